@@ -1,50 +1,54 @@
 package org.visco.checks;
 
-import static org.visco.Fixtures.card;
 import static org.visco.Fixtures.settings;
-import static org.visco.Fixtures.write;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.lang.reflect.Method;
 import org.visco.base.Text;
-import org.visco.compute.particles.Field;
 import org.visco.compute.particles.Particles;
-import org.visco.engines.Export;
 import org.visco.experiment.cell.CouetteApparatus;
 import org.visco.experiment.cell.CouetteCell;
+import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.solver.Execution;
+import org.visco.solver.Model;
 import org.visco.solver.Simulation;
 
-/**
- * A full Couette cell between frozen walls, stepped by Visco or, from the same state, by LAMMPS.
- */
+/** A full Couette cell between frozen walls, which Visco steps against the clock. */
 final class Workload implements AutoCloseable {
   /** The length of one timed stretch. */
-  private static final double SECONDS = 1.5;
+  private static final double SECONDS = 0.5;
 
-  private final CouetteCell cell;
-  private final CouetteApparatus apparatus;
+  /** Long enough for Java to compile the loops, and the lists around them. */
+  private static final double WARMING_SECONDS = 2;
+
+  /** The step is this share of the first stable one, so that it stays stable as the fluid moves. */
+  private static final double STEP_MARGIN = 0.7;
+
+  /** A run looks for the stable step once in a hundred, and no stretch should look more often. */
+  private static final int STEPS_A_STRETCH = 100;
+
+  /** That would take too long in a cell of this many particles, which takes fewer. */
+  private static final int LARGE = 100_000;
+
+  private static final int STEPS_A_LARGE_STRETCH = 20;
+
+  private final Simulation simulation;
   private final double dt;
-  private final String state;
 
-  /**
-   * @param disordered a relaxed random packing, sheared at Mach 0.05, in place of the lattice
-   */
+  /** Starts from {@link #start}. */
   Workload(Settings settings, boolean disordered, Execution execution) {
-    cell =
-        CouetteCell.of(
-            settings.overriddenBy(
-                settings(disordered ? "wall=frozen packing=random q1=2 U0=0.01" : "wall=frozen")));
-    apparatus = new CouetteApparatus(cell, 0, execution);
-    if (disordered) {
-      apparatus.shearSteadily();
-    } else {
-      apparatus.moveWall(cell.speed());
-    }
-    dt = Text.round(0.7 * simulation().stableStep(), 3);
-    simulation().limitStep(dt);
-    state = cell.particles() < 100_000 ? dump() : "";
+    this(start(settings, disordered, execution), execution);
+  }
+
+  Workload(Snapshot start, Execution execution) {
+    this(start, start.particles(), execution);
+  }
+
+  /** Takes over particles that were made from the snapshot. */
+  Workload(Snapshot start, Particles particles, Execution execution) {
+    simulation = new Simulation(model(start.cell()), particles, execution);
+    dt = start.dt();
+    simulation.limitStep(dt);
   }
 
   /** The cell of 10,600 particles in 2D, or of 14,400 in 3D. */
@@ -53,71 +57,95 @@ final class Workload implements AutoCloseable {
         "scheme="
             + scheme
             + (dim == 2
-                ? " length=1e-3"
+                ? " support=3 length=1e-3"
                 : " dim=3 support=2.5 d=1.9e-4 length=2.4e-4 depth=2.4e-4"));
   }
 
+  /**
+   * @param disordered a relaxed random packing, sheared at Mach 0.05, in place of the lattice
+   */
+  static Snapshot start(Settings settings, boolean disordered, Execution execution) {
+    CouetteCell cell = cell(settings, disordered);
+    try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0, execution)) {
+      if (disordered) {
+        apparatus.shearSteadily();
+      } else {
+        apparatus.moveWall(cell.speed());
+      }
+      return snapshot(cell, apparatus);
+    }
+  }
+
+  /**
+   * The disordered cell with its particles moved at random from their sites, for sizes at which a
+   * random packing would take minutes to relax.
+   *
+   * @param jitter in spacings
+   */
+  static Snapshot jittered(Settings settings, double jitter, Execution execution) {
+    CouetteCell cell = cell(settings, true);
+    CouetteCell onSites = CouetteCell.of(cell.settings().without(Parameter.PACKING));
+    try (CouetteApparatus apparatus = new CouetteApparatus(onSites, jitter, execution)) {
+      apparatus.shearSteadily();
+      return snapshot(cell, apparatus);
+    }
+  }
+
+  private static CouetteCell cell(Settings settings, boolean disordered) {
+    return CouetteCell.of(
+        settings.overriddenBy(
+            settings(disordered ? "wall=frozen packing=random q1=2 U0=0.01" : "wall=frozen")));
+  }
+
+  private static Snapshot snapshot(CouetteCell cell, CouetteApparatus apparatus) {
+    double dt = Text.round(STEP_MARGIN * apparatus.simulation().stableStep(), 3);
+    return Snapshot.of(cell, dt, apparatus.simulation().particles());
+  }
+
+  /**
+   * The apparatus's own choice of model. To build an apparatus for it would pack the cell again,
+   * and so compile the loops that a cold run must wait for.
+   */
+  private static Model model(CouetteCell cell) {
+    try {
+      Method model = CouetteApparatus.class.getDeclaredMethod("model", CouetteCell.class);
+      model.setAccessible(true);
+      return (Model) model.invoke(null, cell);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   Simulation simulation() {
-    return apparatus.simulation();
+    return simulation;
+  }
+
+  void advance(long steps) {
+    simulation.advanceTo(simulation.time() + steps * dt);
+  }
+
+  Workload warmed() {
+    rate(WARMING_SECONDS);
+    return this;
   }
 
   /** Million particle-steps a second: whole steps, with their lists and their step control. */
   double rate() {
+    return rate(SECONDS);
+  }
+
+  private double rate(double seconds) {
+    int count = simulation.particles().count();
     long started = System.nanoTime();
-    long steps = simulation().steps();
-    while (System.nanoTime() - started < SECONDS * 1e9) {
-      simulation().advanceTo(simulation().time() + (cell.particles() < 100_000 ? 100 : 30) * dt);
+    long before = simulation.steps();
+    while (Timing.since(started) < seconds) {
+      advance(count < LARGE ? STEPS_A_STRETCH : STEPS_A_LARGE_STRETCH);
     }
-    return (double) (simulation().steps() - steps)
-        * cell.particles()
-        / (System.nanoTime() - started)
-        * 1e3;
-  }
-
-  /** The exported check, widened to the whole cell and timed by LAMMPS's own loop time. */
-  double lammpsRate(List<String> lammps, int steps) {
-    Path folder = Engines.folder("benchmark");
-    int columns = (int) Math.round(cell.box().x() / cell.fluid().spacing());
-    String deck =
-        Export.named("lammps")
-            .files(card(cell.settings(), dt))
-            .get("in.couette")
-            .replace("block 0 1 ", "block 0 " + columns + " ")
-            .replace("layers) 0 1", "layers) 0 " + columns)
-            .replace(
-                "create_atoms 1 box",
-                "create_atoms 1 box\nread_dump state 0 x y "
-                    + (cell.fluid().dim() == 3 ? "z vz " : "")
-                    + "vx vy box no")
-            .replaceFirst("(?s)timestep \\S+\ndump .*", "run " + steps + "\n");
-    write(folder, "state", state);
-    write(folder, "in.bench", deck);
-    return (double) steps
-        * cell.particles()
-        / Engines.find(
-            Engines.run(folder, lammps, "-in", "in.bench", "-log", "none"), "Loop time of (\\S+)")
-        / 1e6;
-  }
-
-  private String dump() {
-    Particles particles = simulation().particles();
-    StringBuilder text =
-        new StringBuilder(
-            "ITEM: TIMESTEP\n0\nITEM: NUMBER OF ATOMS\n"
-                + particles.count()
-                + "\nITEM: BOX BOUNDS pp ff pp\n0 1\n0 1\n0 1\nITEM: ATOMS id x y z vx vy vz\n");
-    for (int i = 0; i < particles.count(); i++) {
-      text.append(i + 1);
-      for (Field field : List.of(Field.X, Field.Y, Field.Z, Field.VX, Field.VY, Field.VZ)) {
-        text.append(' ').append(particles.get(field, i));
-      }
-      text.append('\n');
-    }
-    return text.toString();
+    return Timing.rate(simulation.steps() - before, count, Timing.since(started));
   }
 
   @Override
   public void close() {
-    apparatus.close();
+    simulation.close();
   }
 }
