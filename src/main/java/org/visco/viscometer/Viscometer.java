@@ -2,6 +2,7 @@ package org.visco.viscometer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
@@ -10,6 +11,7 @@ import org.visco.experiment.Detail;
 import org.visco.experiment.Experiment;
 import org.visco.experiment.Measurement;
 import org.visco.experiment.cell.CouetteCell;
+import org.visco.experiment.cell.StepForecast;
 import org.visco.experiment.couette.CouetteExperiment;
 import org.visco.experiment.couette.SuspensionShear;
 import org.visco.experiment.dpd.DpdExperiment;
@@ -18,6 +20,7 @@ import org.visco.experiment.mixture.SuspensionExperiment;
 import org.visco.experiment.shear.ShearRun;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.physics.Fluid;
 import org.visco.solver.Execution;
 
 /** Measures a fluid's viscosity by moving its particles. */
@@ -70,6 +73,24 @@ public final class Viscometer {
   /** The steady shear between plates alone. */
   public static Reading shear(Settings settings, Execution execution) {
     return ShearRun.run(CouetteCell.sheared(settings), execution).reading();
+  }
+
+  /** The work of {@link #read} in pairs; none for a condition that would be refused. */
+  public static double effort(Settings settings) {
+    return effort(settings, () -> cost(settings));
+  }
+
+  /** The same of {@link #shear}. */
+  public static double effortOfShear(Settings settings) {
+    return effort(settings, () -> ShearRun.cost(CouetteCell.sheared(settings)));
+  }
+
+  private static double effort(Settings settings, DoubleSupplier cost) {
+    try {
+      return StepForecast.effort(Fluid.of(settings), cost.getAsDouble());
+    } catch (BadInputException refusedWhenItIsRun) {
+      return 0;
+    }
   }
 
   private static Experiment unchecked(Settings settings) {

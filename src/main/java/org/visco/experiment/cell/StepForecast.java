@@ -6,7 +6,7 @@ import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.wall.Wall;
 import org.visco.solver.StableStep;
 
-/** The number of steps that a run between plates takes, foreseen without running it. */
+/** The work of a run, foreseen without running it. */
 public final class StepForecast {
 
   /** What a time step is, roughly, in units of h²/ν. */
@@ -15,7 +15,20 @@ public final class StepForecast {
   /** Runs of fewer plain steps than this take no super-steps. */
   private static final double LONG_RUN = 5e4;
 
+  /** What a step costs a particle besides its pairs, in pairs. */
+  private static final double PAIRS_OF_ITS_OWN = 25;
+
+  /** What it costs to fill a cell and compile its loops, in pairs. */
+  private static final double PAIRS_OF_A_START = 2e8;
+
   private StepForecast() {}
+
+  /** The work of a run in pairs, by which runs of unlike fluids and sizes share their progress. */
+  public static double effort(Fluid fluid, double particleSteps) {
+    double reach = fluid.reach() / fluid.spacing();
+    double neighbours = Math.PI * reach * reach * (fluid.dim() == 2 ? 1 : 4 * reach / 3);
+    return PAIRS_OF_A_START + particleSteps * (neighbours + PAIRS_OF_ITS_OWN);
+  }
 
   public static boolean takesSuperSteps(CouetteCell cell, double duration) {
     return duration / step(cell) > LONG_RUN
@@ -47,7 +60,12 @@ public final class StepForecast {
         .numberOr(Parameter.DT, Math.min(Math.min(viscous, contact), acousticStep(cell)));
   }
 
-  private static double preparation(CouetteCell cell) {
+  /** The share of a run's particle-steps that goes to preparing its cell. */
+  public static double preparingShare(CouetteCell cell, double particleSteps) {
+    return cell.particles() * preparation(cell) / step(cell) / particleSteps;
+  }
+
+  static double preparation(CouetteCell cell) {
     double preShear = cell.settings().number(Parameter.PRE_SHEAR) * cell.gap() / cell.speed();
     return preShear
         + (CouetteApparatus.needsRelaxing(cell) ? CouetteApparatus.relaxingTime(cell) : 0);
