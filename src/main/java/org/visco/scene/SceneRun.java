@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
@@ -98,9 +99,11 @@ public final class SceneRun implements AutoCloseable {
 
   public Result run(Recorder recorder) {
     Scene.Clock clock = scene.clock();
-    int first = rows.size();
-    for (int frame = first; frame <= clock.lastFrame(); frame++) {
-      simulation.advanceTo(clock.timeOf(frame));
+    double start = simulation.time();
+    DoubleSupplier share = () -> (simulation.time() - start) / (clock.until() - start);
+    for (int frame = rows.size(); frame <= clock.lastFrame(); frame++) {
+      double time = clock.timeOf(frame);
+      progress.follow(share, () -> simulation.advanceTo(time));
       hook.parkEscaped();
       hook.restart(simulation.time(), simulation.steps());
       rows.add(gauges.read());
@@ -108,7 +111,7 @@ public final class SceneRun implements AutoCloseable {
       if (clock.isOnGrid(frame)) {
         recorder.checkpoint(this::checkpoint, !clock.isOnGrid(frame + 1));
       }
-      progress.at((frame - first + 1.0) / (clock.lastFrame() - first + 1));
+      progress.at(share.getAsDouble());
     }
     int escaped =
         (int)

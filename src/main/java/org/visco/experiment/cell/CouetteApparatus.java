@@ -3,6 +3,7 @@ package org.visco.experiment.cell;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Progress;
 import org.visco.base.Text;
 import org.visco.compute.particles.Field;
 import org.visco.compute.particles.Particles;
@@ -91,6 +92,12 @@ public final class CouetteApparatus implements AutoCloseable {
       }
     }
     simulation.restart(0, 0);
+  }
+
+  /** The same, and says how far that has come. */
+  public void prepare(Progress progress) {
+    double duration = StepForecast.preparation(cell);
+    progress.follow(() -> duration > 0 ? simulation.time() / duration : 0, this::prepare);
   }
 
   private void requireBearable() {

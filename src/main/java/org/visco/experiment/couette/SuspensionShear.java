@@ -143,8 +143,9 @@ public final class SuspensionShear implements Experiment {
   }
 
   private double cost(CouetteCell placed) {
+    // With no room for a super-step, all steps are plain.
     return placed.particles()
-        * Math.max(PARTS * SAMPLES_A_PART, duration() / StepForecast.step(placed));
+        * Math.max(PARTS * SAMPLES_A_PART, StepForecast.steps(placed, duration(), 0));
   }
 
   private double duration() {
@@ -156,34 +157,42 @@ public final class SuspensionShear implements Experiment {
 
   private Run shear(CouetteCell placed, Execution execution) {
     try (CouetteApparatus apparatus = new CouetteApparatus(placed, 0, execution)) {
-      apparatus.prepare();
-      apparatus.shearSteadily();
-      double stable = apparatus.simulation().stableStep();
-      double width = placed.gap() + 2 * placed.channel().surface().orElse(0);
-      double unit = placed.fluid().rho() * placed.speed() / width;
-      double[] times = new double[PARTS];
-      double[] values = new double[PARTS];
-      for (int part = 0; part < PARTS; part++) {
-        for (int sample = 1; sample <= SAMPLES_A_PART; sample++) {
-          apparatus.advanceTo(duration() * (part + (double) sample / SAMPLES_A_PART) / PARTS);
-          values[part] += apparatus.meanStress() / (unit * SAMPLES_A_PART);
-        }
-        times[part] = duration() * (part + 0.5) / PARTS;
-        execution.progress().at((part + 1.0) / PARTS);
-      }
-      double third = StatUtils.mean(values, PARTS / 2, PARTS / 4);
-      double fourth = StatUtils.mean(values, 3 * PARTS / 4, PARTS / 4);
-      Reading reading =
-          apparatus
-              .ofBeads()
-              .with(Key.PARTICLES, placed.particles())
-              .with(Key.STEPS, (double) apparatus.simulation().steps())
-              .with(Key.DT, apparatus.plainStep(stable))
-              .with(Key.SECONDS, apparatus.simulation().seconds())
-              .warning(Advice.onStep(placed, stable));
-      Curve history = new Curve("placement " + (placements.indexOf(placed) + 1), times, values);
-      return new Run(history, (third + fourth) / 2, fourth - third, reading);
+      double prepared = StepForecast.preparingShare(placed, cost(placed));
+      apparatus.prepare(execution.progress().part(0, prepared));
+      return execution
+          .progress()
+          .part(prepared, 1)
+          .following(
+              () -> apparatus.simulation().time() / duration(), () -> record(placed, apparatus));
     }
+  }
+
+  private Run record(CouetteCell placed, CouetteApparatus apparatus) {
+    apparatus.shearSteadily();
+    double stable = apparatus.simulation().stableStep();
+    double width = placed.gap() + 2 * placed.channel().surface().orElse(0);
+    double unit = placed.fluid().rho() * placed.speed() / width;
+    double[] times = new double[PARTS];
+    double[] values = new double[PARTS];
+    for (int part = 0; part < PARTS; part++) {
+      for (int sample = 1; sample <= SAMPLES_A_PART; sample++) {
+        apparatus.advanceTo(duration() * (part + (double) sample / SAMPLES_A_PART) / PARTS);
+        values[part] += apparatus.meanStress() / (unit * SAMPLES_A_PART);
+      }
+      times[part] = duration() * (part + 0.5) / PARTS;
+    }
+    double third = StatUtils.mean(values, PARTS / 2, PARTS / 4);
+    double fourth = StatUtils.mean(values, 3 * PARTS / 4, PARTS / 4);
+    Reading reading =
+        apparatus
+            .ofBeads()
+            .with(Key.PARTICLES, placed.particles())
+            .with(Key.STEPS, (double) apparatus.simulation().steps())
+            .with(Key.DT, apparatus.plainStep(stable))
+            .with(Key.SECONDS, apparatus.simulation().seconds())
+            .warning(Advice.onStep(placed, stable));
+    Curve history = new Curve("placement " + (placements.indexOf(placed) + 1), times, values);
+    return new Run(history, (third + fourth) / 2, fourth - third, reading);
   }
 
   private Reading read(List<Run> runs) {

@@ -100,7 +100,7 @@ public record FlowExperiment(Vessel vessel, List<Flow> flows) implements Experim
   }
 
   private double cost(Flow flow) {
-    return FlowRun.cost(vessel, flow, strain().orElse(FlowRun.LONGEST));
+    return FlowRun.cost(vessel, flow, strain().orElse(FlowRun.USUAL));
   }
 
   private OptionalDouble strain() {

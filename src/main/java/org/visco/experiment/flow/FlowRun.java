@@ -46,6 +46,9 @@ public final class FlowRun {
   /** The run is given up as unsettled after so many strain units. */
   static final double LONGEST = 100;
 
+  /** The strain that is foreseen for a run: between the shortest and the longest. */
+  static final double USUAL = 70;
+
   /**
    * A fluid whose density ratchets never settles, and would keep what stirring did to it. It starts
    * from its lattice, and is given up after so many strain units.
@@ -135,25 +138,32 @@ public final class FlowRun {
     FlowPattern stirring = vessel.pattern(Flow.MILL);
     try (Simulation simulation = vessel.fill(flow, new Drive(pattern, stirring), execution)) {
       FlowRun run = new FlowRun(vessel, simulation, Optional.empty());
-      if (vessel.stirs(flow) && run.ratchet().isEmpty()) {
-        run.stir(stirring);
+      Progress progress = execution.progress().openEnded();
+      boolean stirred = vessel.stirs(flow) && run.ratchet().isEmpty();
+      double duration = duration(vessel, flow, strain.orElse(USUAL), stirred);
+      if (stirred) {
+        progress.follow(() -> simulation.time() / duration, () -> run.stir(stirring));
       }
       if (vessel.beads(flow).isEmpty()) {
-        return run.record(flow, pattern, strain, execution.progress());
+        return progress.following(
+            () -> simulation.time() / duration, () -> run.record(flow, pattern, strain));
       }
       try (Simulation mixed = vessel.withBeads(flow, simulation, execution)) {
-        return new FlowRun(vessel, mixed, vessel.beads(flow))
-            .record(flow, pattern, strain, execution.progress());
+        FlowRun laden = new FlowRun(vessel, mixed, vessel.beads(flow));
+        return progress.following(
+            () -> mixed.time() / duration, () -> laden.record(flow, pattern, strain));
       }
     }
   }
 
   /** The particle-steps of a run of this strain, at most. */
   static double cost(Vessel vessel, Flow flow, double strain) {
-    return vessel.costOfASecond(flow)
-        / vessel.speed()
-        * (strain / vessel.pattern(flow).gradient()
-            + STIRRING / vessel.pattern(Flow.MILL).gradient());
+    return vessel.costOfASecond(flow) * duration(vessel, flow, strain, true);
+  }
+
+  private static double duration(Vessel vessel, Flow flow, double strain, boolean stirred) {
+    double stirring = stirred ? STIRRING / vessel.pattern(Flow.MILL).gradient() : 0;
+    return (strain / vessel.pattern(flow).gradient() + stirring) / vessel.speed();
   }
 
   private void stir(FlowPattern mill) {
@@ -165,8 +175,7 @@ public final class FlowRun {
     simulation.set(Variable.STIR, 0);
   }
 
-  private FlowResult record(
-      Flow flow, FlowPattern pattern, OptionalDouble strain, Progress progress) {
+  private FlowResult record(Flow flow, FlowPattern pattern, OptionalDouble strain) {
     add(pattern, vessel.speed());
     int most =
         (int)
@@ -177,7 +186,6 @@ public final class FlowRun {
     List<Block> blocks = new ArrayList<>();
     while (blocks.size() < most && (strain.isPresent() || !hasSettled(flow, viscosities(blocks)))) {
       blocks.add(block(pattern, Variable.DRIVE));
-      progress.at((double) blocks.size() / most);
     }
     double[] values = viscosities(blocks);
     List<Block> later = blocks.subList(blocks.size() / 2, blocks.size());

@@ -2,10 +2,14 @@ package org.visco.experiment.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.visco.base.BadInputException;
+import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.experiment.Detail;
 import org.visco.experiment.Measurement;
 import org.visco.experiment.cell.Advice;
+import org.visco.experiment.cell.StepForecast;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
@@ -85,6 +89,17 @@ public record FlowSurvey(Settings cell, double tilt, List<String> remarks) {
   /** Runs each flow for so much strain, and not until it settles. */
   public FlowSurvey brief(double strain) {
     return new FlowSurvey(cell.with(Parameter.STRAIN, strain), tilt, remarks);
+  }
+
+  /** The work of a survey in pairs; none for one that would be refused. */
+  public static double effort(Supplier<FlowSurvey> planned, List<Flow> flows) {
+    try {
+      FlowSurvey survey = planned.get();
+      Vessel vessel = new LatticeVessel(survey.cell, survey.tilt);
+      return StepForecast.effort(vessel.fluid(), new FlowExperiment(vessel, flows).cost());
+    } catch (BadInputException | NoAnswerException refusedWhenItIsRun) {
+      return 0;
+    }
   }
 
   /** The three periodic flows. */

@@ -69,26 +69,34 @@ public final class StartUpRun {
     for (int attempt = 0; ; attempt++) {
       try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0, execution)) {
         StartUpRun run = new StartUpRun(apparatus);
-        apparatus.prepare();
+        double prepared = StepForecast.preparingShare(cell, cost(cell));
+        apparatus.prepare(execution.progress().part(0, prepared));
+        Progress progress = execution.progress().part(prepared, 1);
         Optional<DiagnosticsRecorder> observer =
             detail == Detail.NUMBERS
                 ? Optional.empty()
                 : Optional.of(new DiagnosticsRecorder(apparatus));
         double share = reverse ? 1 / (1 + DiagnosticsRecorder.REVERSAL_COST) : 1;
-        Reading effort = run.record(halfTime, observer, execution.progress().part(0, share));
+        double expected = halfTime;
+        Reading effort =
+            progress
+                .part(0, share)
+                .openEnded()
+                .following(
+                    () -> apparatus.simulation().time() / (LENGTH * expected),
+                    () -> run.record(expected, observer));
         // A fluid far thicker than predicted leaves too few frames, so it is run again, finer.
         if (run.profiles.size() > FEWEST_FRAMES
             || attempt == 2
             || cell.settings().has(Parameter.DT)) {
-          return run.finish(effort, observer, reverse, execution.progress().part(share, 1));
+          return run.finish(effort, observer, reverse, progress.part(share, 1));
         }
         halfTime = apparatus.simulation().time() / LENGTH;
       }
     }
   }
 
-  private Reading record(
-      double expectedHalfTime, Optional<DiagnosticsRecorder> observer, Progress progress) {
+  private Reading record(double expectedHalfTime, Optional<DiagnosticsRecorder> observer) {
     Simulation simulation = apparatus.simulation();
     double interval = LENGTH * expectedHalfTime / FRAMES;
     double stable = simulation.stableStep();
@@ -116,11 +124,6 @@ public final class StartUpRun {
         throw neverCame(profile);
       }
       observer.ifPresent(DiagnosticsRecorder::look);
-      progress.at(
-          simulation.time()
-              / (Double.isFinite(end)
-                  ? end
-                  : LENGTH * Math.max(expectedHalfTime, simulation.time())));
     }
     return Reading.EMPTY
         .with(Key.STEPS, (double) simulation.steps())

@@ -95,7 +95,7 @@ public final class Recordings {
   }
 
   private void readFile(Path file, Progress progress) {
-    try (Lines lines = Lines.open(file)) {
+    try (Lines lines = Lines.open(file, progress)) {
       String head = lines.peek(HEAD);
       UNREAD.forEach(
           (mark, cause) -> {

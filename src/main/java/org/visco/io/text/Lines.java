@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.zip.ZipException;
 import org.visco.base.BadInputException;
+import org.visco.base.Progress;
 import org.visco.base.Text;
 import org.visco.io.disk.Disk;
 
@@ -53,11 +54,18 @@ public final class Lines implements AutoCloseable {
   }
 
   public static Lines open(Path file) {
+    return open(file, Progress.NONE);
+  }
+
+  /** Says what share of the file, as it is on disk, has been read. */
+  public static Lines open(Path file, Progress progress) {
     try {
       if (Files.isDirectory(file)) {
         throw new IOException("it is a folder, and a file is needed");
       }
-      return new Lines(file.toString(), Files.newInputStream(file));
+      long size = Files.size(file);
+      return new Lines(
+          file.toString(), new CountedStream(Files.newInputStream(file), size, progress));
     } catch (EOFException e) {
       throw new BadInputException(file + ": the gzip stream ends before its first line", e);
     } catch (IOException e) {
