@@ -1,7 +1,6 @@
 package org.visco.check;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
+import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.engines.deck.Deck;
 import org.visco.engines.deck.DeckFluid;
@@ -60,14 +60,9 @@ public final class DeckChecker {
   /** Measures each fluid that is complete. */
   public static DeckVerdict check(Path file, Deck deck, Brief brief, Execution execution) {
     OptionalDouble target = brief.target();
-    List<DeckFluid> complete = deck.fluids().stream().filter(DeckFluid::isComplete).toList();
-    List<CheckedFluid> fluids = new ArrayList<>();
-    for (DeckFluid fluid : complete) {
-      double done = fluids.size();
-      fluids.add(
-          new FluidChecker(fluid, brief)
-              .run(execution.part(done / complete.size(), (done + 1) / complete.size())));
-    }
+    Stages stages = new Stages(execution.progress(), effort(deck, brief));
+    List<CheckedFluid> fluids =
+        checkers(deck, brief).map(each -> each.run(execution, stages)).toList();
     List<Finding> findings =
         Stream.of(
                 deck.findings().stream(),
@@ -84,6 +79,17 @@ public final class DeckChecker {
             ? ""
             : Diff.of(fluids.stream().flatMap(each -> each.remedy().stream()).toList());
     return new DeckVerdict(file, fluids, findings, target, diff);
+  }
+
+  /** The work that is foreseen for {@link #check}, in pairs. */
+  public static double effort(Deck deck, Brief brief) {
+    return checkers(deck, brief).mapToDouble(FluidChecker::effort).sum();
+  }
+
+  private static Stream<FluidChecker> checkers(Deck deck, Brief brief) {
+    return deck.fluids().stream()
+        .filter(DeckFluid::isComplete)
+        .map(fluid -> new FluidChecker(fluid, brief));
   }
 
   private static Stream<Finding> unread(DeckFluid fluid) {

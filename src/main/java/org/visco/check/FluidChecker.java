@@ -3,10 +3,12 @@ package org.visco.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Edit;
@@ -45,12 +47,23 @@ final class FluidChecker {
     findings.addAll(Traps.of(found, fluid));
   }
 
-  CheckedFluid run(Execution execution) {
-    Optional<Reading> startUp = attempt("at start-up", () -> meter.startUp(execution.part(0, 0.1)));
+  /** The work that is foreseen, in pairs, without the corrections of a fluid that misses. */
+  double effort() {
+    boolean flows = fluid.isInSi() && (brief.onFlows() || !brief.quick());
+    return meter.effortOfStartUp() + (flows ? meter.effortOfFlows() : 0);
+  }
+
+  /** Each measurement is one of the stages. */
+  CheckedFluid run(Execution execution, Stages stages) {
+    Function<FluidMeter, Reading> atStartUp =
+        each -> each.startUp(execution.withProgress(stages.next(each.effortOfStartUp())));
+    Function<FluidMeter, Reading> inFlows =
+        each -> each.flows(execution.withProgress(stages.next(each.effortOfFlows())));
+    Optional<Reading> startUp = attempt("at start-up", () -> atStartUp.apply(meter));
     boolean onFlows = fluid.isInSi() && (brief.onFlows() || startUp.isEmpty());
     Optional<Reading> flows =
         onFlows || (fluid.isInSi() && !brief.quick())
-            ? attempt("in the flows", () -> meter.flows(execution.part(0.1, 1)))
+            ? attempt("in the flows", () -> inFlows.apply(meter))
             : Optional.empty();
     flows.ifPresent(reading -> compare(startUp, reading));
     List<Edit> remedy =
@@ -58,7 +71,7 @@ final class FluidChecker {
     Optional<Reading> gated = onFlows ? flows : startUp;
     Fluid mended = fluid;
     if (brief.target().isPresent() && gated.isPresent()) {
-      mended = meet(gated.get().nu(), onFlows, remedy, execution.part(1, 1));
+      mended = meet(gated.get().nu(), onFlows, remedy, onFlows ? inFlows : atStartUp);
     } else if (brief.target().isPresent()) {
       add(Finding.Kind.TRAP, "cannot be held against the target");
     }
@@ -121,7 +134,8 @@ final class FluidChecker {
   }
 
   /** The fluid that has the target's viscosity. Its edits are added to the remedy. */
-  private Fluid meet(double nu, boolean onFlows, List<Edit> remedy, Execution execution) {
+  private Fluid meet(
+      double nu, boolean onFlows, List<Edit> remedy, Function<FluidMeter, Reading> measure) {
     double wanted = brief.target().orElseThrow() / found.viscosityUnit();
     double tolerance =
         fluid.isInSi() && !onFlows && !LatticeSum.isOneSided(fluid) ? EVERY_PAIR : LOOSE;
@@ -149,12 +163,7 @@ final class FluidChecker {
     }
     Parameter coefficient = fluid.coefficient();
     try {
-      double value =
-          solve(
-              nu,
-              wanted,
-              tolerance,
-              trial -> (onFlows ? trial.flows(execution) : trial.startUp(execution)).nu());
+      double value = solve(nu, wanted, tolerance, trial -> measure.apply(trial).nu());
       add(
           Finding.Kind.TRAP,
           complaint

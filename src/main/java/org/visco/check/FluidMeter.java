@@ -1,6 +1,7 @@
 package org.visco.check;
 
 import java.util.List;
+import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
@@ -64,13 +65,32 @@ record FluidMeter(DeckFluid found, Settings settings) {
 
   /** The forced flows, at the deck's speed. */
   Reading flows(Execution execution) {
-    List<Flow> asked = Flow.of(settings);
+    return survey().measure(askedFlows(), execution).reading();
+  }
+
+  /** The work of the start-up in pairs; none if it cannot be set up. */
+  double effortOfStartUp() {
+    try {
+      return Viscometer.effort(cell());
+    } catch (BadInputException | NoAnswerException refusedWhenItIsRun) {
+      return 0;
+    }
+  }
+
+  double effortOfFlows() {
+    return FlowSurvey.effort(this::survey, askedFlows());
+  }
+
+  private FlowSurvey survey() {
     FlowSurvey survey = FlowSurvey.of(settings.with(Parameter.U0, speed()));
-    return (settings.has(Parameter.STRAIN)
-            ? survey.brief(settings.number(Parameter.STRAIN))
-            : survey)
-        .measure(asked.isEmpty() ? Flow.PERIODIC : asked, execution)
-        .reading();
+    return settings.has(Parameter.STRAIN)
+        ? survey.brief(settings.number(Parameter.STRAIN))
+        : survey;
+  }
+
+  private List<Flow> askedFlows() {
+    List<Flow> asked = Flow.of(settings);
+    return asked.isEmpty() ? Flow.PERIODIC : asked;
   }
 
   /**

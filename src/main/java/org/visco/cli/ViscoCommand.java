@@ -25,6 +25,7 @@ import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
 import org.visco.report.TextTable;
 import org.visco.solver.Execution;
+import org.visco.workflow.Activity;
 import org.visco.workflow.Caller;
 import org.visco.workflow.Destination;
 import org.visco.workflow.Saved;
@@ -212,7 +213,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
   }
 
   @Override
-  public final Execution execution(String activity) {
+  public final Execution execution(Activity activity) {
     threaded = true;
     if (Backend.fastest() == Backend.SCALAR) {
       note(
@@ -223,7 +224,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
   }
 
   @Override
-  public final Progress progress(String activity) {
+  public final Progress progress(Activity activity) {
     endProgress();
     progress = new ProgressLine(activity, spec.commandLine().getErr());
     return progress;

@@ -9,12 +9,12 @@ public interface Caller {
   Caller SILENT =
       new Caller() {
         @Override
-        public Execution execution(String activity) {
+        public Execution execution(Activity activity) {
           return Execution.standard();
         }
 
         @Override
-        public Progress progress(String activity) {
+        public Progress progress(Activity activity) {
           return Progress.NONE;
         }
 
@@ -23,10 +23,10 @@ public interface Caller {
       };
 
   /** For a step that moves particles. */
-  Execution execution(String activity);
+  Execution execution(Activity activity);
 
   /** For any other step that takes a while. */
-  Progress progress(String activity);
+  Progress progress(Activity activity);
 
   /** Something worth knowing now, that is not the result. */
   void note(String text);

@@ -22,6 +22,7 @@ import org.visco.io.folder.OutputFolder;
 import org.visco.io.result.Json;
 import org.visco.io.toml.CardFile;
 import org.visco.physics.Fluid;
+import org.visco.physics.Schemes;
 import org.visco.report.CheckReport;
 
 /**
@@ -31,6 +32,9 @@ import org.visco.report.CheckReport;
  */
 public record CheckJob(DeckRequest request, Optional<String> fluid, Brief brief) {
   private static final String DIFF = "changes.diff";
+
+  /** A DPD error bar that is still well within the 5% by which a fluid may miss its target. */
+  private static final double COARSE = 0.025;
 
   public Saved<DeckVerdict> run(Destination destination, Caller caller) {
     Deck deck = DeckChecker.chosen(Decks.read(request), fluid);
@@ -42,7 +46,11 @@ public record CheckJob(DeckRequest request, Optional<String> fluid, Brief brief)
             new OutputFolder.Plan("check", names, deck.files()),
             caller)) {
       DeckVerdict verdict =
-          DeckChecker.check(request.file(), deck, brief, caller.execution("measuring"));
+          DeckChecker.check(
+              request.file(),
+              deck,
+              brief,
+              caller.execution(new Activity("measuring", () -> shortcuts(deck))));
       verdict.fluids().stream()
           .filter(CheckedFluid::isMeasured)
           .forEach(
@@ -57,6 +65,28 @@ public record CheckJob(DeckRequest request, Optional<String> fluid, Brief brief)
       folder.commit();
       return new Saved<>(verdict, folder.path(), List.of());
     }
+  }
+
+  List<Shortcut> shortcuts(Deck deck) {
+    double whole = DeckChecker.effort(deck, brief);
+    Brief quick = new Brief(brief.target(), brief.onFlows(), true);
+    List<Shortcut> shortcuts = new ArrayList<>();
+    shortcuts.add(
+        new Shortcut(
+            "--quick",
+            DeckChecker.effort(deck, quick) / whole,
+            "it does not show what flow does to the viscosity"));
+    List<DeckFluid> fluids = deck.fluids().stream().filter(DeckFluid::isComplete).toList();
+    if (fluids.stream().noneMatch(each -> Schemes.areInSi(each.settings()))) {
+      shortcuts.addAll(Shortcuts.ofPrecision(fluids.get(0).settings(), COARSE));
+    }
+    String first = fluids.get(0).name();
+    shortcuts.add(
+        new Shortcut(
+            "--fluid " + Text.quote(first),
+            DeckChecker.effort(DeckChecker.chosen(deck, Optional.of(first)), brief) / whole,
+            "the deck's other fluids are not checked"));
+    return shortcuts;
   }
 
   /** What {@code result.json} holds. */

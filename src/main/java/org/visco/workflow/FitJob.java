@@ -41,7 +41,8 @@ public record FitJob(List<Path> files, FitOptions options, List<List<String>> ty
   /** The fit alone, which is not saved. */
   public Fit fit(Caller caller) {
     options.text(FitOption.FLOW).ifPresent(FlowKind::named);
-    return Fitter.fit(Recordings.read(files, options, caller.progress("reading")), options);
+    return Fitter.fit(
+        Recordings.read(files, options, caller.progress(new Activity("reading"))), options);
   }
 
   public Saved<Fit> run(Destination destination, Caller caller) {

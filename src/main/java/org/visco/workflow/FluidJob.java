@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.visco.base.BadInputException;
+import org.visco.base.NoAnswerException;
 import org.visco.engines.Export;
 import org.visco.fluid.Card;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
+import org.visco.fluid.generate.Generator;
 import org.visco.fluid.generate.Translation;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -16,6 +19,7 @@ import org.visco.io.disk.Disk;
 import org.visco.io.folder.OutputFolder;
 import org.visco.io.toml.CardFile;
 import org.visco.io.toml.Source;
+import org.visco.physics.Schemes;
 import org.visco.report.RheologyReport;
 
 /**
@@ -43,12 +47,33 @@ public record FluidJob(String name, Target target, List<Export> exports, List<Pa
         claim,
         options.apply(claim.production()),
         match.orElse(claim.match()),
-        caller.execution("measuring the card"));
+        caller.execution(new Activity("measuring the card")));
   }
 
   /** The card alone, which is not saved. */
   public static Card generate(Target target, Caller caller) {
-    return Procedures.of(target.settings()).generate(target, caller.execution("calibrating"));
+    Activity activity = new Activity("calibrating", () -> shortcuts(target));
+    return Procedures.of(target.settings()).generate(target, caller.execution(activity));
+  }
+
+  static List<Shortcut> shortcuts(Target target) {
+    if (!Schemes.areInSi(target.settings())) {
+      // With a wider error bar than the usual one, the calibration may not settle.
+      return Shortcuts.ofPrecision(
+          target.settings(), Settings.reference().number(Parameter.PRECISION));
+    }
+    if (target.curve().isPresent() || target.match() == Target.Match.STARTUP) {
+      return List.of();
+    }
+    try {
+      return List.of(
+          new Shortcut(
+              "--match startup",
+              Generator.effort(target.matching(Target.Match.STARTUP)) / Generator.effort(target),
+              "the fluid may miss its target once it has flowed"));
+    } catch (BadInputException | NoAnswerException outOfReach) {
+      return List.of();
+    }
   }
 
   /** The files that it saves. */

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import org.visco.base.BadInputException;
 import org.visco.base.Resources;
-import org.visco.base.Text;
 import org.visco.compute.formula.Backend;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.experiment.Detail;
 import org.visco.experiment.Experiment;
 import org.visco.experiment.Measurement;
+import org.visco.experiment.couette.CouetteExperiment;
 import org.visco.experiment.flow.Flow;
 import org.visco.experiment.flow.FlowSurvey;
 import org.visco.input.Parameter;
@@ -37,9 +37,6 @@ import org.visco.viscometer.Viscometer;
  * @param reverse whether the reversal test runs even where it takes long
  */
 public record MeasureJob(Optional<Path> file, Settings overrides, boolean reverse) {
-  /** A run that needs more particle-steps than this gets a word of warning first. */
-  private static final double LONG = 5e9;
-
   /**
    * A 2D run of fewer particle-steps ends before the JIT has compiled the vector loops. Their
    * scalar twin gives the same bits sooner, and leaves a core free to load the plotting libraries.
@@ -48,14 +45,15 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
 
   /** The numbers alone, which are not saved. */
   public static Reading read(Settings settings, Caller caller) {
-    return Viscometer.read(settings, caller.execution("measuring"));
+    return Viscometer.read(settings, caller.execution(new Activity("measuring")));
   }
 
   public Saved<Measurement> run(Destination destination, Caller caller) {
     Study study =
         file.map(path -> StudyFile.reference(Source.of(path), overrides))
             .orElseGet(() -> Study.single("Viscosity measurement", overrides));
-    Experiment experiment = Viscometer.experiment(condition(study));
+    Settings condition = condition(study);
+    Experiment experiment = Viscometer.experiment(condition);
     List<String> names = new ArrayList<>(MeasurementReport.names(experiment));
     names.add(Json.RESULT);
     try (OutputFolder folder =
@@ -63,7 +61,7 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
             file.isEmpty() ? "measure" : study.name() + "-measure",
             new OutputFolder.Plan("measure", names, file.stream().toList()),
             caller)) {
-      Measurement measurement = measure(experiment, destination, caller);
+      Measurement measurement = measure(condition, experiment, destination, caller);
       try {
         folder.write(Json.RESULT, Json.text(json(measurement)));
         List<String> warnings = MeasurementReport.write(study.name(), measurement, folder);
@@ -100,13 +98,22 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
     return result;
   }
 
-  private Measurement measure(Experiment experiment, Destination destination, Caller caller) {
-    double cost = experiment.cost();
-    if (cost > LONG) {
-      caller.note(
-          "this takes about " + Text.number(cost, 2) + " particle-steps. " + experiment.cheaper());
+  private List<Shortcut> shortcuts(Settings condition) {
+    List<Shortcut> shortcuts = new ArrayList<>(Shortcuts.of(List.of(condition), List.of()));
+    if (reverse
+        && !condition.flag(Parameter.SHEARED)
+        && Viscometer.experiment(condition) instanceof CouetteExperiment) {
+      // The way back is as long as the start-up.
+      shortcuts.add(
+          0, new Shortcut("Leaving out --reverse", 0.5, "there is then no reversal test"));
     }
-    Execution execution = caller.execution("measuring");
+    return shortcuts;
+  }
+
+  private Measurement measure(
+      Settings condition, Experiment experiment, Destination destination, Caller caller) {
+    double cost = experiment.cost();
+    Execution execution = caller.execution(new Activity("measuring", () -> shortcuts(condition)));
     if (cost * (experiment.inputs().number(Parameter.DIM) == 3 ? 4 : 1) < BRIEF) {
       execution = execution.withBackend(Backend.SCALAR);
       PlotFiles.warmUp(destination.order().formats());

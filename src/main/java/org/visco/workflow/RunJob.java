@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.fluid.generate.SceneFluid;
@@ -116,7 +117,7 @@ public record RunJob(
         SceneFluid.of(
             CardFile.claim(Source.of(cardFile), Settings.reference()),
             scene.fluid(),
-            caller.execution("fitting the card"));
+            caller.execution(new Activity("fitting the card")));
     fitted.remark().ifPresent(warnings::add);
     return scene.withFluid(Fluid.of(fitted.fluid().overriddenBy(overrides)));
   }
@@ -136,9 +137,26 @@ public record RunJob(
             + " s already. To go on, give a later --until";
   }
 
+  /** Earlier ends, each on a frame, for a run that has reached a frame. */
+  static List<Shortcut> shortcuts(Scene.Clock clock, int reached) {
+    int left = clock.lastFrame() - reached;
+    return IntStream.of(2, 4, 10)
+        .map(parts -> left / parts)
+        .filter(frames -> frames > 0)
+        .mapToObj(
+            frames ->
+                new Shortcut(
+                    "--until " + Text.number((reached + frames) * clock.frameInterval(), 12),
+                    (double) frames / left,
+                    "it shows only the beginning. --resume goes on from there"))
+        .toList();
+  }
+
   private static SceneRun.Result play(
       Scene scene, Optional<Checkpoint> checkpoint, RunFolder files, Caller caller) {
-    try (SceneRun run = new SceneRun(scene, caller.execution("running"))) {
+    int reached = checkpoint.map(each -> each.history().rows().size() - 1).orElse(0);
+    Activity activity = new Activity("running", () -> shortcuts(scene.clock(), reached));
+    try (SceneRun run = new SceneRun(scene, caller.execution(activity))) {
       checkpoint.ifPresent(run::resume);
       try {
         SceneRun.Result result = run.run(files);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.visco.base.BadInputException;
+import org.visco.base.Progress;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.io.disk.Disk;
@@ -36,7 +37,7 @@ public record SweepJob(Path file, Settings overrides, Optional<SlurmOptions> slu
     Study study = StudyFile.reference(Source.of(file), Settings.reference());
     ConditionFolder store = ConditionFolder.under(destination.folder(study.name()));
     Disk.folder(store.folder());
-    store.save(Outcome.measure(study.reference(), caller.execution("measuring")));
+    store.save(Outcome.measure(study.reference(), caller.execution(new Activity("measuring"))));
   }
 
   public Saved<SweepResult> run(Destination destination, Caller caller) {
@@ -62,11 +63,15 @@ public record SweepJob(Path file, Settings overrides, Optional<SlurmOptions> slu
   }
 
   private Sweep.Runner runner(Study study, Path folder, Caller caller) {
-    String activity = study.conditions().size() + " conditions";
-    return slurm.isPresent()
-        ? new SlurmRunner(
-            CommandRunner::system, folder, slurm.get(), caller.progress(activity), caller::note)
-        : new LocalRunner(caller.execution(activity));
+    String name = study.conditions().size() + " conditions";
+    if (slurm.isPresent()) {
+      Progress progress = caller.progress(new Activity(name));
+      return new SlurmRunner(CommandRunner::system, folder, slurm.get(), progress, caller::note);
+    }
+    return (missing, store) -> {
+      Activity activity = new Activity(name, () -> Shortcuts.of(missing, study.varied()));
+      return new LocalRunner(caller.execution(activity)).run(missing, store);
+    };
   }
 
   /** An option for a parameter that the study varies may not do what its user thinks. */

@@ -29,7 +29,11 @@ import org.visco.report.ValidationReport;
 public record ValidateJob(Path file, Settings overrides, OptionalDouble nu) {
   /** The verdict alone, which is not saved. */
   public static Validation validate(FluidClaim claim, Caller caller) {
-    return Procedures.of(claim.production()).validate(claim, caller.execution("validating"));
+    // A DPD fluid with a wider error bar than the usual one fails.
+    double usual = Settings.reference().number(Parameter.PRECISION);
+    Activity activity =
+        new Activity("validating", () -> Shortcuts.ofPrecision(claim.production(), usual));
+    return Procedures.of(claim.production()).validate(claim, caller.execution(activity));
   }
 
   public Saved<Validation> run(Destination destination, Caller caller) {

@@ -174,12 +174,12 @@ class JobsTest {
   private static Caller stopping() {
     return new Caller() {
       @Override
-      public Execution execution(String activity) {
+      public Execution execution(Activity activity) {
         return SCALAR.withProgress(progress(activity));
       }
 
       @Override
-      public Progress progress(String activity) {
+      public Progress progress(Activity activity) {
         return fraction -> {
           throw new CancellationException();
         };

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Progress;
+import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
@@ -61,6 +63,11 @@ final class FlowCalibration {
 
   private static final int MOST_TRIES = 4;
 
+  /** Most searches end at the third support. */
+  private static final int USUAL_CHOICES = 3;
+
+  private static final List<Flow> GLANCED = List.of(Flow.SHEAR, Flow.MILL);
+
   /**
    * A fluid in brief runs, with its coefficient from the lattice sum.
    *
@@ -76,12 +83,28 @@ final class FlowCalibration {
   private final Target target;
   private final Settings production;
   private final Execution execution;
-  private int runs;
+  private final Stages stages;
 
   FlowCalibration(Target target, Settings production, Execution execution) {
     this.target = target;
     this.production = production;
     this.execution = execution;
+    stages = new Stages(execution.progress(), effort(target, production));
+  }
+
+  /** The work of a usual search, in pairs: a glance at each support up to one that is settled. */
+  static double effort(Target target, Settings production) {
+    List<Settings> tried =
+        choices(production).stream()
+            .limit(USUAL_CHOICES)
+            .map(each -> WallCalibration.foreseen(each, target.nu()))
+            .toList();
+    Settings last = tried.get(tried.size() - 1);
+    return tried.stream()
+            .mapToDouble(each -> FlowSurvey.effort(() -> FlowSurvey.of(each).brief(BRIEF), GLANCED))
+            .sum()
+        + FlowSurvey.effort(() -> slowSurvey(last), List.of(Flow.SHEAR))
+        + FlowSurvey.effort(() -> FlowSurvey.of(last), Flow.PERIODIC);
   }
 
   /** Only the viscosity of each flow. */
@@ -144,15 +167,9 @@ final class FlowCalibration {
 
   /** Empty for a fluid that goes unstable. */
   private Optional<Glance> glance(Settings settings) {
-    Settings fluid =
-        withCoefficient(
-            settings, WallCalibration.coefficientFor(StandInCells.startUp(settings), target.nu()));
+    Settings fluid = WallCalibration.guess(settings, target.nu());
     try {
-      Reading flows =
-          FlowSurvey.of(fluid)
-              .brief(BRIEF)
-              .measure(List.of(Flow.SHEAR, Flow.MILL), share())
-              .reading();
+      Reading flows = measure(FlowSurvey.of(fluid).brief(BRIEF), GLANCED);
       double spread =
           Math.abs(flows.require(Key.NU_IN_SHEAR) - flows.require(Key.NU_IN_MILL))
               / (2 * flows.nu());
@@ -172,12 +189,12 @@ final class FlowCalibration {
 
   /** The viscosity in shear at a tenth of the speed. */
   private double slowly(Settings fluid) {
+    return measure(slowSurvey(fluid), List.of(Flow.SHEAR)).nu();
+  }
+
+  private static FlowSurvey slowSurvey(Settings fluid) {
     double speed = SLOWER * FlowSurvey.of(fluid).cell().number(Parameter.U0);
-    return FlowSurvey.of(fluid.with(Parameter.U0, speed))
-        .brief(BRIEF)
-        .measure(List.of(Flow.SHEAR), share())
-        .reading()
-        .nu();
+    return FlowSurvey.of(fluid.with(Parameter.U0, speed)).brief(BRIEF);
   }
 
   /** Corrects the coefficient, in full runs, until the middle of the flows is the target. */
@@ -187,7 +204,7 @@ final class FlowCalibration {
       Settings fluid =
           withCoefficient(
               last.production, coefficient(last.production) * target.nu() / middle(last));
-      Reading flows = FlowSurvey.of(fluid).measure(share()).reading();
+      Reading flows = measure(FlowSurvey.of(fluid), Flow.PERIODIC);
       last =
           new Glance(fluid, flows, Math.abs(FlowCheck.worstMiss(flows, target.nu())), first.steady);
       if (last.agrees() || Math.abs(FlowCheck.worstMiss(flows, flows.nu())) > TOLERANCE) {
@@ -216,7 +233,7 @@ final class FlowCalibration {
   private Calibrated finish(Glance settled) {
     Settings cell = StandInCells.startUp(settled.production);
     Reading reading =
-        Viscometer.startUp(cell, share())
+        Viscometer.startUp(cell, execution.withProgress(stages.next(Viscometer.effort(cell))))
             .reading()
             .plus(viscosities(settled.flows))
             .warning(settled.flows.warnings());
@@ -351,9 +368,8 @@ final class FlowCalibration {
     return settings.with(Fluid.of(settings).coefficient(), Text.round(value, 5));
   }
 
-  /** The number of runs is not known beforehand, so each takes a share of what is left. */
-  private Execution share() {
-    runs++;
-    return execution.part(1 - Math.pow(0.8, runs - 1), 1 - Math.pow(0.8, runs));
+  private Reading measure(FlowSurvey survey, List<Flow> flows) {
+    Progress progress = stages.next(FlowSurvey.effort(() -> survey, flows));
+    return survey.measure(flows, execution.withProgress(progress)).reading();
   }
 }

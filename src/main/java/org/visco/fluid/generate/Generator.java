@@ -15,6 +15,7 @@ import org.visco.experiment.cell.Advice;
 import org.visco.experiment.cell.CouetteApparatus;
 import org.visco.experiment.cell.CouetteCell;
 import org.visco.experiment.couette.StandInCells;
+import org.visco.experiment.flow.Flow;
 import org.visco.experiment.flow.FlowSurvey;
 import org.visco.fluid.Card;
 import org.visco.fluid.Check;
@@ -40,7 +41,31 @@ public final class Generator {
   /** A card this close to the limit of validation may land on either side of it there. */
   private static final double EDGE = 0.015;
 
+  /** The work that is foreseen for each stage, in pairs. */
+  private record Plan(double calibration, double flows, double checks) {
+    static Plan of(Target target, ProductionRun run) {
+      Settings guess = WallCalibration.foreseen(run.settings(), target.nu());
+      double checks =
+          WallChecks.effort(new FluidClaim(guess, OptionalDouble.of(target.nu()), target.match()));
+      return target.match() == Target.Match.FLOWS
+          ? new Plan(FlowCalibration.effort(target, run.settings()), 0, checks)
+          : new Plan(
+              new WallCalibration(target).effort(guess),
+              FlowSurvey.effort(() -> FlowSurvey.of(guess), Flow.PERIODIC),
+              checks);
+    }
+
+    double whole() {
+      return calibration + flows + checks;
+    }
+  }
+
   private Generator() {}
+
+  /** The work that is foreseen for {@link #generate}, in pairs. */
+  public static double effort(Target target) {
+    return Plan.of(target, ProductionRun.of(target)).whole();
+  }
 
   /**
    * Calibrates a fluid, measures it in the flows, and says whether it will pass validation.
@@ -50,16 +75,19 @@ public final class Generator {
   public static Card generate(Target target, Execution execution) {
     ProductionRun run = ProductionRun.of(target);
     boolean inFlows = target.match() == Target.Match.FLOWS;
-    Calibrated best = calibrate(target, run, execution.part(0, inFlows ? 0.9 : 0.3));
+    Plan plan = Plan.of(target, run);
+    double calibrated = plan.calibration / plan.whole();
+    double flowed = calibrated + plan.flows / plan.whole();
+    Calibrated best = calibrate(target, run, execution.part(0, calibrated));
     Settings production =
         best.settings()
             .overriddenBy(run.settings().only(each -> each == Parameter.U0 || each == Parameter.D));
     Reading reading = best.reading().warning(run.warnings());
     if (!inFlows) {
-      reading = reading.plus(inFlows(target, production, execution.part(0.3, 0.9)));
+      reading = reading.plus(inFlows(target, production, execution.part(calibrated, flowed)));
     }
     FluidClaim claim = new FluidClaim(production, OptionalDouble.of(target.nu()), target.match());
-    reading = reading.warning(failures(claim, execution.part(0.9, 1)));
+    reading = reading.warning(failures(claim, execution.part(flowed, 1)));
     return card(
         target, run.settings(), new Calibrated(best.settings(), best.nu(), reading), execution);
   }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
@@ -25,6 +27,7 @@ final class WallCalibration {
   /** The least tolerance in steady shear, where the error bar itself is uncertain. */
   private static final double SHEARED_TOLERANCE = 0.01;
 
+  private static final int USUAL_TRIES = 2;
   private static final int MOST_TRIES = 10;
 
   private final Target target;
@@ -56,6 +59,30 @@ final class WallCalibration {
     return (nu - one + slope) / slope;
   }
 
+  /** The fluid with the coefficient of the lattice sum. */
+  static Settings guess(Settings production, double nu) {
+    return production.with(
+        Fluid.of(production).coefficient(),
+        Text.round(coefficientFor(StandInCells.startUp(production), nu), 5));
+  }
+
+  /** The same for a forecast, which leaves it to the calibration to refuse a target. */
+  static Settings foreseen(Settings production, double nu) {
+    try {
+      return guess(production, nu);
+    } catch (BadInputException | NoAnswerException outOfReach) {
+      return production;
+    }
+  }
+
+  /** The work of a usual calibration, in pairs, for a fluid at its first guess. */
+  double effort(Settings guess) {
+    return USUAL_TRIES
+        * (sheared
+            ? Viscometer.effortOfShear(StandInCells.sheared(guess))
+            : Viscometer.effort(StandInCells.startUp(guess)));
+  }
+
   /** Steps along the secant of log ν against the log of the coefficient. */
   Calibrated calibrate(Settings production, Execution execution) {
     Parameter coefficient = Fluid.of(production).coefficient();
@@ -63,9 +90,10 @@ final class WallCalibration {
     double value = coefficientFor(unit, target.nu());
     Settings cell = sheared ? StandInCells.sheared(production.with(coefficient, value)) : unit;
     List<Calibrated> tries = new ArrayList<>();
+    Stages stages = new Stages(execution.progress(), USUAL_TRIES);
     for (int k = 0; k < MOST_TRIES; k++) {
       Settings settings = cell.with(coefficient, Text.round(value, 5));
-      Execution share = execution.part(1 - Math.pow(0.5, k), 1 - Math.pow(0.5, k + 1));
+      Execution share = execution.withProgress(stages.next(1));
       Reading reading =
           sheared
               ? Viscometer.shear(settings, share)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.visco.base.Stages;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.exhibit.Exhibit;
@@ -37,13 +38,15 @@ public final class Validator {
   public static Validation validate(FluidClaim claim, Execution execution) {
     Settings production = claim.production();
     PlainFluid.require(production, "validate");
-    WallTrial trial = new WallTrial(claim, execution);
+    double ofFlows = FlowSurvey.effort(() -> FlowSurvey.secondOpinion(production), Flow.PERIODIC);
+    Stages stages = new Stages(execution.progress(), WallChecks.effort(claim) + ofFlows);
+    WallTrial trial = new WallTrial(claim, execution, stages);
     List<String> warnings =
         new ArrayList<>(CouetteCell.of(trial.cell().with(Parameter.SHEARED, true)).idleOptions());
-    List<Check> checks =
-        new ArrayList<>(new WallChecks(trial, Set.of(), execution.part(0, 0.4)).run());
+    List<Check> checks = new ArrayList<>(new WallChecks(trial, Set.of()).run());
     FlowSurvey survey = FlowSurvey.secondOpinion(production);
-    Once<Measurement> measured = new Once<>(() -> survey.measure(execution.part(0.4, 1)));
+    Once<Measurement> measured =
+        new Once<>(() -> survey.measure(execution.withProgress(stages.next(ofFlows))));
     Supplier<Reading> flows = () -> measured.get().reading();
     if (claim.match() == Target.Match.FLOWS) {
       checks.add(0, claim.check(() -> flows.get().nu(), FlowCheck.limit(claim.match())));

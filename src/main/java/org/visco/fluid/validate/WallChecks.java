@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
+import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.startup.StartUpLimits;
@@ -71,31 +72,21 @@ public final class WallChecks {
           new Rule(
               "independent_of_U0",
               "change at half the speed",
-              trial -> trial.change(cell -> scaled(cell, Parameter.U0, 0.5)),
+              trial -> trial.change(WallChecks::slower),
               INDEPENDENT,
               "The viscosity depends on the speed",
               WallChecks::usualRemedies),
           new Rule(
               "independent_of_d",
               "change in a gap half or twice as wide",
-              trial ->
-                  trial.change(
-                      cell ->
-                          scaled(
-                              cell,
-                              Parameter.D,
-                              rows(cell) > StandInCells.MOST_ROWS / 2.0 ? 0.5 : 2)),
+              trial -> trial.change(WallChecks::inAnotherGap),
               INDEPENDENT,
               "The viscosity depends on the gap",
               WallChecks::usualRemedies),
           new Rule(
               "converged_in_h",
               "change at half the spacing, with q1 h kept",
-              trial ->
-                  trial.change(
-                      cell ->
-                          scaled(scaled(cell, Parameter.H, 0.5), Parameter.Q1, 2)
-                              .without(Parameter.DT)),
+              trial -> trial.change(WallChecks::finer),
               INDEPENDENT,
               "The viscosity depends on the spacing",
               WallChecks::usualRemedies),
@@ -149,17 +140,15 @@ public final class WallChecks {
                                   / Advice.SOUND_LAG))));
 
   private final WallTrial trial;
-  private final Execution execution;
   private final Set<Parameter> unspoken;
   private final Map<Settings, WallTrial> remedied = new HashMap<>();
 
   /**
    * @param unspoken the parameters that advice leaves out, because the reader will calibrate them
    */
-  WallChecks(WallTrial trial, Set<Parameter> unspoken, Execution execution) {
+  WallChecks(WallTrial trial, Set<Parameter> unspoken) {
     this.trial = trial;
     this.unspoken = unspoken;
-    this.execution = execution;
   }
 
   /**
@@ -169,8 +158,15 @@ public final class WallChecks {
    */
   public static List<Check> failures(
       FluidClaim claim, Execution execution, Set<Parameter> unspoken) {
-    return new WallChecks(new WallTrial(claim, execution), unspoken, execution)
+    Stages stages = new Stages(execution.progress(), effort(claim));
+    return new WallChecks(new WallTrial(claim, execution, stages), unspoken)
         .run().stream().filter(Check::fails).toList();
+  }
+
+  /** The work of checks that all pass, in pairs. */
+  public static double effort(FluidClaim claim) {
+    return WallTrial.effort(
+        claim, List.of(WallChecks::slower, WallChecks::inAnotherGap, WallChecks::finer));
   }
 
   /** The viscosity against the target comes first, unless the flows are to judge that. */
@@ -186,7 +182,6 @@ public final class WallChecks {
       }
       Check check = rule.of(trial);
       checks.add(check.passed() || check.value().isEmpty() ? check : check.advising(advice(rule)));
-      execution.progress().at(checks.size() / (RULES.size() + 2.0));
     }
     return checks;
   }
@@ -256,6 +251,18 @@ public final class WallChecks {
                 Remedy.of(trial.production())
                     .set(Parameter.DT, Text.roundDown(trial.value(Key.DT) / share, 2)))
         .toList();
+  }
+
+  private static Settings slower(Settings cell) {
+    return scaled(cell, Parameter.U0, 0.5);
+  }
+
+  private static Settings inAnotherGap(Settings cell) {
+    return scaled(cell, Parameter.D, rows(cell) > StandInCells.MOST_ROWS / 2.0 ? 0.5 : 2);
+  }
+
+  private static Settings finer(Settings cell) {
+    return scaled(scaled(cell, Parameter.H, 0.5), Parameter.Q1, 2).without(Parameter.DT);
   }
 
   private static double soundLag(WallTrial trial) {

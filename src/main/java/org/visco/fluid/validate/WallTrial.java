@@ -1,13 +1,17 @@
 package org.visco.fluid.validate;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.visco.base.Progress;
+import org.visco.base.BadInputException;
+import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.experiment.Measurement;
 import org.visco.experiment.cell.CouetteCell;
+import org.visco.experiment.cell.StepForecast;
 import org.visco.experiment.couette.StandInCells;
 import org.visco.experiment.shear.ShearRun;
 import org.visco.fluid.FluidClaim;
@@ -22,20 +26,23 @@ final class WallTrial {
   private final FluidClaim claim;
   private final Settings cell;
   private final Execution execution;
+  private final Stages stages;
   private final Once<Measurement> startUp;
   private final Once<Reading> sheared;
 
-  WallTrial(FluidClaim claim, Execution execution) {
+  /** Each run is one of the stages. */
+  WallTrial(FluidClaim claim, Execution execution, Stages stages) {
     this.claim = claim;
-    this.execution = execution.withProgress(Progress.NONE);
+    this.execution = execution;
+    this.stages = stages;
     cell = StandInCells.startUp(claim.production());
-    startUp = new Once<>(() -> Viscometer.startUp(cell, this.execution));
-    sheared = new Once<>(() -> Viscometer.shear(shearedCell(), this.execution));
+    startUp = new Once<>(() -> runStartUp(cell));
+    sheared = new Once<>(() -> runShear(shearedCell(claim)));
   }
 
   /** The same claim for changed settings. */
   WallTrial with(Settings production) {
-    return new WallTrial(new FluidClaim(production, claim.nu(), claim.match()), execution);
+    return new WallTrial(new FluidClaim(production, claim.nu(), claim.match()), execution, stages);
   }
 
   FluidClaim claim() {
@@ -76,8 +83,7 @@ final class WallTrial {
     double other = Math.rint(rows * (rows > StandInCells.MOST_ROWS / 2.0 ? 0.8 : 1.25));
     return isSheared()
         ? viscosity()
-        : Viscometer.startUp(
-                StandInCells.withGap(reseeded(cell), Text.round(other * h, 12)), execution)
+        : runStartUp(StandInCells.withGap(reseeded(cell), Text.round(other * h, 12)))
             .reading()
             .nu();
   }
@@ -88,7 +94,7 @@ final class WallTrial {
       return changeAtStartUp(change);
     }
     double nu = viscosity();
-    Reading other = Viscometer.shear(change.apply(shearedCell()), execution);
+    Reading other = runShear(change.apply(shearedCell(claim)));
     double difference = other.require(Key.NU_SHEARED) - nu;
     // Both runs are noisy, and only what is beyond two standard errors is a change.
     double noise =
@@ -101,15 +107,43 @@ final class WallTrial {
 
   double changeAtStartUp(UnaryOperator<Settings> change) {
     double nu = value(Key.NU);
-    return Viscometer.startUp(change.apply(cell), execution).reading().nu() / nu - 1;
+    return runStartUp(change.apply(cell)).reading().nu() / nu - 1;
   }
 
   /** The particle-steps of the run that gives the card's viscosity. */
   double cost() {
-    return isSheared() ? ShearRun.cost(CouetteCell.sheared(shearedCell())) : Viscometer.cost(cell);
+    return isSheared()
+        ? ShearRun.cost(CouetteCell.sheared(shearedCell(claim)))
+        : Viscometer.cost(cell);
   }
 
-  private Settings shearedCell() {
+  /** The work of a trial that makes these changes and halves the step; none if it cannot run. */
+  static double effort(FluidClaim claim, List<UnaryOperator<Settings>> changes) {
+    try {
+      Settings cell = StandInCells.startUp(claim.production());
+      boolean isSheared = claim.match() == Target.Match.SHEARED;
+      Settings base = isSheared ? shearedCell(claim) : cell;
+      ToDoubleFunction<Settings> run = isSheared ? Viscometer::effortOfShear : Viscometer::effort;
+      return Viscometer.effort(cell)
+          + Viscometer.effort(cell.with(Parameter.DT, StepForecast.step(CouetteCell.of(cell)) / 2))
+          + (claim.match() == Target.Match.FLOWS ? 0 : run.applyAsDouble(base))
+          + changes.stream().map(change -> change.apply(base)).mapToDouble(run).sum();
+    } catch (BadInputException refusedWhenItIsRun) {
+      return 0;
+    }
+  }
+
+  private Measurement runStartUp(Settings settings) {
+    return Viscometer.startUp(
+        settings, execution.withProgress(stages.next(Viscometer.effort(settings))));
+  }
+
+  private Reading runShear(Settings settings) {
+    return Viscometer.shear(
+        settings, execution.withProgress(stages.next(Viscometer.effortOfShear(settings))));
+  }
+
+  private static Settings shearedCell(FluidClaim claim) {
     return reseeded(StandInCells.sheared(claim.production()));
   }
 
