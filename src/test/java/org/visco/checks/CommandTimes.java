@@ -19,6 +19,9 @@ final class CommandTimes {
   /** A command is stopped when it has taken this many times its target. */
   private static final double PATIENCE = 4;
 
+  /** But never sooner than this, so that a short command has a figure even on a slow machine. */
+  private static final double SHORTEST_LIMIT = 30;
+
   private static final double MEASURE_SECONDS = 2;
 
   /** A command of a second or two is timed this often, and the median is shown. */
@@ -72,7 +75,7 @@ final class CommandTimes {
   }
 
   private void time(String words, double target, int repeats) {
-    double limit = PATIENCE * target;
+    double limit = Math.max(SHORTEST_LIMIT, PATIENCE * target);
     double seconds = Timing.median(repeats, () -> seconds(words, limit));
     card.row(
         "`visco " + words + "`" + origin,
