@@ -67,6 +67,10 @@ final class Workload implements AutoCloseable {
   static Snapshot start(Settings settings, boolean disordered, Execution execution) {
     CouetteCell cell = cell(settings, disordered);
     try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0, execution)) {
+      if (!apparatus.simulation().model().equals(model(cell))) {
+        throw new IllegalStateException(
+            "Workload.model must give the model that CouetteApparatus runs for this cell");
+      }
       if (disordered) {
         apparatus.shearSteadily();
       } else {
