@@ -36,6 +36,9 @@ final class Shortcuts {
 
   private static final int SHEARED_ROWS = 20;
 
+  /** The diameter of a small bead, in spacings. The usual cell shrinks with it. */
+  private static final double SMALL_BEAD = 6;
+
   /** A DPD error bar beyond this says little. */
   private static final double COARSEST = 0.06;
 
@@ -45,7 +48,6 @@ final class Shortcuts {
           Change.without(Parameter.DT, "the time step is then Visco's own"),
           Change.without(Parameter.LENGTH, "the cell then has its usual length"),
           Change.without(Parameter.DEPTH, "the cell then has its usual depth"),
-          Change.without(Parameter.BEAD_SIZE, "fewer particles then make a bead"),
           Change.without(Parameter.PRE_SHEAR, "the fluid then starts from its lattice"));
 
   private record Change(
@@ -115,6 +117,14 @@ final class Shortcuts {
   private static List<Change> changes(Settings condition) {
     Remedy same = Remedy.of(Viscometer.inputs(condition));
     List<Change> changes = new ArrayList<>(OMISSIONS);
+    if (condition.has(Parameter.SOLID_FRACTION)) {
+      changes.add(Change.without(Parameter.BEAD_SIZE, "fewer particles then make a bead"));
+      double size = Text.round(SMALL_BEAD * condition.number(Parameter.H), 12);
+      changes.add(
+          Change.of(
+              same.set(Parameter.BEAD_SIZE, size),
+              "the kernel does not resolve so small a bead well"));
+    }
     if (!Flow.of(condition).isEmpty()) {
       changes.addAll(ofFlows(same));
     } else if (!Schemes.areInSi(condition)) {

@@ -22,6 +22,7 @@ class ShortcutsTest {
         "flow=mill|--strain 20",
         "flow=mill strain=20|none",
         "flow=all strain=20|--flow mill",
+        "solid-fraction=0.1|--bead-size 6e-5",
         "scheme=dpd precision=0.005|--precision 0.015",
         "scheme=dpd precision=0.1|none"
       })
