@@ -206,10 +206,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xmx2g -Xmn128m -XX:+UseSerialGC
-            -XX:CompileCommand=quiet
-            -XX:CompileCommand=BackgroundCompilation,org.visco.compute.formula.Generated*::*,false
-            -XX:CompileCommand=CompileThresholdScaling,org.visco.compute.formula.Generated*::*,0.2</argLine>
+          <argLine>"@${project.basedir}/src/dist/bin/visco.options" --add-modules jdk.incubator.vector
+            -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -Djava.awt.headless=true -Xmx2g -Xmn128m</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

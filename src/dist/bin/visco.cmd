@@ -3,5 +3,5 @@ rem Starts Visco. JAVA_HOME chooses the Java, and VISCO_JAVA_OPTS adds options s
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=60 -Xmn48m -Xlog:disable --add-modules=jdk.incubator.vector %VISCO_JAVA_OPTS% -jar "%~dp0..\lib\visco.jar" %*
+"%JAVA%" "@%~dp0visco.options" -Xlog:disable --add-modules=jdk.incubator.vector %VISCO_JAVA_OPTS% -jar "%~dp0..\lib\visco.jar" %*
 exit /b %ERRORLEVEL%

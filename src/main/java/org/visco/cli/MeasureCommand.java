@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.visco.compute.formula.Precision;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.experiment.Measurement;
@@ -14,6 +15,7 @@ import org.visco.report.TextTable;
 import org.visco.workflow.MeasureJob;
 import org.visco.workflow.Saved;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -40,6 +42,13 @@ final class MeasureCommand extends ViscoCommand {
 
   @Option(names = "--reverse", description = "Run the reversal test even where it takes long.")
   boolean reverse;
+
+  @Mixin PrecisionMixin precision = new PrecisionMixin();
+
+  @Override
+  Precision coarsest() {
+    return precision.coarsest();
+  }
 
   @Override
   boolean takes(Parameter parameter) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.compute.formula.Precision;
 import org.visco.input.Dimension;
 import org.visco.input.Parameter;
 import org.visco.io.result.Json;
@@ -19,6 +20,7 @@ import org.visco.scene.SceneRun;
 import org.visco.workflow.RunJob;
 import org.visco.workflow.Saved;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -50,6 +52,13 @@ final class RunCommand extends ViscoCommand {
       paramLabel = "gif|mp4",
       description = "With mp4, save animation.mp4 beside the GIF. That needs ffmpeg.")
   String movie = "gif";
+
+  @Mixin PrecisionMixin precision = new PrecisionMixin();
+
+  @Override
+  Precision coarsest() {
+    return precision.coarsest();
+  }
 
   @Override
   boolean takes(Parameter parameter) {

@@ -1,7 +1,9 @@
 package org.visco.cli;
 
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +19,10 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code visco sweep --slurm}. */
 final class SlurmMixin {
+  /** The launcher's options that make the generated loops fast. */
+  private static final String FOR_THE_LOOPS =
+      "-XX:(CompileCommand|Tier4|-UseFPU).*|-Djdk[.]incubator[.].*";
+
   /** The options that act only on what is submitted. */
   static final List<String> OF_A_SUBMISSION =
       List.of("--partition", "--account", "--time", "--mem", "--cpus", "--max-tasks");
@@ -96,15 +102,16 @@ final class SlurmMixin {
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator));
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+UseSerialGC",
-        "-XX:MaxRAMPercentage=60",
-        "-Xmn48m",
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(List.of("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", "-Xmn48m"));
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.matches(FOR_THE_LOOPS))
+        .forEach(words::add);
+    words.add(
         "--add-modules="
-            + (Backend.fastest() == Backend.VECTOR ? "jdk.incubator.vector" : "java.base"),
-        "-cp",
-        classPath,
-        Main.class.getName());
+            + (Backend.fastest() == Backend.VECTOR ? "jdk.incubator.vector" : "java.base"));
+    words.addAll(List.of("-cp", classPath, Main.class.getName()));
+    return words;
   }
 }

@@ -16,6 +16,7 @@ import org.visco.base.BadInputException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
 import org.visco.compute.formula.Backend;
+import org.visco.compute.formula.Precision;
 import org.visco.input.Dimension;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -220,7 +221,12 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
           "Java was started without its Vector API (--add-modules jdk.incubator.vector), so the"
               + " slower scalar path runs");
     }
-    return new Execution(threads, Backend.fastest(), progress(activity));
+    return new Execution(threads, Backend.fastest(), coarsest(), progress(activity));
+  }
+
+  /** The lowest precision that its runs may use. */
+  Precision coarsest() {
+    return Precision.SINGLE;
   }
 
   @Override

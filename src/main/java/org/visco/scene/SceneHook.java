@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.visco.base.Text;
+import org.visco.compute.formula.Vec;
+import org.visco.compute.particles.Assignments;
 import org.visco.compute.particles.Field;
 import org.visco.compute.particles.Particles;
 import org.visco.physics.Variable;
@@ -23,7 +25,7 @@ final class SceneHook implements StepHook {
   private final Simulation simulation;
   private final Particles particles;
   private final int dim;
-  private final boolean centresDrift;
+  private final Runnable centreDrift;
   private final SceneBodies bodies;
   private final Backstop backstop;
   private final List<MeshBackstop> meshes;
@@ -37,7 +39,8 @@ final class SceneHook implements StepHook {
     this.simulation = simulation;
     particles = simulation.particles();
     dim = scene.fluid().dim();
-    centresDrift = scene.clock().secondOrder() && scene.fluid().parts().contains(new Xsph());
+    boolean centres = scene.clock().secondOrder() && scene.fluid().parts().contains(new Xsph());
+    centreDrift = centres ? driftCentring() : () -> {};
     bodies = new SceneBodies(scene, simulation);
     backstop = new Backstop(scene, particles);
     meshes =
@@ -53,9 +56,7 @@ final class SceneHook implements StepHook {
   public void beforeStep(double time, double dt) {
     step = dt;
     setGravity(time + dt);
-    if (centresDrift) {
-      centreDrift();
-    }
+    centreDrift.run();
     if (pouring.isPresent() && pouring.get().pour(time + dt / 2)) {
       restartBackstops(time);
     }
@@ -141,17 +142,13 @@ final class SceneHook implements StepHook {
    * to the middle of the step, as Adams and Bashforth do. Bonds vibrate within some tens of steps,
    * and half a step's lag in XSPH shows in how the paste seizes.
    */
-  private void centreDrift() {
-    for (int i = particles.next(Field.FLUID, 0, 0);
-        i >= 0;
-        i = particles.next(Field.FLUID, 0, i + 1)) {
-      for (int axis = 0; axis < dim; axis++) {
-        double now = particles.get(Field.DRIFT_X.along(axis), i);
-        particles.add(
-            Field.DRIFT_X.along(axis), i, (now - particles.get(LAST_DRIFT.along(axis), i)) / 2);
-        particles.set(LAST_DRIFT.along(axis), i, now);
-      }
-    }
+  private Runnable driftCentring() {
+    Vec now = Vec.of(dim, axis -> Field.DRIFT_X.along(axis).own());
+    Vec change = now.minus(Vec.of(dim, axis -> LAST_DRIFT.along(axis).own()));
+    return simulation.compile(
+        new Assignments(dim)
+            .set(Field.DRIFT_X, now.plus(change.times(Field.FLUID.own().times(0.5))))
+            .set(LAST_DRIFT, now));
   }
 
   private void wet(Solid place, double amount) {

@@ -1,6 +1,7 @@
 package org.visco.scene;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +15,19 @@ import org.visco.base.Text;
 import org.visco.compute.particles.Field;
 import org.visco.compute.particles.Particles;
 import org.visco.solver.Execution;
+import org.visco.solver.Model;
 import org.visco.solver.Simulation;
 
 /** Runs a scene frame by frame. */
 public final class SceneRun implements AutoCloseable {
   /** Above this Mach number the fluid is far from incompressible. */
   private static final double COMPRESSIBLE = 0.3;
+
+  /**
+   * A scene of fewer particles is quick enough in double precision, which conserves to the last
+   * digits.
+   */
+  private static final int LARGE = 20_000;
 
   /** Takes the frames as they come. */
   public interface Recorder {
@@ -62,13 +70,21 @@ public final class SceneRun implements AutoCloseable {
     this.scene = scene;
     progress = execution.progress();
     particles = SceneParticles.of(scene);
-    simulation = new Simulation(scene.model(), particles, execution);
+    simulation = new Simulation(model(scene, particles), particles, execution);
     simulation.limitStep(scene.clock().dt());
     hook = new SceneHook(scene, simulation);
     hook.setGravity(0);
     simulation.refresh();
     simulation.hookInto(hook);
     gauges = new HistoryGauges(scene, simulation, hook.waterAccounts());
+  }
+
+  /** The least speed that matters in a scene is that of a fall through one spacing. */
+  private static Model model(Scene scene, Particles particles) {
+    double gravity = Math.sqrt(Arrays.stream(scene.forces().gravity()).map(g -> g * g).sum());
+    return particles.count() < LARGE
+        ? scene.model()
+        : scene.model().disordered(Math.sqrt(gravity * scene.fluid().spacing()));
   }
 
   /** Whether a checkpoint has as many particles as a scene. */

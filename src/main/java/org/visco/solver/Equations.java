@@ -12,6 +12,7 @@ import org.visco.compute.particles.Assignments;
 import org.visco.compute.particles.Field;
 import org.visco.compute.particles.Neighbourhood;
 import org.visco.compute.particles.Particles;
+import org.visco.compute.particles.Scales;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;
@@ -71,6 +72,24 @@ final class Equations {
     Vec body = Variable.gravity(dim).minus(self.vector(Field.UX, dim).times(Variable.DRAG.value()));
     rates = new Rates(dim, fluid.force(pair), body);
     model.parts().forEach(part -> part.addRates(pair, rates));
+  }
+
+  /** The usual sizes of the fields that are far from 1 in SI units. */
+  Scales scales() {
+    double c0 = fluid.c0();
+    double rho = fluid.rho();
+    Map<Field, Double> sizes = new HashMap<>();
+    Stream.of(Field.VX, Field.UX, Field.SEEN_X)
+        .forEach(
+            first -> IntStream.range(0, dim).forEach(axis -> sizes.put(first.along(axis), c0)));
+    Stream.of(Field.RHO, Field.DENSITY, Field.REST_DENSITY).forEach(field -> sizes.put(field, rho));
+    sizes.put(Field.SOUND, c0);
+    sizes.put(Field.MASS, fluid.mass());
+    sizes.put(Field.VOLUME, fluid.mass() / rho);
+    sizes.put(Field.PRESSURE, rho * c0 * c0);
+    sizes.put(Field.PRESSURE_OVER_RHO2, c0 * c0 / rho);
+    sizes.put(FreeBody.CONTACTS_A_MASS, 1 / fluid.mass());
+    return new Scales(fluid.spacing(), sizes);
   }
 
   Pair pair() {

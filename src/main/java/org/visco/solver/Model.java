@@ -3,6 +3,7 @@ package org.visco.solver;
 import java.util.List;
 import java.util.stream.Stream;
 import org.visco.compute.formula.Expr;
+import org.visco.compute.formula.Precision;
 import org.visco.compute.particles.Box;
 import org.visco.physics.Fluid;
 import org.visco.physics.Part;
@@ -15,19 +16,45 @@ import org.visco.physics.wall.Wall;
  *
  * @param extras the parts that act beside the fluid's own, such as contacts or a driving force
  * @param seed of the thermal noise
+ * @param precision that its pairs need
  */
-public record Model(Fluid fluid, Wall wall, Box box, List<Part> extras, long seed) {
+public record Model(
+    Fluid fluid, Wall wall, Box box, List<Part> extras, long seed, Precision precision) {
+  /**
+   * Floats round a summed density, and with it the speeds by some 1e-7 of c0. Under this Mach
+   * number that would begin to show.
+   */
+  private static final double SLOWEST_IN_SINGLE = 1e-3;
+
+  public Model(Fluid fluid, Wall wall, Box box, List<Part> extras, long seed) {
+    this(fluid, wall, box, extras, seed, Precision.DOUBLE);
+  }
+
   public static Model of(Fluid fluid, Wall wall, Box box) {
     return new Model(fluid, wall, box, List.of(), 0);
   }
 
   public Model with(Part part) {
     return new Model(
-        fluid, wall, box, Stream.concat(extras.stream(), Stream.of(part)).toList(), seed);
+        fluid,
+        wall,
+        box,
+        Stream.concat(extras.stream(), Stream.of(part)).toList(),
+        seed,
+        precision);
   }
 
   public Model withSeed(long other) {
-    return new Model(fluid, wall, box, extras, other);
+    return new Model(fluid, wall, box, extras, other, precision);
+  }
+
+  /**
+   * For particles in disorder that move at about this speed, which single precision serves. A
+   * lattice needs double: its forces cancel exactly, and rounding is what breaks an unstable one.
+   */
+  public Model disordered(double speed) {
+    boolean serves = speed >= SLOWEST_IN_SINGLE * fluid.c0();
+    return new Model(fluid, wall, box, extras, seed, serves ? Precision.SINGLE : Precision.DOUBLE);
   }
 
   boolean hasFreeBodies() {

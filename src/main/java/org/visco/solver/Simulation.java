@@ -3,12 +3,14 @@ package org.visco.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.compute.formula.Expr;
+import org.visco.compute.formula.Precision;
 import org.visco.compute.particles.Assignments;
 import org.visco.compute.particles.Field;
 import org.visco.compute.particles.Neighbourhood;
@@ -45,7 +47,10 @@ public final class Simulation implements AutoCloseable {
   private boolean stepIsFixed;
   private @Nullable Runnable stage;
   private double longestSuperStep;
-  private double time;
+
+  /** Another thread may read it, to report progress. */
+  private volatile double time;
+
   private long steps;
   private long nanos;
 
@@ -74,8 +79,16 @@ public final class Simulation implements AutoCloseable {
                 .extrapolation()
                 .map(part -> part.wallReach(fluid))
                 .orElse(fluid.longestReach()));
+    boolean single =
+        model.precision() == Precision.SINGLE && execution.coarsest() == Precision.SINGLE;
     neighbourhood =
-        new Neighbourhood(particles, search, execution.backend(), execution.threads(), variables);
+        new Neighbourhood(
+            particles,
+            search,
+            single ? Optional.of(equations.scales()) : Optional.empty(),
+            execution.backend(),
+            execution.threads(),
+            variables);
     predict = neighbourhood.compileMove(equations.predict(), equations.position());
     List<Runnable> step = new ArrayList<>();
     for (Pass pass : equations.passes()) {
@@ -96,6 +109,11 @@ public final class Simulation implements AutoCloseable {
 
   public Particles particles() {
     return particles;
+  }
+
+  /** The precision in which pairs are summed. */
+  public Precision precision() {
+    return neighbourhood.precision();
   }
 
   /** The free bodies, if the model has any. */
@@ -164,6 +182,11 @@ public final class Simulation implements AutoCloseable {
     neighbourhood.relist();
   }
 
+  /** Compiles a loop over all particles. */
+  public Runnable compile(Assignments results) {
+    return neighbourhood.compile(results);
+  }
+
   /** Compiles a loop that stores up to three formulas in {@link Field#PROBE_0} and onwards. */
   public Runnable probe(Function<Pair, List<Expr>> formulas) {
     Assignments results = new Assignments(model.fluid().dim());
@@ -215,7 +238,7 @@ public final class Simulation implements AutoCloseable {
     }
     runLoops(predict, dt);
     hook.afterStep();
-    time += dt;
+    passes(dt);
     steps++;
   }
 
@@ -235,8 +258,13 @@ public final class Simulation implements AutoCloseable {
       set(Variable.STAGE_DT, SuperStep.weight(k, stages) * dt);
       runLoops(Objects.requireNonNull(stage), 0);
     }
-    time += dt;
+    passes(dt);
     steps += stages;
+  }
+
+  private void passes(double dt) {
+    double later = time + dt;
+    time = later;
   }
 
   private double dampedStep() {

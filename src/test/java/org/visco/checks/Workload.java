@@ -2,7 +2,6 @@ package org.visco.checks;
 
 import static org.visco.Fixtures.settings;
 
-import java.lang.reflect.Method;
 import org.visco.base.Text;
 import org.visco.compute.particles.Particles;
 import org.visco.experiment.cell.CouetteApparatus;
@@ -10,7 +9,6 @@ import org.visco.experiment.cell.CouetteCell;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.solver.Execution;
-import org.visco.solver.Model;
 import org.visco.solver.Simulation;
 
 /** A full Couette cell between frozen walls, which Visco steps against the clock. */
@@ -46,7 +44,7 @@ final class Workload implements AutoCloseable {
 
   /** Takes over particles that were made from the snapshot. */
   Workload(Snapshot start, Particles particles, Execution execution) {
-    simulation = new Simulation(model(start.cell()), particles, execution);
+    simulation = new Simulation(CouetteApparatus.model(start.cell(), 0), particles, execution);
     dt = start.dt();
     simulation.limitStep(dt);
   }
@@ -67,10 +65,6 @@ final class Workload implements AutoCloseable {
   static Snapshot start(Settings settings, boolean disordered, Execution execution) {
     CouetteCell cell = cell(settings, disordered);
     try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0, execution)) {
-      if (!apparatus.simulation().model().equals(model(cell))) {
-        throw new IllegalStateException(
-            "Workload.model must give the model that CouetteApparatus runs for this cell");
-      }
       if (disordered) {
         apparatus.shearSteadily();
       } else {
@@ -104,20 +98,6 @@ final class Workload implements AutoCloseable {
   private static Snapshot snapshot(CouetteCell cell, CouetteApparatus apparatus) {
     double dt = Text.round(STEP_MARGIN * apparatus.simulation().stableStep(), 3);
     return Snapshot.of(cell, dt, apparatus.simulation().particles());
-  }
-
-  /**
-   * The apparatus's own choice of model. To build an apparatus for it would pack the cell again,
-   * and so compile the loops that a cold run must wait for.
-   */
-  private static Model model(CouetteCell cell) {
-    try {
-      Method model = CouetteApparatus.class.getDeclaredMethod("model", CouetteCell.class);
-      model.setAccessible(true);
-      return (Model) model.invoke(null, cell);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   Simulation simulation() {

@@ -10,14 +10,15 @@ import static org.visco.Fixtures.settings;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.visco.compute.formula.Backend;
+import org.visco.compute.formula.Precision;
 import org.visco.compute.particles.Box;
 import org.visco.compute.particles.Field;
 import org.visco.compute.particles.Particles;
@@ -69,10 +70,10 @@ class SimulationTest {
 
   /** The vector loops allocate until the JIT has compiled them, so this steps until it has. */
   @ParameterizedTest
-  @EnumSource(Backend.class)
-  void aStepAllocatesNothing(Backend backend) {
+  @CsvSource({"SCALAR,SINGLE", "VECTOR,DOUBLE", "VECTOR,SINGLE"})
+  void aStepAllocatesNothing(Backend backend, Precision precision) {
     ThreadMXBean memory = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Simulation simulation = stirredBox("q1=1", 16, SCALAR.withBackend(backend))) {
+    try (Simulation simulation = stirredBox("q1=1", 16, SCALAR.withBackend(backend), precision)) {
       double dt = simulation.stableStep() / 2;
       long allocated = -1;
       for (int round = 0; round < 1000 && allocated != 0; round++) {
@@ -101,6 +102,11 @@ class SimulationTest {
 
   /** A periodic box of disordered particles of unequal mass, with random velocities. */
   private static Simulation stirredBox(String words, int side, Execution execution) {
+    return stirredBox(words, side, execution, Precision.DOUBLE);
+  }
+
+  private static Simulation stirredBox(
+      String words, int side, Execution execution, Precision precision) {
     Fluid fluid = Fluid.of(settings(words));
     double h = fluid.spacing();
     boolean equalMasses = !fluid.isInSi() || fluid.holdsWater();
@@ -124,7 +130,13 @@ class SimulationTest {
       }
     }
     return new Simulation(
-        Model.of(fluid, Wall.FROZEN, new Box(fluid.dim(), side * h, side * h, side * h)),
+        new Model(
+            fluid,
+            Wall.FROZEN,
+            new Box(fluid.dim(), side * h, side * h, side * h),
+            List.of(),
+            0,
+            precision),
         particles,
         execution);
   }

@@ -20,17 +20,22 @@ public enum Backend {
     return VectorInstructions.LANES > 1 ? VECTOR : SCALAR;
   }
 
+  /** How many doubles it takes at a time. */
   public int lanes() {
-    return instructions().lanes();
+    return lanes(Precision.DOUBLE);
+  }
+
+  public int lanes(Precision precision) {
+    return instructions(precision).lanes();
   }
 
   /** A loop that computes every formula, and then stores each in the column that is its key. */
-  public Loop loop(Map<Integer, Expr> assignments) {
-    return new LoopWriter(instructions()).write(assignments);
+  public Loop loop(Map<Integer, Expr> assignments, Precision precision) {
+    return new LoopWriter(instructions(precision)).write(assignments);
   }
 
-  public PairFilter filter(Expr formula) {
-    return new PairFilterWriter(instructions()).write(formula);
+  public PairFilter filter(Expr formula, Precision precision) {
+    return new PairFilterWriter(instructions(precision)).write(formula);
   }
 
   /** The columns that the formulas read. */
@@ -44,11 +49,11 @@ public enum Backend {
     return columns;
   }
 
-  private Instructions instructions() {
+  private Instructions instructions(Precision precision) {
     if (this == VECTOR && fastest() != VECTOR) {
       throw new IllegalStateException(
           "the vector backend needs --add-modules jdk.incubator.vector");
     }
-    return this == VECTOR ? new VectorInstructions() : new ScalarInstructions();
+    return this == VECTOR ? new VectorInstructions(precision) : new ScalarInstructions(precision);
   }
 }

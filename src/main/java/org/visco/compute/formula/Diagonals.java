@@ -20,12 +20,16 @@ public final class Diagonals {
   /** Block b owns the entries from {@code starts[b]} up to {@code starts[b + 1]}. */
   public final int[] starts;
 
-  /** Three numbers an image: how far it is shifted along x, y and z. */
+  /** How far each image is shifted along each axis, once for each lane. */
   public final double[] shifts;
+
+  /** The same as floats, in the unit of length that {@link SingleColumns} has. */
+  public final float[] singleShifts;
 
   public int[] entries = new int[0];
 
-  public Diagonals(int first, int blocks, double[] shifts) {
+  public Diagonals(int first, int blocks, double[] shifts, float[] singleShifts) {
+    this.singleShifts = singleShifts;
     this.first = first;
     this.starts = new int[blocks + 1];
     this.shifts = shifts;
@@ -37,5 +41,10 @@ public final class Diagonals {
 
   public static int entry(int image, int particle) {
     return image << INDEX_BITS | particle;
+  }
+
+  /** Where the first lane of a shift is. */
+  public static int placeOfShift(int image, int axis, int lanes) {
+    return (4 * image + axis) * lanes;
   }
 }

@@ -1,6 +1,11 @@
 package org.visco.compute.formula;
 
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,7 @@ public final class Expr {
     SQRT,
     ABS,
     POW,
+    ROUND,
     IF_LESS,
     SUM
   }
@@ -182,6 +188,11 @@ public final class Expr {
     return exponent % 2 == 0 ? pow(exponent / 2).squared() : pow(exponent - 1).times(this);
   }
 
+  /** The nearest whole number, for values of up to some millions. */
+  public Expr rounded() {
+    return isConstant() ? of(Math.rint(number)) : node(Op.ROUND, this);
+  }
+
   /** The larger of this and zero, exactly. */
   public Expr positivePart() {
     return isConstant() ? of(Math.max(number, 0)) : node(Op.ADD, this, abs()).times(0.5);
@@ -225,23 +236,41 @@ public final class Expr {
     return (int) number;
   }
 
+  /** The sums over neighbours that the formulas hold, each once. */
+  public static List<Expr> sumsIn(Collection<Expr> formulas) {
+    return FormulaWriter.inOrder(formulas).stream().filter(node -> node.op == Op.SUM).toList();
+  }
+
+  /** The same formula, with each outermost part that the function changes replaced. */
+  Expr replacing(UnaryOperator<Expr> replacement) {
+    Map<Expr, Expr> done = new HashMap<>();
+    for (Expr part : FormulaWriter.inOrder(List.of(this))) {
+      Expr changed = replacement.apply(part);
+      boolean inside = changed.equals(part) && !part.args.isEmpty() && part.op != Op.SUM;
+      done.put(
+          part,
+          inside ? node(part.op, part.args.stream().map(done::get).toArray(Expr[]::new)) : changed);
+    }
+    return Objects.requireNonNull(done.get(this));
+  }
+
   private boolean is(double value) {
     return isConstant() && number == value;
   }
 
-  private boolean hasFactor() {
+  boolean hasFactor() {
     return op == Op.MUL && args.get(1).isConstant();
   }
 
-  private double factor() {
+  double factor() {
     return hasFactor() ? args.get(1).number : 1;
   }
 
-  private Expr withoutFactor() {
+  Expr withoutFactor() {
     return hasFactor() ? args.get(0) : this;
   }
 
-  private static Expr node(Op op, Expr... args) {
+  static Expr node(Op op, Expr... args) {
     Scope scope = Scope.UNIFORM;
     for (Expr arg : args) {
       scope = arg.scope.depth > scope.depth ? arg.scope : scope;

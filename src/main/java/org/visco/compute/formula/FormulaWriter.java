@@ -11,6 +11,7 @@ import java.util.Set;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /**
  * Writes the code that evaluates formulas, keeping each subformula in a local variable.
@@ -29,13 +30,14 @@ final class FormulaWriter {
   /** Local variables, numbered past the arguments: the particle's index and the image shifts. */
   static final int PARTICLE = 6;
 
-  static final int SHIFTS = 7;
+  private static final int SHIFTS = 7;
   private static final int NEIGHBOUR = 8;
   private static final int IMAGE = 9;
 
   private final GeneratedClass<?> generated;
   private final MethodVisitor code;
   private final Instructions instructions;
+  private final Precision precision;
   private final Map<Expr, Integer> locals = new HashMap<>();
   private final Map<Expr, Integer> numbers = new HashMap<>();
   private final Map<Integer, Integer> arrays = new HashMap<>();
@@ -45,6 +47,7 @@ final class FormulaWriter {
     this.generated = generated;
     this.code = generated.code;
     this.instructions = instructions;
+    precision = instructions.precision();
   }
 
   /** All subformulas, each once and after its operands. */
@@ -71,23 +74,46 @@ final class FormulaWriter {
     for (int column : columns) {
       arrays.put(column, newLocal());
       code.visitVarInsn(Opcodes.ALOAD, COLUMNS);
+      Precision stored = Precision.ofColumn(column);
+      code.visitFieldInsn(
+          Opcodes.GETFIELD,
+          Type.getInternalName(Table.class),
+          stored == Precision.DOUBLE ? "doubles" : "singles",
+          "[" + stored.array());
       code.visitLdcInsn(column);
       code.visitInsn(Opcodes.AALOAD);
       code.visitVarInsn(Opcodes.ASTORE, array(column));
     }
   }
 
-  /** Takes the constants and variables of the formulas into local doubles. */
+  /** Takes the image shifts of the {@link Diagonals} in an argument into their local variable. */
+  void fetchShifts(int diagonals) {
+    code.visitVarInsn(Opcodes.ALOAD, diagonals);
+    code.visitFieldInsn(
+        Opcodes.GETFIELD,
+        Type.getInternalName(Diagonals.class),
+        precision == Precision.DOUBLE ? "shifts" : "singleShifts",
+        precision.array());
+    code.visitVarInsn(Opcodes.ASTORE, SHIFTS);
+  }
+
+  /** Takes the constants and variables of the formulas into local variables. */
   void fetchNumbers(Collection<Expr> formulas) {
     for (Expr node : inOrder(formulas)) {
       if (node.op == Expr.Op.CONSTANT) {
         generated.pushConstant(node.value());
       } else if (node.op == Expr.Op.VARIABLE) {
         pushVariable(node.index());
+      } else if (node.op == Expr.Op.ROUND) {
+        fetchNumbers(List.of(Expr.of(precision.rounder())));
+        continue;
       } else {
         continue;
       }
-      code.visitVarInsn(Opcodes.DSTORE, numbers.computeIfAbsent(node, key -> newLocal()));
+      if (precision == Precision.SINGLE) {
+        code.visitInsn(Opcodes.D2F);
+      }
+      code.visitVarInsn(opcode(Opcodes.ISTORE), numbers.computeIfAbsent(node, key -> newLocal()));
     }
   }
 
@@ -101,8 +127,18 @@ final class FormulaWriter {
     }
   }
 
+  /**
+   * Computes the parts of the formulas that are the same for all neighbours. The JIT hoists a load
+   * only if nothing that can fail comes before it.
+   */
+  void computeOwnParts(Collection<Expr> formulas) {
+    compute(inOrder(formulas).stream().filter(node -> node.scope != Expr.Scope.PAIR).toList());
+  }
+
   void pushZero() {
-    instructions.broadcast(code, () -> code.visitInsn(Opcodes.DCONST_0));
+    instructions.broadcast(
+        code,
+        () -> code.visitInsn(precision == Precision.DOUBLE ? Opcodes.DCONST_0 : Opcodes.FCONST_0));
   }
 
   /** Pops a value into the local variable of a formula. */
@@ -112,8 +148,12 @@ final class FormulaWriter {
   }
 
   void push(Expr formula) {
+
     code.visitVarInsn(
         instructions.type().getOpcode(Opcodes.ILOAD), Objects.requireNonNull(locals.get(formula)));
+    if (formula.op == Expr.Op.SUM) {
+      instructions.recognise(code);
+    }
   }
 
   void apply(Expr.Op op, List<Expr> operands) {
@@ -127,7 +167,8 @@ final class FormulaWriter {
   }
 
   void store(int column, Expr formula) {
-    instructions.store(code, () -> address(column, PARTICLE), () -> push(formula));
+    instructions.store(
+        code, Precision.ofColumn(column), () -> address(column, PARTICLE), () -> push(formula));
   }
 
   /** Pops an entry of {@link Diagonals} and makes it the current neighbour. */
@@ -138,7 +179,7 @@ final class FormulaWriter {
     code.visitVarInsn(Opcodes.ISTORE, NEIGHBOUR);
     code.visitLdcInsn(Diagonals.INDEX_BITS);
     code.visitInsn(Opcodes.IUSHR);
-    code.visitLdcInsn(3);
+    code.visitLdcInsn(Diagonals.placeOfShift(1, 0, instructions.lanes()));
     code.visitInsn(Opcodes.IMUL);
     code.visitVarInsn(Opcodes.ISTORE, IMAGE);
   }
@@ -171,10 +212,16 @@ final class FormulaWriter {
       case CONSTANT, VARIABLE ->
           instructions.broadcast(
               code,
-              () -> code.visitVarInsn(Opcodes.DLOAD, Objects.requireNonNull(numbers.get(node))));
-      case SHIFT -> instructions.broadcast(code, () -> pushShift(node.index()));
-      case OWN -> instructions.load(code, () -> address(node.index(), PARTICLE));
-      case OTHER -> instructions.load(code, () -> address(node.index(), NEIGHBOUR));
+              () ->
+                  code.visitVarInsn(
+                      opcode(Opcodes.ILOAD), Objects.requireNonNull(numbers.get(node))));
+      case SHIFT -> instructions.load(code, precision, () -> addressShift(node.index()));
+      case OWN -> load(node.index(), PARTICLE);
+      case OTHER -> load(node.index(), NEIGHBOUR);
+      case ROUND -> {
+        Expr rounder = Expr.of(precision.rounder());
+        evaluate(Expr.node(Expr.Op.ADD, node.args.get(0), rounder).minus(rounder));
+      }
       case SUM -> throw new IllegalArgumentException("a sum inside a sum needs a loop of its own");
       default -> {
         compute(node.args);
@@ -189,12 +236,20 @@ final class FormulaWriter {
     code.visitInsn(Opcodes.DALOAD);
   }
 
-  private void pushShift(int axis) {
+  private void addressShift(int axis) {
     code.visitVarInsn(Opcodes.ALOAD, SHIFTS);
     code.visitVarInsn(Opcodes.ILOAD, IMAGE);
-    code.visitLdcInsn(axis);
+    code.visitLdcInsn(Diagonals.placeOfShift(0, axis, instructions.lanes()));
     code.visitInsn(Opcodes.IADD);
-    code.visitInsn(Opcodes.DALOAD);
+  }
+
+  /** An instruction for ints, as it is for one of the loop's numbers. */
+  private int opcode(int forInts) {
+    return precision.type().getOpcode(forInts);
+  }
+
+  private void load(int column, int index) {
+    instructions.load(code, Precision.ofColumn(column), () -> address(column, index));
   }
 
   private void address(int column, int index) {

@@ -3,5 +3,5 @@ package org.visco.compute.formula;
 /** A compiled set of assignments to the columns of particles. */
 public interface Loop {
   /** Runs on the blocks from {@code from} up to {@code to} of one run of particles. */
-  void run(double[][] columns, double[] variables, Diagonals diagonals, int from, int to);
+  void run(Table columns, double[] variables, Diagonals diagonals, int from, int to);
 }

@@ -36,8 +36,7 @@ final class LoopWriter {
 
   Loop write(Map<Integer, Expr> assignments) {
     Collection<Expr> results = assignments.values();
-    List<Expr> sums =
-        FormulaWriter.inOrder(results).stream().filter(node -> node.op == Expr.Op.SUM).toList();
+    List<Expr> sums = Expr.sumsIn(results);
     Set<Integer> columns = Backend.columnsOf(results);
     columns.addAll(assignments.keySet());
     formulas.fetchColumns(columns);
@@ -45,7 +44,7 @@ final class LoopWriter {
     int starts = fetch("starts", "[I", formulas.newLocal());
     int entries = fetch("entries", "[I", formulas.newLocal());
     int first = fetch("first", "I", formulas.newLocal());
-    fetch("shifts", "[D", FormulaWriter.SHIFTS);
+    formulas.fetchShifts(DIAGONALS);
     formulas.repeat(
         BLOCK,
         LAST_BLOCK,
@@ -88,6 +87,7 @@ final class LoopWriter {
         entry,
         end,
         () -> {
+          formulas.computeOwnParts(operands);
           formulas.pushElement(entries, entry);
           formulas.takeEntry();
           formulas.compute(operands);

@@ -8,5 +8,5 @@ public interface PairFilter {
    * @param particle the array index of the block's first particle
    * @return how many entries are left
    */
-  int keep(double[][] columns, double[] shifts, int particle, int[] entries, int count);
+  int keep(Table columns, Diagonals diagonals, int particle, int[] entries, int count);
 }

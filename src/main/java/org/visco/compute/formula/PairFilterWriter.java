@@ -9,7 +9,7 @@ import org.objectweb.asm.Opcodes;
  */
 final class PairFilterWriter {
   // The arguments of PairFilter.keep.
-  private static final int SHIFTS = 2;
+  private static final int DIAGONALS = 2;
   private static final int PARTICLE = 3;
   private static final int ENTRIES = 4;
   private static final int COUNT = 5;
@@ -26,8 +26,7 @@ final class PairFilterWriter {
 
   PairFilter write(Expr formula) {
     List<Expr> compared = List.of(formula, Expr.ZERO);
-    code.visitVarInsn(Opcodes.ALOAD, SHIFTS);
-    code.visitVarInsn(Opcodes.ASTORE, FormulaWriter.SHIFTS);
+    formulas.fetchShifts(DIAGONALS);
     code.visitVarInsn(Opcodes.ILOAD, PARTICLE);
     code.visitVarInsn(Opcodes.ISTORE, FormulaWriter.PARTICLE);
     formulas.fetchColumns(Backend.columnsOf(compared));
@@ -38,6 +37,7 @@ final class PairFilterWriter {
         entry,
         COUNT,
         () -> {
+          formulas.computeOwnParts(compared);
           code.visitVarInsn(Opcodes.ALOAD, ENTRIES);
           code.visitVarInsn(Opcodes.ILOAD, kept);
           formulas.pushElement(ENTRIES, entry);

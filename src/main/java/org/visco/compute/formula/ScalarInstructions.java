@@ -7,8 +7,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Plain double arithmetic: the scalar twin. */
-final class ScalarInstructions implements Instructions {
+/** Plain arithmetic: the scalar twin. */
+record ScalarInstructions(Precision precision) implements Instructions {
   @Override
   public int lanes() {
     return 1;
@@ -16,20 +16,26 @@ final class ScalarInstructions implements Instructions {
 
   @Override
   public Type type() {
-    return Type.DOUBLE_TYPE;
+    return precision.type();
   }
 
   @Override
-  public void load(MethodVisitor code, Runnable address) {
+  public void load(MethodVisitor code, Precision stored, Runnable address) {
     address.run();
-    code.visitInsn(Opcodes.DALOAD);
+    code.visitInsn(stored.type().getOpcode(Opcodes.IALOAD));
+    if (stored != precision) {
+      code.visitInsn(Opcodes.F2D);
+    }
   }
 
   @Override
-  public void store(MethodVisitor code, Runnable address, Runnable value) {
+  public void store(MethodVisitor code, Precision stored, Runnable address, Runnable value) {
     address.run();
     value.run();
-    code.visitInsn(Opcodes.DASTORE);
+    if (stored != precision) {
+      code.visitInsn(Opcodes.D2F);
+    }
+    code.visitInsn(stored.type().getOpcode(Opcodes.IASTORE));
   }
 
   @Override
@@ -40,31 +46,47 @@ final class ScalarInstructions implements Instructions {
   @Override
   public void apply(MethodVisitor code, Expr.Op op, int arity, IntConsumer operand) {
     IntStream.range(0, arity).forEach(operand);
+    String name = op.name().toLowerCase(Locale.ROOT);
     switch (op) {
-      case ADD -> code.visitInsn(Opcodes.DADD);
-      case SUB -> code.visitInsn(Opcodes.DSUB);
-      case MUL -> code.visitInsn(Opcodes.DMUL);
-      case DIV -> code.visitInsn(Opcodes.DDIV);
+      case ADD -> code.visitInsn(type().getOpcode(Opcodes.IADD));
+      case SUB -> code.visitInsn(type().getOpcode(Opcodes.ISUB));
+      case MUL -> code.visitInsn(type().getOpcode(Opcodes.IMUL));
+      case DIV -> code.visitInsn(type().getOpcode(Opcodes.IDIV));
       case IF_LESS -> call(code, ScalarInstructions.class, "ifLess", arity);
-      default -> call(code, Math.class, op.name().toLowerCase(Locale.ROOT), arity);
+      case SQRT, POW ->
+          call(code, precision == Precision.DOUBLE ? Math.class : getClass(), name, arity);
+      default -> call(code, Math.class, name, arity);
     }
   }
 
   @Override
   public void anyLess(MethodVisitor code) {
     // The comparison gives -1 for "less", and its sign bit is the answer.
-    code.visitInsn(Opcodes.DCMPG);
+    code.visitInsn(precision == Precision.DOUBLE ? Opcodes.DCMPG : Opcodes.FCMPG);
     code.visitLdcInsn(Integer.SIZE - 1);
     code.visitInsn(Opcodes.IUSHR);
   }
 
-  /** Called by the generated code. */
+  /** Called by the generated code, as are the next three. */
   static double ifLess(double a, double b, double then, double otherwise) {
     return a < b ? then : otherwise;
   }
 
-  private static void call(MethodVisitor code, Class<?> owner, String name, int arity) {
-    String signature = "(" + "D".repeat(arity) + ")D";
+  static float ifLess(float a, float b, float then, float otherwise) {
+    return a < b ? then : otherwise;
+  }
+
+  static float sqrt(float value) {
+    return (float) Math.sqrt(value);
+  }
+
+  static float pow(float base, float exponent) {
+    return (float) Math.pow(base, exponent);
+  }
+
+  private void call(MethodVisitor code, Class<?> owner, String name, int arity) {
+    String number = type().getDescriptor();
+    String signature = "(" + number.repeat(arity) + ")" + number;
     code.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, signature, false);
   }
 }

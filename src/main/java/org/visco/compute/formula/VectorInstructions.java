@@ -8,85 +8,124 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Calls to {@code jdk.incubator.vector.DoubleVector}, at the processor's preferred width.
+ * Calls to {@code DoubleVector} or {@code FloatVector}, at the processor's preferred width.
  *
  * <p>A generated loop calls nothing else, so the JIT inlines all of it and keeps every vector in a
  * register. Only generated code links to the module, so the jar also runs without it.
  */
-final class VectorInstructions implements Instructions {
+record VectorInstructions(Precision precision) implements Instructions {
+  private static final String MODULE = "jdk/incubator/vector/";
+  private static final String VECTOR = "L" + MODULE + "Vector;";
+  private static final String SPECIES = "L" + MODULE + "VectorSpecies;";
+  private static final String MASK = "L" + MODULE + "VectorMask;";
+  private static final String CONVERSION = "L" + MODULE + "VectorOperators$Conversion;";
 
-  private static final String OWNER = "jdk/incubator/vector/DoubleVector";
-  private static final String DOUBLES = "L" + OWNER + ";";
-  private static final String VECTOR = "Ljdk/incubator/vector/Vector;";
-  private static final String SPECIES = "Ljdk/incubator/vector/VectorSpecies;";
-  private static final String MASK_OWNER = "jdk/incubator/vector/VectorMask";
-  private static final String MASK = "L" + MASK_OWNER + ";";
-
-  /** The preferred width, or 1 where the module is absent. */
+  /** How many doubles the preferred width holds, or 1 where the module is absent. */
   static final int LANES = preferredLanes();
 
   @Override
   public int lanes() {
-    return LANES;
+    return precision == Precision.DOUBLE ? LANES : 2 * LANES;
   }
 
   @Override
   public Type type() {
-    return Type.getType(DOUBLES);
+    return Type.getObjectType(owner(precision));
   }
 
   @Override
-  public void load(MethodVisitor code, Runnable address) {
-    create(code, "fromArray", "[DI", address);
+  public void load(MethodVisitor code, Precision stored, Runnable address) {
+    create(code, stored, "fromArray", stored.array() + "I", address);
+    convert(code, stored, precision);
   }
 
   @Override
-  public void store(MethodVisitor code, Runnable address, Runnable value) {
+  public void store(MethodVisitor code, Precision stored, Runnable address, Runnable value) {
     value.run();
+    convert(code, precision, stored);
     address.run();
-    call(code, "intoArray", "([DI)V");
+    call(code, owner(stored), "intoArray", "(" + stored.array() + "I)V");
   }
 
   @Override
   public void broadcast(MethodVisitor code, Runnable number) {
-    create(code, "broadcast", "D", number);
+    create(code, precision, "broadcast", precision.type().getDescriptor(), number);
   }
 
   @Override
   public void apply(MethodVisitor code, Expr.Op op, int arity, IntConsumer operand) {
+    String owner = owner(precision);
     if (op == Expr.Op.IF_LESS) {
       IntStream.of(3, 2, 0, 1).forEach(operand);
-      call(code, "lt", "(" + VECTOR + ")" + MASK);
-      call(code, "blend", "(" + VECTOR + MASK + ")" + DOUBLES);
+      call(code, owner, "lt", "(" + VECTOR + ")" + MASK);
+      call(code, owner, "blend", "(" + VECTOR + MASK + ")" + type());
     } else {
       IntStream.range(0, arity).forEach(operand);
-      call(
-          code, op.name().toLowerCase(Locale.ROOT), "(" + VECTOR.repeat(arity - 1) + ")" + DOUBLES);
+      String name = op.name().toLowerCase(Locale.ROOT);
+      call(code, owner, name, "(" + VECTOR.repeat(arity - 1) + ")" + type());
     }
+  }
+
+  /**
+   * Without this the JIT guesses from all vectors that it has seen, and may put each on the heap.
+   */
+  @Override
+  public void recognise(MethodVisitor code) {
+    pushSpecies(code, precision);
+    code.visitMethodInsn(
+        Opcodes.INVOKEINTERFACE,
+        MODULE + "VectorSpecies",
+        "vectorType",
+        "()Ljava/lang/Class;",
+        true);
+    code.visitInsn(Opcodes.SWAP);
+    call(code, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;");
+    code.visitTypeInsn(Opcodes.CHECKCAST, owner(precision));
   }
 
   @Override
   public void anyLess(MethodVisitor code) {
-    call(code, "lt", "(" + VECTOR + ")" + MASK);
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, MASK_OWNER, "anyTrue", "()Z", false);
+    call(code, owner(precision), "lt", "(" + VECTOR + ")" + MASK);
+    call(code, MODULE + "VectorMask", "anyTrue", "()Z");
   }
 
-  private static void create(MethodVisitor code, String name, String types, Runnable arguments) {
-    code.visitFieldInsn(Opcodes.GETSTATIC, OWNER, "SPECIES_PREFERRED", SPECIES);
+  private void create(
+      MethodVisitor code, Precision of, String name, String types, Runnable arguments) {
+    pushSpecies(code, of);
     arguments.run();
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC, OWNER, name, "(" + SPECIES + types + ")" + DOUBLES, false);
+    String signature = "(" + SPECIES + types + ")L" + owner(of) + ";";
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, owner(of), name, signature, false);
   }
 
-  private static void call(MethodVisitor code, String name, String signature) {
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OWNER, name, signature, false);
+  private void convert(MethodVisitor code, Precision from, Precision to) {
+    if (from != to) {
+      String name = from.type() + "2" + to.type();
+      code.visitFieldInsn(Opcodes.GETSTATIC, MODULE + "VectorOperators", name, CONVERSION);
+      pushSpecies(code, to);
+      code.visitInsn(Opcodes.ICONST_0);
+      call(code, owner(from), "convertShape", "(" + CONVERSION + SPECIES + "I)" + VECTOR);
+      code.visitTypeInsn(Opcodes.CHECKCAST, owner(to));
+    }
+  }
+
+  /** The species that has this loop's number of lanes. */
+  private void pushSpecies(MethodVisitor code, Precision of) {
+    String name = of == precision ? "SPECIES_PREFERRED" : "SPECIES_" + LANES * Float.SIZE;
+    code.visitFieldInsn(Opcodes.GETSTATIC, owner(of), name, SPECIES);
+  }
+
+  private static String owner(Precision of) {
+    return MODULE + (of == Precision.DOUBLE ? "DoubleVector" : "FloatVector");
+  }
+
+  private static void call(MethodVisitor code, String owner, String name, String signature) {
+    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, owner, name, signature, false);
   }
 
   private static int preferredLanes() {
     try {
-
-      Object species =
-          Class.forName(OWNER.replace('/', '.')).getField("SPECIES_PREFERRED").get(null);
+      String doubles = owner(Precision.DOUBLE).replace('/', '.');
+      Object species = Class.forName(doubles).getField("SPECIES_PREFERRED").get(null);
       return (Integer)
           Class.forName("jdk.incubator.vector.VectorSpecies").getMethod("length").invoke(species);
     } catch (ReflectiveOperationException moduleAbsent) {

@@ -23,6 +23,9 @@ final class CellGrid {
   /** For each particle after sorting, its strip. */
   final int[] stripOf;
 
+  /** For each strip, whether it holds fluid. */
+  boolean[] holdsFluid = new boolean[0];
+
   /** For each cell, its first particle; one more element holds the count. */
   int[] cellStart = new int[0];
 
@@ -43,11 +46,12 @@ final class CellGrid {
     order = new int[particles.count()];
     spare = new double[particles.count()];
     measure();
-    // Strips run along the longest open axis: a periodic one would cost extra diagonals at each
-    // end.
+    // Strips run along the longest axis, an open one if there is any: a periodic one costs extra
+    // diagonals at each end.
     int best = 0;
     for (int axis = 1; axis < box.dim(); axis++) {
-      if (!box.isPeriodic(axis) && (box.isPeriodic(best) || extent[axis] > extent[best])) {
+      boolean alike = box.isPeriodic(axis) == box.isPeriodic(best);
+      if (alike ? extent[axis] > extent[best] : box.isPeriodic(best)) {
         best = axis;
       }
     }
@@ -62,6 +66,9 @@ final class CellGrid {
     int total = layOut();
     if (cellStart.length < total + 2) {
       cellStart = new int[total + total / 2 + 2];
+    }
+    if (holdsFluid.length < total / cells[along]) {
+      holdsFluid = new boolean[2 * total / cells[along]];
     }
     Arrays.fill(cellStart, 0, total + 2, 0);
     Arrays.fill(cellOf, 0);
@@ -81,6 +88,11 @@ final class CellGrid {
     }
     for (int k = 0; k < particles.fields().size(); k++) {
       permute(particles.array(particles.fields().get(k)));
+    }
+    double[] fluid = particles.array(Field.FLUID);
+    Arrays.fill(holdsFluid, false);
+    for (int i = 0; i < stripOf.length; i++) {
+      holdsFluid[stripOf[i]] |= fluid[Particles.PAD + i] > 0;
     }
   }
 

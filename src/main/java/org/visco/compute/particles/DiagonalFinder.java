@@ -14,158 +14,131 @@ import org.visco.compute.formula.PairFilter;
 final class DiagonalFinder {
   private final Particles particles;
   private final CellGrid grid;
-  private final Box box;
+  private final Stencil stencil;
   private final PeriodicImages images;
   private final PairFilter filter;
-  private final double distance;
+  private final Columns columns;
   private final int lanes;
+  private final boolean wallPairs;
+  private final Candidates candidates;
 
-  /** Candidate ranges in order, each as its first entry (high half) and its length. */
-  private long[] ranges = new long[256];
+  /** Where each lane's particle lies along its strip, in cells. */
+  private final double[] place;
 
-  private int rangeCount;
-  private int[] candidates = new int[4096];
-  private int firstLane;
-  private int lastLane;
+  /** Each stretch's strip, by its place across the strips, and its windows for each reach. */
+  private final int[] slowOf;
+
+  private final int[] middleOf;
+  private final Windows[][] windows;
+  private int stretches;
 
   DiagonalFinder(
       Particles particles,
       CellGrid grid,
-      Box box,
+      Stencil stencil,
       PeriodicImages images,
       PairFilter filter,
-      double distance,
-      int lanes) {
+      Columns columns,
+      boolean wallPairs) {
+    this.wallPairs = wallPairs;
     this.particles = particles;
     this.grid = grid;
-    this.box = box;
+    this.stencil = stencil;
     this.images = images;
     this.filter = filter;
-    this.distance = distance;
-    this.lanes = lanes;
+    this.columns = columns;
+    lanes = columns.lanes;
+    candidates = new Candidates(2 * images.home() + 1);
+    place = new double[lanes];
+    slowOf = new int[lanes];
+    middleOf = new int[lanes];
+    windows = new Windows[lanes][Stencil.REACHES];
+    for (Windows[] each : windows) {
+      Arrays.setAll(each, k -> new Windows(lanes, images.most(grid.along)));
+    }
   }
 
   void fill(Diagonals diagonals) {
     int used = 0;
     for (int block = 0; block < diagonals.blocks(); block++) {
       int first = diagonals.first + block * lanes;
-      collectRanges(first - Particles.PAD);
-      int count = expandRanges(Diagonals.entry(images.home(), first));
-      int kept = filter.keep(particles.columns(), images.shifts, first, candidates, count);
+      cutIntoStretches(first - Particles.PAD);
+      searchStrips(wallPairs || holdsFluid(first));
+      int count = candidates.writeOut(images.home(), first);
+      int kept = filter.keep(columns.arrays, diagonals, first, candidates.entries, count);
       if (used + kept > diagonals.entries.length) {
         int expected = Math.max(used + kept, kept * diagonals.blocks());
         diagonals.entries = Arrays.copyOf(diagonals.entries, expected + expected / 4);
       }
-      System.arraycopy(candidates, 0, diagonals.entries, used, kept);
+      System.arraycopy(candidates.entries, 0, diagonals.entries, used, kept);
       used += kept;
       diagonals.starts[block + 1] = used;
     }
   }
 
-  /** A block may run over the end of a strip, so each stretch of it is looked at by itself. */
-  private void collectRanges(int first) {
-    rangeCount = 0;
+  /** A block may run over the end of a strip, so it is cut into stretches that do not. */
+  private void cutIntoStretches(int first) {
     double[] along = particles.array(Field.X.along(grid.along));
+    double perCell = 1 / grid.width[grid.along];
     int filled = Math.min(lanes, particles.count() - first);
-    for (firstLane = 0; firstLane < filled; firstLane = lastLane + 1) {
-      int strip = grid.stripOf[first + firstLane];
-      double least = along[Particles.PAD + first + firstLane];
-      double most = least;
-      for (lastLane = firstLane;
-          lastLane + 1 < filled && grid.stripOf[first + lastLane + 1] == strip;
-          lastLane++) {
-        double next = along[Particles.PAD + first + lastLane + 1];
-        least = next < least ? next : least;
-        most = next > most ? next : most;
+    stretches = 0;
+    int from = 0;
+    for (int lane = 0; lane < filled; lane++) {
+      place[lane] = (along[Particles.PAD + first + lane] - grid.origin[grid.along]) * perCell;
+      int strip = grid.stripOf[first + lane];
+      if (lane + 1 == filled || strip != grid.stripOf[first + lane + 1]) {
+        slowOf[stretches] = strip / grid.cells[grid.middle];
+        middleOf[stretches] = strip % grid.cells[grid.middle];
+        for (int k = 0; k < Stencil.REACHES; k++) {
+          windows[stretches][k].find(
+              place, from, lane + 1, stencil.reach[k], grid.cells[grid.along]);
+        }
+        stretches++;
+        from = lane + 1;
       }
-      searchAround(strip, least, most);
     }
   }
 
-  private void searchAround(int strip, double least, double most) {
+  private boolean holdsFluid(int first) {
+    double[] fluid = particles.array(Field.FLUID);
+    double sum = 0;
+    for (int lane = 0; lane < lanes; lane++) {
+      sum += fluid[first + lane];
+    }
+    return sum > 0;
+  }
+
+  /**
+   * @param all whether strips without fluid count too
+   */
+  private void searchStrips(boolean all) {
     int slowCells = grid.cells[grid.slow];
     int middleCells = grid.cells[grid.middle];
-    int slowSpan = span(grid.slow);
-    int middleSpan = span(grid.middle);
+    int length = grid.cells[grid.along];
     int slowStride = images.stride(grid.slow);
     int middleStride = images.stride(grid.middle);
-    for (int a = -slowSpan; a <= slowSpan; a++) {
-      int slow = strip / middleCells + a;
-      int slowImage = Math.floorDiv(slow, slowCells);
-      if (Math.abs(slowImage) > images.most(grid.slow)) {
-        continue;
-      }
-      for (int b = -middleSpan; b <= middleSpan; b++) {
-        int middle = strip % middleCells + b;
-        int middleImage =
-            middle >= 0 && middle < middleCells ? 0 : Math.floorDiv(middle, middleCells);
-        double left = distance * distance - gapSquared(grid.slow, a) - gapSquared(grid.middle, b);
-        if (left > 0 && Math.abs(middleImage) <= images.most(grid.middle)) {
-          double reach = Math.sqrt(left);
-          int other =
+    int alongStride = images.stride(grid.along);
+    for (int k = 0; k < stencil.size; k++) {
+      for (int stretch = 0; stretch < stretches; stretch++) {
+        int slow = slowOf[stretch] + stencil.slow[k];
+        int middle = middleOf[stretch] + stencil.middle[k];
+        int slowImage = periodOf(slow, slowCells);
+        int middleImage = periodOf(middle, middleCells);
+        if (Math.abs(slowImage) <= images.most(grid.slow)
+            && Math.abs(middleImage) <= images.most(grid.middle)) {
+          int strip =
               (slow - slowImage * slowCells) * middleCells + middle - middleImage * middleCells;
           int image = images.home() + slowImage * slowStride + middleImage * middleStride;
-          searchStrip(other, image, least - reach, most + reach);
+          if (all || grid.holdsFluid[strip]) {
+            windows[stretch][stencil.reachOf[k]].search(
+                grid.cellStart, strip * length, image, alongStride, candidates);
+          }
         }
       }
     }
   }
 
-  private void searchStrip(int strip, int image, double from, double to) {
-    int axis = grid.along;
-    int base = strip * grid.cells[axis];
-    double period = box.period(axis);
-    for (int periods = -images.most(axis); periods <= images.most(axis); periods++) {
-      double shift = periods * period;
-      if (period > 0 && (to < shift || from > shift + period)) {
-        continue;
-      }
-      int start = grid.cellStart[base + grid.cell(axis, from - shift)];
-      int end = grid.cellStart[base + grid.cell(axis, to - shift) + 1];
-      if (start < end) {
-        int number = periods == 0 ? image : image + periods * images.stride(axis);
-        int entry = Diagonals.entry(number, Particles.PAD + start - lastLane);
-        insert(Integer.toUnsignedLong(entry) << 31 | (end - start + lastLane - firstLane));
-      }
-    }
-  }
-
-  private void insert(long range) {
-    if (rangeCount == ranges.length) {
-      ranges = Arrays.copyOf(ranges, 2 * rangeCount);
-    }
-    int at = rangeCount++;
-    for (; at > 0 && ranges[at - 1] > range; at--) {
-      ranges[at] = ranges[at - 1];
-    }
-    ranges[at] = range;
-  }
-
-  /** Writes out each entry of the ranges once, but for the block's own diagonal. */
-  private int expandRanges(int own) {
-    int count = 0;
-    long next = 0;
-    for (int k = 0; k < rangeCount; k++) {
-      long start = Math.max(next, ranges[k] >>> 31);
-      next = Math.max(next, (ranges[k] >>> 31) + (ranges[k] & Integer.MAX_VALUE));
-      int length = (int) (next - start);
-      if (count + length > candidates.length) {
-        candidates = Arrays.copyOf(candidates, 2 * (count + length));
-      }
-      for (int entry = (int) start; entry != (int) next; entry++) {
-        candidates[count] = entry;
-        count += entry == own ? 0 : 1;
-      }
-    }
-    return count;
-  }
-
-  private int span(int axis) {
-    return axis < box.dim() ? (int) Math.ceil(distance / grid.width[axis]) : 0;
-  }
-
-  private double gapSquared(int axis, int cellsApart) {
-    double gap = Math.max(0, Math.abs(cellsApart) - 1) * grid.width[axis];
-    return gap * gap;
+  private static int periodOf(int cell, int cells) {
+    return cell >= 0 && cell < cells ? 0 : Math.floorDiv(cell, cells);
   }
 }

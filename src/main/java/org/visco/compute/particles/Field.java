@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.compute.formula.Expr;
+import org.visco.compute.formula.Precision;
 
 /**
  * A number that each particle has. Those here are the solver's own; a part declares more with
@@ -14,7 +15,7 @@ import org.visco.compute.formula.Expr;
  */
 public final class Field implements Comparable<Field> {
   /** The most fields that can be declared. Only those in use take memory. */
-  static final int MOST = 256;
+  static final int MOST = Precision.FIRST_SINGLE_COLUMN;
 
   private static final Map<String, Field> DECLARED = new HashMap<>();
 

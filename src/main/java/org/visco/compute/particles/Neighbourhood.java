@@ -1,13 +1,13 @@
 package org.visco.compute.particles;
 
 import java.util.Arrays;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.visco.compute.formula.Backend;
 import org.visco.compute.formula.Diagonals;
 import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Loop;
 import org.visco.compute.formula.PairFilter;
+import org.visco.compute.formula.Precision;
 import org.visco.compute.formula.Vec;
 
 /**
@@ -27,48 +27,67 @@ public final class Neighbourhood implements AutoCloseable {
   /** A block's cost apart from its pairs, in diagonals. */
   private static final int BLOCK_COST = 8;
 
+  /** Once this share of the skin is used up, the lists are made again. */
+  private static final double WORTH_FOLLOWING = 0.9;
+
   private final Particles particles;
   private final PairSearch search;
-  private final Backend backend;
+  private final Columns columns;
   private final int lanes;
-  private final double[] variables;
+  private final Runnable beforeListing;
   private final CellGrid grid;
   private final WorkerThreads workers;
   private final Diagonals[] chunks;
   private final DiagonalFinder[] finders;
   private final boolean[] blockHasWall;
-  private final IntConsumer listing = this::list;
+  private final Stencil stencil = new Stencil();
+  private final WorkerThreads.Job listing = this::list;
 
   /** Member m takes the chunks from {@code share[m]} up to {@code share[m + 1]}. */
   private final int[] share;
 
   private volatile boolean stale = true;
+  private boolean listed;
 
-  /** Loops read {@code variables} afresh each time that they run. */
+  /**
+   * @param scales if given, pairs are summed in single precision
+   * @param variables loops read these afresh each time that they run
+   */
   public Neighbourhood(
-      Particles particles, PairSearch search, Backend backend, int threads, double[] variables) {
+      Particles particles,
+      PairSearch search,
+      Optional<Scales> scales,
+      Backend backend,
+      int threads,
+      double[] variables) {
     this.particles = particles;
     this.search = search;
-    this.backend = backend;
-    this.variables = variables;
-    lanes = backend.lanes();
+    columns = new Columns(particles, search.box(), scales, backend, variables);
+    lanes = columns.lanes;
     double distance = search.wallReach() + search.skin();
-    PeriodicImages images = new PeriodicImages(search.box(), distance);
+    PeriodicImages images = new PeriodicImages(search.box(), distance, columns.length(), lanes);
     grid = new CellGrid(particles, search.box(), search.spacing());
     chunks = new Diagonals[(particles.count() + CHUNK - 1) / CHUNK];
     for (int c = 0; c < chunks.length; c++) {
       int size = Math.min(CHUNK, particles.count() - c * CHUNK);
       chunks[c] =
-          new Diagonals(Particles.PAD + c * CHUNK, (size + lanes - 1) / lanes, images.shifts);
+          new Diagonals(
+              Particles.PAD + c * CHUNK,
+              (size + lanes - 1) / lanes,
+              images.shifts,
+              images.singleShifts);
     }
     blockHasWall = new boolean[chunks.length * CHUNK / lanes];
     workers =
         new WorkerThreads(Math.max(1, Math.min(threads, particles.count() / PARTICLES_A_THREAD)));
-    PairFilter filter = backend.filter(excess(distance));
+    Columns.Compiled<PairFilter> filter = columns.filter(excess(distance));
+    beforeListing = first(filter);
     finders = new DiagonalFinder[workers.size()];
     Arrays.setAll(
         finders,
-        m -> new DiagonalFinder(particles, grid, search.box(), images, filter, distance, lanes));
+        m ->
+            new DiagonalFinder(
+                particles, grid, stencil, images, filter.main(), columns, search.wallPairs()));
     share = new int[workers.size() + 1];
     divideWork();
   }
@@ -86,21 +105,27 @@ public final class Neighbourhood implements AutoCloseable {
 
   /** Compiles a loop over all particles. */
   public Runnable compile(Assignments assignments) {
-    Loop loop = loop(assignments);
-    return task(c -> loop.run(particles.columns(), variables, chunks[c], 0, chunks[c].blocks()));
+    Columns.Compiled<Columns.Sweep> loop = columns.loop(assignments.formulas());
+    return both(first(loop), everywhere(loop.main()));
   }
 
   /** Compiles a loop that leaves fluid particles as they are, and so may skip most of them. */
   public Runnable compileForWalls(Assignments assignments) {
-    Loop loop = loop(assignments);
-    return task(
-        c -> {
-          for (int block = 0; block < chunks[c].blocks(); block++) {
-            if (blockHasWall[c * CHUNK / lanes + block]) {
-              loop.run(particles.columns(), variables, chunks[c], block, block + 1);
-            }
-          }
-        });
+    Columns.Compiled<Columns.Sweep> loop = columns.loop(assignments.formulas());
+    return both(
+        first(loop),
+        task(
+            c -> {
+              int from = 0;
+              for (int block = 0; block <= chunks[c].blocks(); block++) {
+                if (block == chunks[c].blocks() || !blockHasWall[c * CHUNK / lanes + block]) {
+                  if (from < block) {
+                    loop.main().run(chunks[c], from, block);
+                  }
+                  from = block + 1;
+                }
+              }
+            }));
   }
 
   /**
@@ -110,18 +135,23 @@ public final class Neighbourhood implements AutoCloseable {
   public Runnable compileMove(Assignments assignments, Vec position) {
     Vec moved =
         position.minus(Vec.of(search.box().dim(), axis -> Field.ANCHOR_X.along(axis).own()));
-    Loop loop = loop(assignments.set(Field.X, position).set(Field.STRAYED, moved.dot(moved)));
+    Columns.Sweep loop =
+        columns
+            .loop(
+                assignments.set(Field.X, position).set(Field.STRAYED, moved.dot(moved)).formulas())
+            .main();
     Runnable move =
         task(
             c -> {
-              loop.run(particles.columns(), variables, chunks[c], 0, chunks[c].blocks());
+              loop.run(chunks[c], 0, chunks[c].blocks());
               checkSkin(chunks[c].first);
             });
     return () -> {
       move.run();
-      if (stale) {
+      if (stale && !followsTheCrowd()) {
         relist();
       }
+      stale = false;
     };
   }
 
@@ -132,40 +162,37 @@ public final class Neighbourhood implements AutoCloseable {
       double[] x = particles.array(Field.X.along(axis));
       System.arraycopy(x, 0, particles.array(Field.ANCHOR_X.along(axis)), 0, x.length);
     }
-    workers.run(listing);
+    beforeListing.run();
+    stencil.fit(grid, search.box().dim(), search.wallReach() + search.skin());
+    workers.run(listing, share);
     divideWork();
     stale = false;
+    listed = true;
   }
 
-  private Loop loop(Assignments assignments) {
-    Set<Integer> columns = Backend.columnsOf(assignments.formulas().values());
-    columns.addAll(assignments.formulas().keySet());
-    Field.declared().stream()
-        .filter(field -> columns.contains(field.column()))
-        .forEach(particles::array);
-    Loop loop = backend.loop(assignments.formulas());
-    Field[] written =
-        Field.declared().stream()
-            .filter(field -> assignments.formulas().containsKey(field.column()))
-            .toArray(Field[]::new);
-    Diagonals last = chunks[chunks.length - 1];
-    // Lanes that overhang the last particle write to the padding, which others read.
-    return (arrays, numbers, chunk, from, to) -> {
-      loop.run(arrays, numbers, chunk, from, to);
-      for (int k = 0; chunk.first == last.first && k < written.length; k++) {
-        particles.restorePadding(written[k]);
-      }
+  /** The precision in which pairs are summed. */
+  public Precision precision() {
+    return columns.ofPairs;
+  }
+
+  private Runnable first(Columns.Compiled<?> compiled) {
+    return compiled.before().map(this::everywhere).orElse(() -> {});
+  }
+
+  private Runnable everywhere(Columns.Sweep sweep) {
+    return task(c -> sweep.run(chunks[c], 0, chunks[c].blocks()));
+  }
+
+  private static Runnable both(Runnable first, Runnable second) {
+    return () -> {
+      first.run();
+      second.run();
     };
   }
 
   private Runnable task(IntConsumer perChunk) {
-    IntConsumer job =
-        member -> {
-          for (int c = share[member]; c < share[member + 1]; c++) {
-            perChunk.accept(c);
-          }
-        };
-    return () -> workers.run(job);
+    WorkerThreads.Job job = (member, c) -> perChunk.accept(c);
+    return () -> workers.run(job, share);
   }
 
   private void checkSkin(int first) {
@@ -178,6 +205,31 @@ public final class Neighbourhood implements AutoCloseable {
         return;
       }
     }
+  }
+
+  /**
+   * What all particles have moved together uses up no skin. Moves the anchors by that, if it leaves
+   * enough of the skin to be worth it.
+   */
+  private boolean followsTheCrowd() {
+    int end = Particles.PAD + particles.count();
+    double spread = 0;
+    for (int axis = 0; axis < search.box().dim(); axis++) {
+      double[] x = particles.array(Field.X.along(axis));
+      double[] anchor = particles.array(Field.ANCHOR_X.along(axis));
+      double least = x[Particles.PAD] - anchor[Particles.PAD];
+      double most = least;
+      for (int i = Particles.PAD; i < end; i++) {
+        double moved = x[i] - anchor[i];
+        least = moved >= least ? least : moved;
+        most = moved <= most ? most : moved;
+      }
+      spread += (most - least) * (most - least);
+      for (int i = Particles.PAD; i < end; i++) {
+        anchor[i] += (least + most) / 2;
+      }
+    }
+    return listed && Math.sqrt(spread) < WORTH_FOLLOWING * search.skin();
   }
 
   /** Negative for the pairs to list. */
@@ -201,14 +253,12 @@ public final class Neighbourhood implements AutoCloseable {
     return excess.plus(bothWalls.times(2 * distance * distance));
   }
 
-  private void list(int member) {
-    for (int c = share[member]; c < share[member + 1]; c++) {
-      finders[member].fill(chunks[c]);
-      Arrays.fill(blockHasWall, c * CHUNK / lanes, (c + 1) * CHUNK / lanes, false);
-      for (int i = c * CHUNK; i < Math.min((c + 1) * CHUNK, particles.count()); i++) {
-        if (!particles.isFluid(i)) {
-          blockHasWall[i / lanes] = true;
-        }
+  private void list(int member, int c) {
+    finders[member].fill(chunks[c]);
+    Arrays.fill(blockHasWall, c * CHUNK / lanes, (c + 1) * CHUNK / lanes, false);
+    for (int i = c * CHUNK; i < Math.min((c + 1) * CHUNK, particles.count()); i++) {
+      if (!particles.isFluid(i)) {
+        blockHasWall[i / lanes] = true;
       }
     }
   }

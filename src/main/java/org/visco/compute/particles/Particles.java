@@ -101,19 +101,11 @@ public final class Particles {
     if (!has(field)) {
       double[] values = new double[count + 2 * PAD];
       Arrays.fill(values, 0, PAD, field.padding());
+      Arrays.fill(values, PAD + count, values.length, field.padding());
       columns[field.column()] = values;
       fields.add(field);
-      restorePadding(field);
     }
     return columns[field.column()];
-  }
-
-  void restorePadding(Field field) {
-    Arrays.fill(columns[field.column()], PAD + count, 2 * PAD + count, field.padding());
-  }
-
-  double[][] columns() {
-    return columns;
   }
 
   /** Collects particles one by one. */

@@ -45,7 +45,7 @@ public final class CouetteApparatus implements AutoCloseable {
       CouetteCell cell, double disorder, List<Part> extras, Execution execution) {
     this.cell = cell;
     particles = CellPacker.pack(cell, disorder, execution);
-    Model model = model(cell);
+    Model model = model(cell, disorder);
     for (Part extra : extras) {
       model = model.with(extra);
     }
@@ -55,8 +55,10 @@ public final class CouetteApparatus implements AutoCloseable {
     }
   }
 
-  private static Model model(CouetteCell cell) {
+  /** The model of a cell whose particles start this far from their sites, in spacings. */
+  public static Model model(CouetteCell cell, double disorder) {
     Model plain = Model.of(cell.salt().into(cell.fluid()), cell.wall(), cell.box());
+    plain = disorder > 0 || cell.isRandom() ? plain.disordered(cell.speed()) : plain;
     Model model = cell.beads().isPresent() ? Beads.carrying(plain) : plain;
     return cell.repulsion().map(model::with).orElse(model);
   }

@@ -46,7 +46,7 @@ public final class StandInCells {
             .with(Parameter.SHEARED, true)
             .without(Parameter.WALL, Parameter.STIFFNESS, Parameter.FLOW);
     double speed = cell.number(Parameter.U0);
-    double affordable = speed * ShearRun.cost(CouetteCell.sheared(cell)) / SHEAR_BUDGET;
+    double affordable = speed * ShearRun.plainCost(CouetteCell.sheared(cell)) / SHEAR_BUDGET;
     double fastest = Advice.MACH * cell.number(Parameter.C0);
     return cell.with(
         Parameter.U0,

@@ -190,7 +190,7 @@ public final class DpdCell {
           0);
     }
     // The beads start at rest, so the total momentum is zero and stays so.
-    Model model = new Model(fluid, Wall.FROZEN, box, terms, seed);
+    Model model = new Model(fluid, Wall.FROZEN, box, terms, seed).disordered(fluid.thermalSpeed());
     Simulation simulation = new Simulation(model, builder.build(), execution);
     simulation.fixStep(dt());
     simulation.advanceTo(

@@ -24,6 +24,7 @@ import org.visco.input.Settings;
 import org.visco.physics.Schemes;
 import org.visco.physics.dpd.DpdState;
 import org.visco.solver.Execution;
+import org.visco.solver.SideBySide;
 
 /** The measurement of a DPD fluid: a driven flow, and an independent check at rest. */
 public record DpdExperiment(DpdCell cell) implements Experiment {
@@ -35,6 +36,9 @@ public record DpdExperiment(DpdCell cell) implements Experiment {
 
   /** The particle-steps that it takes at the default precision. */
   private static final double USUAL_COST = 2e8;
+
+  /** The driven flow's share of them. */
+  private static final double DRIVEN_SHARE = 0.6;
 
   private static final Exhibit FLOW = Exhibit.both("flow");
   private static final Exhibit STRESS_CORRELATION = Exhibit.both("stress-correlation");
@@ -97,8 +101,14 @@ public record DpdExperiment(DpdCell cell) implements Experiment {
 
   @Override
   public Measurement run(Detail detail, Execution execution) {
-    DrivenFlow.Result driven = DrivenFlow.run(cell, execution.part(0, 0.7));
-    GreenKubo.Result resting = GreenKubo.run(cell, execution.part(0.7, 1));
+    List<Record> both =
+        SideBySide.run(
+            List.of(true, false),
+            drives -> drives ? DRIVEN_SHARE : 1 - DRIVEN_SHARE,
+            execution,
+            (drives, share) -> drives ? DrivenFlow.run(cell, share) : GreenKubo.run(cell, share));
+    DrivenFlow.Result driven = (DrivenFlow.Result) both.get(0);
+    GreenKubo.Result resting = (GreenKubo.Result) both.get(1);
     double nu = driven.reading().nu();
     Reading reading =
         driven

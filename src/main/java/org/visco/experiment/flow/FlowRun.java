@@ -19,6 +19,7 @@ import org.visco.estimate.Key;
 import org.visco.estimate.MomentumBalance;
 import org.visco.estimate.Reading;
 import org.visco.exhibit.Snapshot;
+import org.visco.experiment.cell.MassScaling;
 import org.visco.experiment.mixture.Beads;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;

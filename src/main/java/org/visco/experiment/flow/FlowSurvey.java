@@ -9,6 +9,7 @@ import org.visco.base.Text;
 import org.visco.experiment.Detail;
 import org.visco.experiment.Measurement;
 import org.visco.experiment.cell.Advice;
+import org.visco.experiment.cell.MassScaling;
 import org.visco.experiment.cell.StepForecast;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;

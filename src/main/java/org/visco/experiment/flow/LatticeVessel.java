@@ -15,6 +15,7 @@ import org.visco.experiment.Remedy;
 import org.visco.experiment.cell.Advice;
 import org.visco.experiment.cell.CouetteApparatus;
 import org.visco.experiment.cell.CouetteCell;
+import org.visco.experiment.cell.MassScaling;
 import org.visco.experiment.cell.StepForecast;
 import org.visco.experiment.mixture.Beads;
 import org.visco.experiment.mixture.Glass;
@@ -263,7 +264,7 @@ public final class LatticeVessel implements Vessel {
   }
 
   private Simulation start(Model model, Particles particles, Execution execution) {
-    Simulation simulation = new Simulation(model, particles, execution);
+    Simulation simulation = new Simulation(model.disordered(speed()), particles, execution);
     if (given.has(Parameter.DT)) {
       simulation.fixStep(given.number(Parameter.DT));
     }

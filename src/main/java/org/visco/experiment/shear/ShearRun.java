@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.visco.base.Curve;
-import org.visco.base.Progress;
 import org.visco.base.Text;
 import org.visco.compute.particles.Field;
 import org.visco.estimate.Key;
@@ -18,9 +17,11 @@ import org.visco.experiment.Remedy;
 import org.visco.experiment.cell.Advice;
 import org.visco.experiment.cell.CouetteApparatus;
 import org.visco.experiment.cell.CouetteCell;
+import org.visco.experiment.cell.MassScaling;
 import org.visco.experiment.cell.RadialDistribution;
 import org.visco.experiment.cell.StepForecast;
 import org.visco.input.Parameter;
+import org.visco.input.Settings;
 import org.visco.solver.Execution;
 import org.visco.solver.Simulation;
 
@@ -34,8 +35,16 @@ public final class ShearRun {
 
   static final double STRAIN_A_SUPER_STEP = 1e-3;
 
+  /** From so many particle-steps on, which take some seconds, heavier particles stand in. */
+  private static final double LONG_RUN = 2e8;
+
   private static final int POINTS_A_BLOCK = 10;
   private static final int STEPS_A_SAMPLE = 25;
+
+  /** Samples of the stress for one point. A creeping flow's changes little from one to the next. */
+  private static final int MOST_SAMPLES = 200;
+
+  private static final int MOST_SAMPLES_IF_CREEPING = 20;
 
   /** The share of the gap, about its middle, over which the bulk gradient is taken. */
   private static final double BULK = 0.6;
@@ -50,9 +59,10 @@ public final class ShearRun {
   private final List<double[]> history = new ArrayList<>();
   private final SummaryStatistics[] rowSpeeds;
 
-  private ShearRun(CouetteApparatus apparatus) {
+  /** The apparatus holds the cell, or its heavier stand-in, whose stresses are the same. */
+  private ShearRun(CouetteCell cell, CouetteApparatus apparatus) {
     this.apparatus = apparatus;
-    cell = apparatus.cell();
+    this.cell = cell;
     rowSpeeds =
         Stream.generate(SummaryStatistics::new)
             .limit(cell.rows())
@@ -65,44 +75,90 @@ public final class ShearRun {
 
   /** The work in particle-steps. */
   public static double cost(CouetteCell cell) {
+    return plainCost(standIn(cell));
+  }
+
+  /** The work that it would be with the fluid's own particles, and no heavier ones. */
+  public static double plainCost(CouetteCell cell) {
     return cell.particles()
         * StepForecast.steps(cell, duration(cell), STRAIN_A_SUPER_STEP * cell.gap() / cell.speed());
   }
 
   public static SteadyShear run(CouetteCell cell, Execution execution) {
-    try (CouetteApparatus apparatus = new CouetteApparatus(cell, DISORDER, execution)) {
-      apparatus.prepare();
+    return run(cell, standIn(cell), execution);
+  }
+
+  /** Measures a cell by running another, which may have heavier particles. */
+  static SteadyShear run(CouetteCell cell, CouetteCell standIn, Execution execution) {
+    try (CouetteApparatus apparatus = new CouetteApparatus(standIn, DISORDER, execution)) {
+      double prepared = StepForecast.preparingShare(standIn, plainCost(standIn));
+      apparatus.prepare(execution.progress().part(0, prepared));
       apparatus.shearSteadily();
-      return new ShearRun(apparatus).record(execution.progress());
+      return execution
+          .progress()
+          .part(prepared, 1)
+          .following(
+              () -> apparatus.simulation().time() / duration(cell),
+              () -> new ShearRun(cell, apparatus).record(execution));
     }
   }
 
-  private SteadyShear record(Progress progress) {
+  /**
+   * A long run that creeps has heavier particles. Weight and contacts would not follow their mass.
+   */
+  private static CouetteCell standIn(CouetteCell cell) {
+    Settings settings = cell.settings();
+    double rate = cell.speed() / cell.gap();
+    double thinning = cell.fluid().law().map(law -> law.viscosity(rate) / law.atRest()).orElse(1.0);
+    double factor =
+        MassScaling.betweenPlates(
+            cell.fluid(), cell.predictedViscosity() * thinning, cell.speed(), cell.gap());
+    boolean serves =
+        factor > 1
+            && plainCost(cell) > LONG_RUN
+            && !settings.has(Parameter.DT)
+            && settings.number(Parameter.GRAVITY) == 0
+            && !cell.wall().onlyRepels();
+    return serves
+        ? CouetteCell.sheared(settings.overriddenBy(MassScaling.heavier(cell.fluid(), factor)))
+        : cell;
+  }
+
+  /** The time step of the fluid itself, and how much heavier the particles were, if they were. */
+  private Reading stepping(double stable, Execution execution) {
+    double massScale = apparatus.cell().fluid().rho() / cell.fluid().rho();
+    if (massScale == 1) {
+      return Reading.EMPTY.with(Key.DT, apparatus.plainStep(stable));
+    }
+    try (CouetteApparatus own = new CouetteApparatus(cell, DISORDER, execution)) {
+      return Reading.EMPTY
+          .with(Key.DT, own.simulation().stableStep())
+          .with(Key.MASS_SCALE, Text.round(massScale, 12));
+    }
+  }
+
+  private SteadyShear record(Execution execution) {
     Simulation simulation = apparatus.simulation();
     double stable = simulation.stableStep();
     double step = cell.settings().numberOr(Parameter.DT, stable);
-    if (StepForecast.takesSuperSteps(cell, duration(cell))) {
+    if (StepForecast.takesSuperSteps(apparatus.cell(), duration(cell))) {
       simulation.allowSuperSteps(STRAIN_A_SUPER_STEP / shearRate());
     }
     double steps = duration(cell) / step;
+    int most = apparatus.cell().equals(cell) ? MOST_SAMPLES : MOST_SAMPLES_IF_CREEPING;
     int samples =
-        (int) Math.max(2, Math.min(200, steps / (BLOCKS * POINTS_A_BLOCK * STEPS_A_SAMPLE)));
+        (int) Math.max(2, Math.min(most, steps / (BLOCKS * POINTS_A_BLOCK * STEPS_A_SAMPLE)));
     double interval = step * Math.ceil(steps / (BLOCKS * POINTS_A_BLOCK * samples));
     List<Block> blocks = new ArrayList<>();
     for (int k = 0; k < BLOCKS; k++) {
-      blocks.add(
-          block(
-              samples,
-              interval,
-              k >= BLOCKS / 2,
-              progress.part((double) k / BLOCKS, (k + 1.0) / BLOCKS)));
+      blocks.add(block(samples, interval, k >= BLOCKS / 2));
     }
     Reading reading =
         read(blocks.subList(BLOCKS / 2, BLOCKS))
             .plus(apparatus.ofBeads())
             .with(Key.PARTICLES, cell.particles())
             .with(Key.STEPS, (double) simulation.steps())
-            .with(Key.DT, apparatus.plainStep(stable))
+            .plus(stepping(stable, execution))
             .with(Key.SECONDS, simulation.seconds())
             .warning(Advice.onStep(cell, stable));
     List<Integer> rows =
@@ -119,7 +175,7 @@ public final class ShearRun {
         RadialDistribution.of("after steady shear", apparatus));
   }
 
-  private Block block(int samples, double interval, boolean counted, Progress progress) {
+  private Block block(int samples, double interval, boolean counted) {
     SimpleRegression bulk = new SimpleRegression();
     double total = 0;
     for (int point = 1; point <= POINTS_A_BLOCK; point++) {
@@ -134,7 +190,6 @@ public final class ShearRun {
       double strain = apparatus.simulation().time() * shearRate();
       history.add(new double[] {strain, stress / (cell.fluid().rho() * shearRate())});
       total += stress / POINTS_A_BLOCK;
-      progress.at((double) point / POINTS_A_BLOCK);
     }
     return new Block(total, bulk.getSlope());
   }

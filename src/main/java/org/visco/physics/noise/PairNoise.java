@@ -13,11 +13,11 @@ import org.visco.physics.Pair;
  * needs no state, and takes four vector instructions.
  */
 public final class PairNoise {
-  /** Particle numbers lie between this and twice this, so a product has 26 bits after the point. */
-  private static final double SIZE = 0x1p12;
-
-  /** Adding this rounds a double to a whole number. */
-  private static final double ROUNDER = 0x1.8p52;
+  /**
+   * Particle numbers lie between this and twice this, so a product passes through some thousand
+   * whole numbers, and has 12 bits after the point even as a float.
+   */
+  private static final double SIZE = 0x1p5;
 
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
@@ -54,8 +54,7 @@ public final class PairNoise {
 
   public static Expr of(Pair pair, int channel) {
     Expr product = pair.i().get(NOISE.get(channel)).times(pair.j().get(NOISE.get(channel)));
-    Expr nearestWhole = product.plus(ROUNDER).minus(ROUNDER);
-    return product.minus(nearestWhole).times(Math.sqrt(12));
+    return product.minus(product.rounded()).times(Math.sqrt(12));
   }
 
   /** The finaliser of SplitMix64: Steele, Lea and Flood (2014). */

@@ -53,11 +53,12 @@ public record WaterBond() implements Part {
   /** 24 ε (a (σ/r)¹² + b (σ/r)⁶) / r², weighted. */
   private static Expr lennardJones(Pair pair, double a, double b) {
     double sigma = pair.fluid().spacing() / SPACING_OVER_SIGMA;
-    Expr inverse2 = Expr.ONE.over(pair.distance()).squared();
-    Expr ratio6 = inverse2.times(sigma * sigma).pow(3);
-    Expr value = ratio6.times(a).plus(b).times(ratio6).times(inverse2).times(weight(pair));
     Expr inReach =
         Expr.ifLess(pair.distance(), Expr.of(pair.fluid().reach()), pair.bothFluid(), Expr.ZERO);
+    // Two wall particles may be in one place, where these powers would overflow a float.
+    Expr inverse2 = inReach.over(pair.distance()).squared();
+    Expr ratio6 = inverse2.times(sigma * sigma).pow(3);
+    Expr value = ratio6.times(a).plus(b).times(ratio6).times(inverse2).times(weight(pair));
     return value.times(inReach).times(24 * DEPTH);
   }
 

@@ -59,9 +59,14 @@ class BackendTest {
   }
 
   private static double[] run(Backend backend, Expr formula, double[] first, double[] second) {
-    double[][] columns = {first, second, new double[COUNT]};
-    Diagonals blocks = new Diagonals(0, COUNT / backend.lanes(), new double[3]);
-    backend.loop(Map.of(2, formula)).run(columns, new double[0], blocks, 0, blocks.blocks());
-    return columns[2];
+    Table columns = new Table();
+    columns.doubles[0] = first;
+    columns.doubles[1] = second;
+    columns.doubles[2] = new double[COUNT];
+    Diagonals blocks = new Diagonals(0, COUNT / backend.lanes(), new double[3], new float[3]);
+    backend
+        .loop(Map.of(2, formula), Precision.DOUBLE)
+        .run(columns, new double[0], blocks, 0, blocks.blocks());
+    return columns.doubles[2];
   }
 }

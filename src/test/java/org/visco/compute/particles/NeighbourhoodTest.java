@@ -3,6 +3,8 @@ package org.visco.compute.particles;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -18,9 +20,12 @@ class NeighbourhoodTest {
   private static final double REACH = 2.3;
 
   /** Boxes open or periodic, down to one spacing long, and particles that move between looks. */
-  @Property(seed = "1", tries = 40)
+  @Property(seed = "1", tries = 80)
   void findsWhatBruteForceDoes(
-      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int dim, @ForAll Backend backend) {
+      @ForAll long seed,
+      @ForAll @IntRange(min = 2, max = 3) int dim,
+      @ForAll Backend backend,
+      @ForAll boolean single) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] size = random.doubles(3, 1, dim == 2 ? 12 : 5).toArray();
     double[] period =
@@ -33,7 +38,12 @@ class NeighbourhoodTest {
     Particles particles = builder.build();
     try (Neighbourhood neighbourhood =
         new Neighbourhood(
-            particles, new PairSearch(box, 1, REACH, 0.3, false), backend, 1, new double[0])) {
+            particles,
+            new PairSearch(box, 1, REACH, 0.3, false),
+            Optional.of(new Scales(1, Map.of())).filter(scales -> single),
+            backend,
+            1,
+            new double[0])) {
       Vec apart = Neighbourhood.separation(box);
       Expr tag =
           Expr.ifLess(
@@ -46,9 +56,10 @@ class NeighbourhoodTest {
           neighbourhood.compileMove(
               new Assignments(dim),
               Vec.of(dim, axis -> Field.X.along(axis).own().plus(Field.VX.along(axis).own())));
+      double crowd = random.nextDouble(-0.2, 0.2);
       for (int i = 0; i < particles.count(); i++) {
         for (int axis = 0; axis < dim; axis++) {
-          particles.set(Field.VX.along(axis), i, random.nextDouble(-0.04, 0.04));
+          particles.set(Field.VX.along(axis), i, crowd + random.nextDouble(-0.04, 0.04));
         }
       }
       for (int step = 0; step < 6; step++) {
@@ -72,6 +83,7 @@ class NeighbourhoodTest {
         new Neighbourhood(
             particles,
             new PairSearch(box, 1, REACH, 0.3, false),
+            Optional.empty(),
             Backend.VECTOR,
             1,
             new double[0])) {
@@ -103,7 +115,7 @@ class NeighbourhoodTest {
 
   private static double[] offsets(Particles particles, Box box, int i, int j, int axis) {
     double direct = particles.get(Field.X.along(axis), i) - particles.get(Field.X.along(axis), j);
-    int images = box.isPeriodic(axis) ? 4 : 0;
+    int images = box.isPeriodic(axis) ? 5 : 0;
     return IntStream.rangeClosed(-images, images)
         .mapToDouble(k -> direct + k * box.period(axis))
         .filter(each -> Math.abs(each) < REACH)

@@ -1,8 +1,7 @@
-package org.visco.experiment.flow;
+package org.visco.experiment.cell;
 
 import java.util.Map;
 import org.visco.base.Text;
-import org.visco.experiment.cell.Advice;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
@@ -13,7 +12,7 @@ import org.visco.physics.Fluid;
  */
 public final class MassScaling {
   /** Up to this U0/(ν k), a flow creeps. */
-  static final double CREEPING = 0.5;
+  public static final double CREEPING = 0.5;
 
   /** A smaller gain than this is not worth changing the fluid for. */
   private static final double WORTH = 2;
@@ -21,15 +20,26 @@ public final class MassScaling {
   private MassScaling() {}
 
   /** The largest factor that keeps the flow creeping and its Mach number low. */
-  static double factor(Fluid fluid, double nu, double speed, double side) {
-    double creeping = creepingSpeed(nu, side) / speed;
+  public static double factor(Fluid fluid, double nu, double speed, double side) {
+    return within(fluid, creepingSpeed(nu, side) / speed, speed);
+  }
+
+  /**
+   * The same between plates, where the mean flow has no inertia at any speed. Momentum must still
+   * cross the gap, in d²/(π² ν), within one unit of strain.
+   */
+  public static double betweenPlates(Fluid fluid, double nu, double speed, double gap) {
+    return within(fluid, Math.PI * Math.PI * nu / (speed * gap), speed);
+  }
+
+  private static double within(Fluid fluid, double creeping, double speed) {
     double factor =
         Text.roundDown(Math.min(creeping, Math.pow(Advice.MACH * fluid.c0() / speed, 2)), 2);
     return factor >= WORTH && isAllowed(fluid) ? factor : 1;
   }
 
   /** The fastest flow that still creeps in a box. */
-  static double creepingSpeed(double nu, double side) {
+  public static double creepingSpeed(double nu, double side) {
     return CREEPING * nu * 2 * Math.PI / side;
   }
 
