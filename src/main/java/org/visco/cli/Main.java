@@ -15,6 +15,7 @@ import org.visco.base.NoAnswerException;
 import org.visco.base.Resources;
 import org.visco.compute.formula.Backend;
 import org.visco.input.Parameter;
+import org.visco.workflow.HeadStart;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,6 +53,9 @@ public final class Main {
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+    if (args.length > 0 && List.of("measure", "sweep", "run").contains(args[0])) {
+      HeadStart.take();
+    }
     // System.out would hide a failure to write.
     System.exit(run(args, utf8(new FileOutputStream(FileDescriptor.out)), utf8(System.err)));
   }

@@ -105,4 +105,9 @@ public interface Part {
   default double skin() {
     return USUAL_SKIN;
   }
+
+  /** Whether particles pass through each other, and so keep no order among themselves. */
+  default boolean makesAGas() {
+    return false;
+  }
 }

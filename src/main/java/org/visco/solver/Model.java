@@ -17,9 +17,16 @@ import org.visco.physics.wall.Wall;
  * @param extras the parts that act beside the fluid's own, such as contacts or a driving force
  * @param seed of the thermal noise
  * @param precision that its pairs need
+ * @param skinShare how much it needs of the margin that its parts ask for the neighbour lists
  */
 public record Model(
-    Fluid fluid, Wall wall, Box box, List<Part> extras, long seed, Precision precision) {
+    Fluid fluid,
+    Wall wall,
+    Box box,
+    List<Part> extras,
+    long seed,
+    Precision precision,
+    double skinShare) {
   /**
    * Floats round a summed density, and with it the speeds by some 1e-7 of c0. Under this Mach
    * number that would begin to show.
@@ -27,7 +34,7 @@ public record Model(
   private static final double SLOWEST_IN_SINGLE = 1e-3;
 
   public Model(Fluid fluid, Wall wall, Box box, List<Part> extras, long seed) {
-    this(fluid, wall, box, extras, seed, Precision.DOUBLE);
+    this(fluid, wall, box, extras, seed, Precision.DOUBLE, 1);
   }
 
   public static Model of(Fluid fluid, Wall wall, Box box) {
@@ -41,11 +48,12 @@ public record Model(
         box,
         Stream.concat(extras.stream(), Stream.of(part)).toList(),
         seed,
-        precision);
+        precision,
+        skinShare);
   }
 
   public Model withSeed(long other) {
-    return new Model(fluid, wall, box, extras, other, precision);
+    return new Model(fluid, wall, box, extras, other, precision, skinShare);
   }
 
   /**
@@ -54,7 +62,13 @@ public record Model(
    */
   public Model disordered(double speed) {
     boolean serves = speed >= SLOWEST_IN_SINGLE * fluid.c0();
-    return new Model(fluid, wall, box, extras, seed, serves ? Precision.SINGLE : Precision.DOUBLE);
+    return new Model(
+        fluid, wall, box, extras, seed, serves ? Precision.SINGLE : Precision.DOUBLE, skinShare);
+  }
+
+  /** For particles that take hundreds of steps to move a tenth of a spacing. */
+  public Model creeping() {
+    return new Model(fluid, wall, box, extras, seed, precision, 0.25);
   }
 
   boolean hasFreeBodies() {

@@ -47,6 +47,7 @@ public final class Simulation implements AutoCloseable {
   private boolean stepIsFixed;
   private @Nullable Runnable stage;
   private double longestSuperStep;
+  private double longestOverSound;
 
   /** Another thread may read it, to report progress. */
   private volatile double time;
@@ -66,7 +67,10 @@ public final class Simulation implements AutoCloseable {
     }
     bodies = new Bodies(particles, fluid.dim());
     equations = new Equations(model, particles);
-    double skin = Stream.of(parts).mapToDouble(Part::skin).max().orElseThrow() * fluid.spacing();
+    double skin =
+        Stream.of(parts).mapToDouble(Part::skin).max().orElseThrow()
+            * model.skinShare()
+            * fluid.spacing();
     PairSearch search =
         new PairSearch(
             model.box(),
@@ -78,7 +82,8 @@ public final class Simulation implements AutoCloseable {
                 .wall()
                 .extrapolation()
                 .map(part -> part.wallReach(fluid))
-                .orElse(fluid.longestReach()));
+                .orElse(fluid.longestReach()),
+            Stream.of(parts).anyMatch(Part::makesAGas));
     boolean single =
         model.precision() == Precision.SINGLE && execution.coarsest() == Precision.SINGLE;
     neighbourhood =
@@ -167,6 +172,11 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
+  /** Lets super-steps of up to this length outrun sound. See {@link StableStep#ofDampedSound}. */
+  public void outrunSound(double longest) {
+    longestOverSound = longest;
+  }
+
   /** Finds the forces again, after the caller has changed particles or variables. */
   public void refresh() {
     runLoops(predict, 0);
@@ -214,7 +224,7 @@ public final class Simulation implements AutoCloseable {
       double leap =
           stepIsFixed || stage == null
               ? 0
-              : Math.min(Math.min(longestSuperStep, undampedStep()), end - time);
+              : Math.min(Math.min(longestSuperStep, stableSuperStep()), end - time);
       boolean leaps = leap > SuperStep.WORTH * longest;
       double needed = Math.max(1, Math.ceil((end - time) / (leaps ? leap : longest) - 1e-6));
       double dt = (end - time) / needed;
@@ -273,6 +283,13 @@ public final class Simulation implements AutoCloseable {
 
   private double undampedStep() {
     return 1 / fastest(Field.PROBE_1);
+  }
+
+  private double stableSuperStep() {
+    double sonic = undampedStep();
+    return longestOverSound <= sonic
+        ? sonic
+        : Math.min(longestOverSound, 1 / fastest(Field.PROBE_0.along(2)));
   }
 
   private double fastest(Field rates) {

@@ -11,6 +11,7 @@ import org.visco.physics.Part;
 import org.visco.physics.Particle;
 import org.visco.physics.Variable;
 import org.visco.physics.lattice.LatticeSound;
+import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.law.RegularisedLaw;
 
 /**
@@ -50,6 +51,20 @@ public final class StableStep {
     return Math.min(law.atRest(), law.viscosity(rate)) / (fluid.rho() * fluid.c0() * fluid.c0());
   }
 
+  /**
+   * The longest super-step at which viscosity keeps sound on a lattice from growing, however far
+   * sound travels in it: half of γ/ω² for a wave of frequency ω that is damped at the rate γ. It is
+   * zero where not every wave is sure to be damped.
+   */
+  public static double ofDampedSound(Fluid fluid) {
+    boolean damped =
+        fluid.density().isIntegrated()
+            && fluid.compression() == 1
+            && fluid.law().isEmpty()
+            && !LatticeSum.isOneSided(fluid);
+    return damped ? LatticeSound.longestStepWithOldDensity(fluid) / 4 : 0;
+  }
+
   private static double quietStep(Fluid fluid) {
     return fluid.density().isIntegrated()
         ? Math.max(
@@ -58,12 +73,17 @@ public final class StableStep {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** One over the step that a particle allows: for damping, and for everything else. */
+  /**
+   * One over the step that a particle allows: for damping, for everything else, and for that
+   * without sound.
+   */
   static List<Expr> rates(Model model, Pair pair) {
     Fluid fluid = model.fluid();
     Vec velocity = pair.i().vector(Field.VX, fluid.dim());
     Expr sound = fluid.equationOfState().fastestSound(fluid, pair.i());
-    Expr acoustic = sound.plus(velocity.dot(velocity).sqrt()).times(1 / (COURANT * fluid.reach()));
+    Expr speed = velocity.dot(velocity).sqrt();
+    Expr acoustic = sound.plus(speed).times(1 / (COURANT * fluid.reach()));
+    Expr crossing = speed.times(1 / (COURANT * fluid.reach()));
     Vec gravity = Variable.gravity(fluid.dim());
     Expr falling = gravity.dot(gravity).sqrt().times(1 / fluid.spacing()).sqrt().times(4);
     Expr rate = falling.max(Expr.of(1 / quietStep(fluid)));
@@ -79,7 +99,8 @@ public final class StableStep {
     Expr ringing =
         model.hasFreeBodies() ? acoustic.times(mobility.times(0.5).sqrt().max(Expr.ONE)) : acoustic;
     Expr moves = model.hasFreeBodies() ? Expr.ONE : heft;
-    return List.of(damping.times(mobility), rate.times(moves).max(ringing));
+    return List.of(
+        damping.times(mobility), rate.times(moves).max(ringing), rate.times(moves).max(crossing));
   }
 
   private static Expr damping(Pair pair) {

@@ -2,13 +2,12 @@ package org.visco.solver;
 
 /**
  * First-order Runge-Kutta-Legendre super-time-stepping (Meyer, Balsara and Aslam, 2014). Its s
- * stages are as stable under damping as s² + s plain steps, for the cost of s. SceneParticles k
- * changes the state by {@code memory} times the last stage's change, plus {@code weight} dt times
- * the rates.
+ * stages are as stable under damping as s² + s plain steps, for the cost of s. Stage k changes the
+ * state by {@code memory} times the last stage's change, plus {@code weight} dt times the rates.
  */
 final class SuperStep {
-  /** A super-step pays once it is this many plain steps long. */
-  static final double WORTH = 4;
+  /** A super-step has two stages at least, so it pays once it is this many plain steps long. */
+  static final double WORTH = 2.5;
 
   private SuperStep() {}
 

@@ -29,6 +29,8 @@ final class Benchmark {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("ratios", () -> Ratios.disordered(card, contests));
     parts.put("lattice", () -> Ratios.lattice(card, contests));
+    parts.put("limit", () -> PairLimit.run(card));
+    parts.put("precision", () -> Precisions.run(card));
     parts.put("processors", () -> Processors.run(card));
     parts.put("size", () -> Sizes.cost(card));
     parts.put("memory", () -> Sizes.memory(card));

@@ -136,7 +136,8 @@ class SimulationTest {
             new Box(fluid.dim(), side * h, side * h, side * h),
             List.of(),
             0,
-            precision),
+            precision,
+            1),
         particles,
         execution);
   }

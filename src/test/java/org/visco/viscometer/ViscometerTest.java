@@ -124,6 +124,25 @@ class ViscometerTest {
     assertTrue(3 * quick.require(Key.STEPS) < plain.require(Key.STEPS));
   }
 
+  /** Sound would allow a quarter of such a step, and viscosity damps it. */
+  @Test
+  void superStepsOutrunDampedSound() {
+    Reading quick = Viscometer.read(settings("d=2e-3 q1=5"), FAST);
+    Reading plain = Viscometer.read(settings("d=2e-3 q1=5 dt=" + quick.require(Key.DT)), FAST);
+    assertClose(plain.nu(), quick.nu(), 0.0005);
+    assertTrue(2.5 * quick.require(Key.STEPS) < plain.require(Key.STEPS));
+  }
+
+  /** The fluid's own particles give 2.513e-5 ± 0.6%, in a hundred times as many steps. */
+  @Test
+  void aCreepingShearRunsOnHeavierParticles() {
+    Reading reading = Viscometer.read(settings("d=2e-4 U0=2e-4 sheared=true"), FAST);
+    assertTrue(reading.require(Key.MASS_SCALE) > 100);
+    assertClose(2.513e-5, reading.require(Key.NU_SHEARED), 0.04);
+    assertTrue(
+        reading.require(Key.DT) < 0.13 * 1e-10 / reading.nu(), "the step is the fluid's own");
+  }
+
   @ParameterizedTest
   @CsvSource({"d=2e-4 dt=2e-6,unstable", "wall=hertz U0=1e-2 d=2e-4,slips"})
   void aRunWithoutAnAnswerSaysWhy(String words, String cause) {

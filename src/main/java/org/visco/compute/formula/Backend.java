@@ -17,7 +17,10 @@ public enum Backend {
 
   /** The vector backend where the JVM was started with its module, else the scalar twin. */
   public static Backend fastest() {
-    return VectorInstructions.LANES > 1 ? VECTOR : SCALAR;
+    // To ask the module for its width takes a tenth of a second, and these always have vectors.
+    boolean sure = Set.of("amd64", "x86_64", "aarch64").contains(System.getProperty("os.arch"));
+    boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    return present && (sure || VectorInstructions.LANES > 1) ? VECTOR : SCALAR;
   }
 
   /** How many doubles it takes at a time. */

@@ -32,15 +32,23 @@ final class CellGrid {
   private final Particles particles;
   private final Box box;
   private final double spacing;
+
+  /**
+   * In spacings. A gas lines up badly on any strip, so it gets few and wide ones, which are quicker
+   * to search.
+   */
+  private final double stripWidth;
+
   private final double[] extent = new double[3];
   private final int[] cellOf;
   private final int[] order;
   private final double[] spare;
 
-  CellGrid(Particles particles, Box box, double spacing) {
+  CellGrid(Particles particles, PairSearch search) {
     this.particles = particles;
-    this.box = box;
-    this.spacing = spacing;
+    box = search.box();
+    spacing = search.spacing();
+    stripWidth = search.gas() ? Math.max(1, (search.wallReach() + search.skin()) / spacing) : 1;
     stripOf = new int[particles.count()];
     cellOf = new int[particles.count()];
     order = new int[particles.count()];
@@ -139,14 +147,14 @@ final class CellGrid {
 
   /** Chooses the cells, coarser where scattered particles would leave most of them empty. */
   private int layOut() {
-    for (double size = spacing; ; size *= 1.5) {
+    for (double edge = spacing; ; edge *= 1.5) {
       double total = 1;
       for (int axis = 0; axis < box.dim(); axis++) {
         boolean periodic = box.isPeriodic(axis);
-        cells[axis] =
-            (int)
-                Math.max(
-                    1, periodic ? Math.rint(extent[axis] / size) : Math.ceil(extent[axis] / size));
+        double size = edge * (axis == along ? Math.pow(stripWidth, 1 - box.dim()) : stripWidth);
+        double fitting =
+            stripWidth > 1 ? Math.floor(extent[axis] / size) : Math.rint(extent[axis] / size);
+        cells[axis] = (int) Math.max(1, periodic ? fitting : Math.ceil(extent[axis] / size));
         width[axis] = periodic ? extent[axis] / cells[axis] : size;
         total *= cells[axis];
       }

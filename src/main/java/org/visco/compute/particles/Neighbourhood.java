@@ -66,7 +66,7 @@ public final class Neighbourhood implements AutoCloseable {
     lanes = columns.lanes;
     double distance = search.wallReach() + search.skin();
     PeriodicImages images = new PeriodicImages(search.box(), distance, columns.length(), lanes);
-    grid = new CellGrid(particles, search.box(), search.spacing());
+    grid = new CellGrid(particles, search);
     chunks = new Diagonals[(particles.count() + CHUNK - 1) / CHUNK];
     for (int c = 0; c < chunks.length; c++) {
       int size = Math.min(CHUNK, particles.count() - c * CHUNK);

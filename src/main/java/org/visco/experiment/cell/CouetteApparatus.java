@@ -29,6 +29,9 @@ public final class CouetteApparatus implements AutoCloseable {
   /** Under this share of the hydrostatic speed of sound, g d / c0² is above 1. */
   private static final double COLLAPSE = 0.1;
 
+  /** Under this U0 h/ν, the wall takes two thousand steps to move a spacing. */
+  private static final double CREEPING = 5e-3;
+
   private final CouetteCell cell;
   private final Particles particles;
   private final Simulation simulation;
@@ -58,7 +61,13 @@ public final class CouetteApparatus implements AutoCloseable {
   /** The model of a cell whose particles start this far from their sites, in spacings. */
   public static Model model(CouetteCell cell, double disorder) {
     Model plain = Model.of(cell.salt().into(cell.fluid()), cell.wall(), cell.box());
-    plain = disorder > 0 || cell.isRandom() ? plain.disordered(cell.speed()) : plain;
+    if (disorder > 0 || cell.isRandom()) {
+      plain = plain.disordered(cell.speed());
+    } else if (cell.isPlainLattice()
+        && cell.fluid().thermalSpeed() == 0
+        && cell.speed() * cell.fluid().spacing() < CREEPING * cell.predictedViscosity()) {
+      plain = plain.creeping();
+    }
     Model model = cell.beads().isPresent() ? Beads.carrying(plain) : plain;
     return cell.repulsion().map(model::with).orElse(model);
   }

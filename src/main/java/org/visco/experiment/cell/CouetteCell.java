@@ -60,6 +60,7 @@ public final class CouetteCell {
   private final Lattice lattice;
   private final boolean random;
   private final int rows;
+  private final double gap;
   private final int columns;
   private final int depth;
   private final double predictedViscosity;
@@ -97,6 +98,7 @@ public final class CouetteCell {
                 Parameter.DEPTH, disordered ? DISORDERED_DEPTH : 1, Math.rint(forBeads), sheared);
     check(rowCount, (rowCount + 2 * layers()) * columnCount * depthCount * lattice.sitesACell());
     rows = (int) rowCount;
+    gap = Text.round(rows * rowHeight(), 14);
     columns = (int) columnCount;
     depth = (int) depthCount;
     predictedViscosity = LatticeSum.viscosity(fluid, random ? Lattice.closePacked(dim) : lattice);
@@ -170,6 +172,11 @@ public final class CouetteCell {
     return random;
   }
 
+  /** Whether the fluid starts on a perfect lattice, at its rest density. */
+  public boolean isPlainLattice() {
+    return !random && wallShape.isPlain() && !CouetteApparatus.needsRelaxing(this);
+  }
+
   public int rows() {
     return rows;
   }
@@ -180,7 +187,7 @@ public final class CouetteCell {
 
   /** The gap that is used: the whole number of rows that is nearest to d. */
   public double gap() {
-    return Text.round(rows * rowHeight(), 14);
+    return gap;
   }
 
   public double speed() {

@@ -26,10 +26,13 @@ public final class MassScaling {
 
   /**
    * The same between plates, where the mean flow has no inertia at any speed. Momentum must still
-   * cross the gap, in d²/(π² ν), within one unit of strain.
+   * cross the gap, in d²/(π² ν), within one unit of strain. And viscosity must still keep
+   * neighbours from ringing, which it does while ν is above c0 h/2: past that, the sheared
+   * viscosity rises by some percent.
    */
   public static double betweenPlates(Fluid fluid, double nu, double speed, double gap) {
-    return within(fluid, Math.PI * Math.PI * nu / (speed * gap), speed);
+    double damped = Math.pow(2 * nu / (fluid.c0() * fluid.spacing()), 2);
+    return within(fluid, Math.min(damped, Math.PI * Math.PI * nu / (speed * gap)), speed);
   }
 
   private static double within(Fluid fluid, double creeping, double speed) {

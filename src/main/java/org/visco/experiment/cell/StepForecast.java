@@ -37,9 +37,14 @@ public final class StepForecast {
         && !cell.settings().has(Parameter.DT);
   }
 
-  public static double steps(CouetteCell cell, double duration, double superStep) {
+  /**
+   * @param overSound how long a super-step may be whatever the speed of sound
+   */
+  public static double steps(
+      CouetteCell cell, double duration, double superStep, double overSound) {
     double plain = step(cell);
-    double leap = Math.min(superStep, acousticStep(cell));
+    double crossing = cell.fluid().reach() / (8 * cell.speed());
+    double leap = Math.min(superStep, Math.max(acousticStep(cell), Math.min(overSound, crossing)));
     double saving = takesSuperSteps(cell, duration) ? Math.max(1, Math.sqrt(leap / plain)) : 1;
     return (preparation(cell) + duration / saving) / plain;
   }

@@ -145,7 +145,7 @@ public final class SuspensionShear implements Experiment {
   private double cost(CouetteCell placed) {
     // With no room for a super-step, all steps are plain.
     return placed.particles()
-        * Math.max(PARTS * SAMPLES_A_PART, StepForecast.steps(placed, duration(), 0));
+        * Math.max(PARTS * SAMPLES_A_PART, StepForecast.steps(placed, duration(), 0, 0));
   }
 
   private double duration() {

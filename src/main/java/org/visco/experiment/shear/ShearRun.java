@@ -81,7 +81,8 @@ public final class ShearRun {
   /** The work that it would be with the fluid's own particles, and no heavier ones. */
   public static double plainCost(CouetteCell cell) {
     return cell.particles()
-        * StepForecast.steps(cell, duration(cell), STRAIN_A_SUPER_STEP * cell.gap() / cell.speed());
+        * StepForecast.steps(
+            cell, duration(cell), STRAIN_A_SUPER_STEP * cell.gap() / cell.speed(), 0);
   }
 
   public static SteadyShear run(CouetteCell cell, Execution execution) {

@@ -24,6 +24,7 @@ import org.visco.experiment.cell.StepForecast;
 import org.visco.input.Parameter;
 import org.visco.solver.Execution;
 import org.visco.solver.Simulation;
+import org.visco.solver.StableStep;
 
 /** Starts the wall, and records profiles until the centre line is well past its half-time. */
 public final class StartUpRun {
@@ -58,7 +59,17 @@ public final class StartUpRun {
   public static double cost(CouetteCell cell) {
     double halfTime = cell.predictedHalfTime();
     return cell.particles()
-        * Math.max(FRAMES, StepForecast.steps(cell, LENGTH * halfTime, halfTime / SUPER_STEPS));
+        * Math.max(
+            FRAMES,
+            StepForecast.steps(cell, LENGTH * halfTime, halfTime / SUPER_STEPS, overSound(cell)));
+  }
+
+  /** Sound is known to be damped only on the plain lattice. */
+  private static double overSound(CouetteCell cell) {
+    boolean plain =
+        cell.isPlainLattice()
+            && StepForecast.takesSuperSteps(cell, LENGTH * cell.predictedHalfTime());
+    return plain ? StableStep.ofDampedSound(cell.fluid()) : 0;
   }
 
   public static StartUp run(CouetteCell cell, Detail detail, Execution execution) {
@@ -106,6 +117,7 @@ public final class StartUpRun {
     }
     if (StepForecast.takesSuperSteps(cell, LENGTH * expectedHalfTime)) {
       simulation.allowSuperSteps(expectedHalfTime / SUPER_STEPS);
+      simulation.outrunSound(overSound(cell));
     }
     double secondsBefore = simulation.seconds();
     double restingDensity =

@@ -57,4 +57,9 @@ public record DpdRepulsion() implements PressureForce {
   public boolean addsNoise(Fluid fluid) {
     return true;
   }
+
+  @Override
+  public boolean makesAGas() {
+    return true;
+  }
 }

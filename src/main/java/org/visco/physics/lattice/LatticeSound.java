@@ -1,6 +1,9 @@
 package org.visco.physics.lattice;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.visco.compute.formula.Vec;
@@ -17,6 +20,13 @@ import org.visco.physics.Pair;
 public final class LatticeSound {
   /** The wavelengths that are tried, up to two spacings. */
   private static final int WAVES = 16;
+
+  /** Each wave's frequency, and the rate at which it is damped. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Waves(double[] omega, double[] gamma) {}
+
+  /** A forecast asks about one fluid many times. */
+  private static final Map<Fluid, Waves> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
   private LatticeSound() {}
 
@@ -51,7 +61,16 @@ public final class LatticeSound {
     return least(fluid, (omega, gamma) -> 2 / Math.abs(omega));
   }
 
-  private static double least(Fluid mixture, DoubleBinaryOperator step) {
+  private static double least(Fluid fluid, DoubleBinaryOperator step) {
+    Waves waves = KNOWN.computeIfAbsent(fluid, LatticeSound::waves);
+    return IntStream.range(0, WAVES)
+        .filter(k -> waves.omega[k] != 0)
+        .mapToDouble(k -> step.applyAsDouble(waves.omega[k], waves.gamma[k]))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static Waves waves(Fluid mixture) {
     Fluid fluid = LatticeSum.settled(mixture.among(List.of()), Lattice.simple(mixture.dim()));
     double h = fluid.spacing();
     double creep = LatticeSum.CREEP * fluid.c0();
@@ -69,10 +88,6 @@ public final class LatticeSound {
         gamma[k] += damping * (1 - Math.cos(phase));
       }
     }
-    return IntStream.range(0, WAVES)
-        .filter(k -> omega[k] != 0)
-        .mapToDouble(k -> step.applyAsDouble(omega[k], gamma[k]))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+    return new Waves(omega, gamma);
   }
 }

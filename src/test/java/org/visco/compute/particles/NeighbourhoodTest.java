@@ -25,7 +25,8 @@ class NeighbourhoodTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 3) int dim,
       @ForAll Backend backend,
-      @ForAll boolean single) {
+      @ForAll boolean single,
+      @ForAll boolean gas) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] size = random.doubles(3, 1, dim == 2 ? 12 : 5).toArray();
     double[] period =
@@ -39,7 +40,7 @@ class NeighbourhoodTest {
     try (Neighbourhood neighbourhood =
         new Neighbourhood(
             particles,
-            new PairSearch(box, 1, REACH, 0.3, false),
+            new PairSearch(box, 1, REACH, 0.3, false, REACH, gas),
             Optional.of(new Scales(1, Map.of())).filter(scales -> single),
             backend,
             1,
