@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.visco.Fixtures;
 import org.visco.base.Resources;
@@ -26,6 +27,8 @@ final class CommandTimes {
 
   /** A command of a second or two is timed this often, and the median is shown. */
   private static final int REPEATS = 3;
+
+  private static final String CACHE = "cache";
 
   private final Scorecard card;
   private final Path launcher;
@@ -53,8 +56,10 @@ final class CommandTimes {
     unpacked()
         .ifPresentOrElse(
             launcher -> {
+              emptied(CACHE);
               new CommandTimes(card, launcher, ", first run of the package")
                   .time("measure", MEASURE_SECONDS, 1);
+              awaitArchive();
               new CommandTimes(card, launcher, ", from the package")
                   .time("measure", MEASURE_SECONDS, REPEATS);
             },
@@ -63,6 +68,16 @@ final class CommandTimes {
                     "\n"
                         + "No package is as new as the source, so none was timed. mvn package makes"
                         + " one."));
+  }
+
+  /** A package's first run leaves its class-data archive to be made in the background. */
+  private static void awaitArchive() {
+    long started = System.nanoTime();
+    while (Timing.since(started) < SHORTEST_LIMIT
+        && tree(Engines.folder(CACHE)).stream()
+            .anyMatch(file -> file.toString().endsWith(".work"))) {
+      LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+    }
   }
 
   static void bowl(Scorecard card) {
@@ -91,8 +106,12 @@ final class CommandTimes {
         Stream.concat(Stream.of(launcher.toString()), Stream.of(words.split(" "))).toList();
     try {
       long started = System.nanoTime();
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder
+          .environment()
+          .put("XDG_CACHE_HOME", Engines.folder(CACHE).toAbsolutePath().toString());
       Process process =
-          new ProcessBuilder(command)
+          builder
               .directory(folder.toFile())
               .redirectErrorStream(true)
               .redirectOutput(log.toFile())

@@ -38,6 +38,8 @@ public final class StepForecast {
   }
 
   /**
+   * The force evaluations of a run.
+   *
    * @param overSound how long a super-step may be whatever the speed of sound
    */
   public static double steps(
