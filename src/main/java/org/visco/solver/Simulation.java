@@ -135,6 +135,11 @@ public final class Simulation implements AutoCloseable {
     return steps;
   }
 
+  /** How often the neighbours have been listed. */
+  public long listings() {
+    return neighbourhood.listings();
+  }
+
   /** The wall-clock time spent stepping. */
   public double seconds() {
     return nanos * 1e-9;

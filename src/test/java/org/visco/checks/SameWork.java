@@ -38,12 +38,11 @@ final class SameWork {
     Rival.Account theirs = rival.account(cores, STEPS);
     try (Workload work = new Workload(start, FAST.withThreads(cores))) {
       Particles particles = work.simulation().particles();
-      int lists = 0;
+      long before = work.simulation().listings();
       for (int k = 0; k < STEPS; k++) {
-        double anchors = particles.total(Field.ANCHOR_X);
         work.simulation().step(start.dt());
-        lists += particles.total(Field.ANCHOR_X) == anchors ? 0 : 1;
       }
+      long lists = work.simulation().listings() - before;
       double range = start.cell().fluid().reach() + rival.skin();
       double imbalance = theirs.imbalance().orElse(1);
       rows.add(

@@ -70,7 +70,11 @@ final class LoopWriter {
   }
 
   private void sumOverDiagonals(List<Expr> sums, int starts, int entries) {
-    List<Expr> operands = sums.stream().flatMap(sum -> operandsOf(sum).stream()).toList();
+    List<Expr> operands =
+        sums.stream()
+            .flatMap(sum -> termsOf(sum.args.get(0)).stream())
+            .flatMap(List::stream)
+            .toList();
     for (Expr sum : sums) {
       formulas.pushZero();
       formulas.assign(sum);
@@ -92,18 +96,22 @@ final class LoopWriter {
           formulas.takeEntry();
           formulas.compute(operands);
           for (Expr sum : sums) {
-            List<Expr> terms = new ArrayList<>(operandsOf(sum));
-            terms.add(sum);
-            formulas.apply(terms.size() == 3 ? Expr.Op.FMA : Expr.Op.ADD, terms);
-            formulas.assign(sum);
+            for (List<Expr> factors : termsOf(sum.args.get(0))) {
+              List<Expr> terms = new ArrayList<>(factors);
+              terms.add(sum);
+              formulas.apply(terms.size() == 3 ? Expr.Op.FMA : Expr.Op.ADD, terms);
+              formulas.assign(sum);
+            }
           }
         });
   }
 
-  /** The term of a sum, or its two factors, which one fused multiply-add then takes. */
-  private static List<Expr> operandsOf(Expr sum) {
-    Expr term = sum.args.get(0);
-    return term.op == Expr.Op.MUL ? term.args : List.of(term);
+  /** What is added to a sum: each term by itself, or as two factors for a fused multiply-add. */
+  private static List<List<Expr>> termsOf(Expr term) {
+    if (term.op == Expr.Op.FMA && term.args.get(2).op == Expr.Op.MUL) {
+      return List.of(term.args.get(2).args, term.args.subList(0, 2));
+    }
+    return List.of(term.op == Expr.Op.MUL ? term.args : List.of(term));
   }
 
   private int fetch(String field, String descriptor, int local) {

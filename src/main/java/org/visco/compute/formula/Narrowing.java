@@ -187,6 +187,13 @@ final class Narrowing {
     if (value.number.isConstant() && ratio != 0 && Math.abs(ratio) < LEAST_CONSTANT) {
       return value.number.times(Math.copySign(LEAST_CONSTANT, ratio));
     }
-    return value.number.times(Math.abs(ratio - 1) < SAME ? 1 : ratio);
+    if (Math.abs(ratio - 1) < SAME) {
+      return value.number;
+    }
+    // The components of a vector share their second factor, so it is scaled once for them all.
+    List<Expr> factors = value.number.args;
+    return value.number.op == Op.MUL && !value.number.hasFactor()
+        ? Expr.node(Op.MUL, factors.get(0), factors.get(1).times(ratio))
+        : value.number.times(ratio);
   }
 }

@@ -71,7 +71,11 @@ record VectorInstructions(Precision precision) implements Instructions {
    */
   @Override
   public void recognise(MethodVisitor code) {
-    pushSpecies(code, precision);
+    recognise(code, precision);
+  }
+
+  private void recognise(MethodVisitor code, Precision of) {
+    pushSpecies(code, of);
     code.visitMethodInsn(
         Opcodes.INVOKEINTERFACE,
         MODULE + "VectorSpecies",
@@ -80,7 +84,7 @@ record VectorInstructions(Precision precision) implements Instructions {
         true);
     code.visitInsn(Opcodes.SWAP);
     call(code, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;");
-    code.visitTypeInsn(Opcodes.CHECKCAST, owner(precision));
+    code.visitTypeInsn(Opcodes.CHECKCAST, owner(of));
   }
 
   @Override
@@ -104,7 +108,7 @@ record VectorInstructions(Precision precision) implements Instructions {
       pushSpecies(code, to);
       code.visitInsn(Opcodes.ICONST_0);
       call(code, owner(from), "convertShape", "(" + CONVERSION + SPECIES + "I)" + VECTOR);
-      code.visitTypeInsn(Opcodes.CHECKCAST, owner(to));
+      recognise(code, to);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.visco.compute.particles;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.visco.base.NoAnswerException;
 
 /**
@@ -9,6 +11,9 @@ import org.visco.base.NoAnswerException;
  * particles are then consecutive too, which is what keeps the lanes of a diagonal busy.
  */
 final class CellGrid {
+  /** Fields that are written anew before they are next read, and so need no sorting. */
+  private static final List<Field> REWRITTEN =
+      List.of(Field.ANCHOR_X, Field.ANCHOR_X.along(1), Field.ANCHOR_X.along(2), Field.STRAYED);
 
   /** The axis along the strips, and the two across them; {@code slow} varies slowest. */
   final int along;
@@ -39,12 +44,27 @@ final class CellGrid {
    */
   private final double stripWidth;
 
+  /** Along the strips, in spacings. */
+  private final double cellLength;
+
   private final double[] extent = new double[3];
   private final int[] cellOf;
   private final int[] order;
-  private final double[] spare;
+  private final WorkerThreads workers;
 
-  CellGrid(Particles particles, PairSearch search) {
+  /** A member moves one piece: the particles that it has in its cache, more or less. */
+  private final int[] pieces;
+
+  private final WorkerThreads.Job moving = this::move;
+  private double[] moved = new double[0];
+  private double[] spare;
+
+  /**
+   * @param disordered whether it pays to sort more finely than a lattice needs
+   */
+  CellGrid(Particles particles, PairSearch search, boolean disordered, WorkerThreads workers) {
+    this.workers = workers;
+    pieces = IntStream.rangeClosed(0, workers.size()).toArray();
     this.particles = particles;
     box = search.box();
     spacing = search.spacing();
@@ -52,7 +72,8 @@ final class CellGrid {
     stripOf = new int[particles.count()];
     cellOf = new int[particles.count()];
     order = new int[particles.count()];
-    spare = new double[particles.count()];
+    spare = new double[particles.count() + 2 * Particles.PAD];
+    cellLength = Math.pow(stripWidth, 1 - box.dim()) / (disordered && !search.gas() ? 2 : 1);
     measure();
     // Strips run along the longest axis, an open one if there is any: a periodic one costs extra
     // diagonals at each end.
@@ -95,7 +116,12 @@ final class CellGrid {
       stripOf[place] = cellOf[i] / cells[along];
     }
     for (int k = 0; k < particles.fields().size(); k++) {
-      permute(particles.array(particles.fields().get(k)));
+      Field field = particles.fields().get(k);
+      if (!REWRITTEN.contains(field)) {
+        moved = particles.array(field);
+        workers.run(moving, pieces);
+        spare = particles.exchange(field, spare);
+      }
     }
     double[] fluid = particles.array(Field.FLUID);
     Arrays.fill(holdsFluid, false);
@@ -151,14 +177,14 @@ final class CellGrid {
       double total = 1;
       for (int axis = 0; axis < box.dim(); axis++) {
         boolean periodic = box.isPeriodic(axis);
-        double size = edge * (axis == along ? Math.pow(stripWidth, 1 - box.dim()) : stripWidth);
+        double size = edge * (axis == along ? cellLength : stripWidth);
         double fitting =
             stripWidth > 1 ? Math.floor(extent[axis] / size) : Math.rint(extent[axis] / size);
         cells[axis] = (int) Math.max(1, periodic ? fitting : Math.ceil(extent[axis] / size));
         width[axis] = periodic ? extent[axis] / cells[axis] : size;
         total *= cells[axis];
       }
-      if (total <= 8.0 * order.length + 10_000) {
+      if (total * cellLength * Math.pow(stripWidth, box.dim() - 1) <= 8.0 * order.length + 10_000) {
         return (int) total;
       }
     }
@@ -173,10 +199,12 @@ final class CellGrid {
     }
   }
 
-  private void permute(double[] values) {
-    for (int i = 0; i < order.length; i++) {
-      spare[i] = values[order[i]];
+  private void move(int member, int piece) {
+    double[] from = moved;
+    double[] into = spare;
+    int end = (int) ((piece + 1L) * order.length / workers.size());
+    for (int i = (int) ((long) piece * order.length / workers.size()); i < end; i++) {
+      into[Particles.PAD + i] = from[order[i]];
     }
-    System.arraycopy(spare, 0, values, Particles.PAD, order.length);
   }
 }

@@ -27,7 +27,7 @@ final class Columns {
    */
   record Compiled<T>(Optional<Sweep> before, T main) {}
 
-  final Table arrays = new Table();
+  final Table arrays;
 
   final Precision ofPairs;
   final int lanes;
@@ -42,6 +42,7 @@ final class Columns {
       Particles particles, Box box, Optional<Scales> scales, Backend backend, double[] variables) {
     this.particles = particles;
     this.backend = backend;
+    arrays = new Table(particles.columns());
     this.variables = variables;
     floats =
         scales
@@ -101,10 +102,8 @@ final class Columns {
   }
 
   private void bind(Collection<Integer> used) {
-    for (Field field : Field.declared()) {
-      if (used.contains(field.column())) {
-        arrays.doubles[field.column()] = particles.array(field);
-      }
-    }
+    Field.declared().stream()
+        .filter(field -> used.contains(field.column()))
+        .forEach(particles::array);
   }
 }

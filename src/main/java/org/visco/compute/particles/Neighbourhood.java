@@ -47,7 +47,7 @@ public final class Neighbourhood implements AutoCloseable {
   private final int[] share;
 
   private volatile boolean stale = true;
-  private boolean listed;
+  private long listings;
 
   /**
    * @param scales if given, pairs are summed in single precision
@@ -66,7 +66,7 @@ public final class Neighbourhood implements AutoCloseable {
     lanes = columns.lanes;
     double distance = search.wallReach() + search.skin();
     PeriodicImages images = new PeriodicImages(search.box(), distance, columns.length(), lanes);
-    grid = new CellGrid(particles, search);
+
     chunks = new Diagonals[(particles.count() + CHUNK - 1) / CHUNK];
     for (int c = 0; c < chunks.length; c++) {
       int size = Math.min(CHUNK, particles.count() - c * CHUNK);
@@ -80,6 +80,7 @@ public final class Neighbourhood implements AutoCloseable {
     blockHasWall = new boolean[chunks.length * CHUNK / lanes];
     workers =
         new WorkerThreads(Math.max(1, Math.min(threads, particles.count() / PARTICLES_A_THREAD)));
+    grid = new CellGrid(particles, search, columns.ofPairs == Precision.SINGLE, workers);
     Columns.Compiled<PairFilter> filter = columns.filter(excess(distance));
     beforeListing = first(filter);
     finders = new DiagonalFinder[workers.size()];
@@ -167,7 +168,12 @@ public final class Neighbourhood implements AutoCloseable {
     workers.run(listing, share);
     divideWork();
     stale = false;
-    listed = true;
+    listings++;
+  }
+
+  /** How often the neighbours have been listed. */
+  public long listings() {
+    return listings;
   }
 
   /** The precision in which pairs are summed. */
@@ -229,7 +235,7 @@ public final class Neighbourhood implements AutoCloseable {
         anchor[i] += (least + most) / 2;
       }
     }
-    return listed && Math.sqrt(spread) < WORTH_FOLLOWING * search.skin();
+    return listings > 0 && Math.sqrt(spread) < WORTH_FOLLOWING * search.skin();
   }
 
   /** Negative for the pairs to list. */

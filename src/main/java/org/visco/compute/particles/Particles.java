@@ -108,6 +108,19 @@ public final class Particles {
     return columns[field.column()];
   }
 
+  double[][] columns() {
+    return columns;
+  }
+
+  /** Makes an array that holds a field's values its own, and gives back the old one. */
+  double[] exchange(Field field, double[] values) {
+    double[] old = array(field);
+    System.arraycopy(old, 0, values, 0, PAD);
+    System.arraycopy(old, 0, values, PAD + count, PAD);
+    columns[field.column()] = values;
+    return old;
+  }
+
   /** Collects particles one by one. */
   public static final class Builder {
     private static final List<Field> GIVEN =

@@ -59,10 +59,7 @@ class BackendTest {
   }
 
   private static double[] run(Backend backend, Expr formula, double[] first, double[] second) {
-    Table columns = new Table();
-    columns.doubles[0] = first;
-    columns.doubles[1] = second;
-    columns.doubles[2] = new double[COUNT];
+    Table columns = new Table(new double[][] {first, second, new double[COUNT]});
     Diagonals blocks = new Diagonals(0, COUNT / backend.lanes(), new double[3], new float[3]);
     backend
         .loop(Map.of(2, formula), Precision.DOUBLE)
