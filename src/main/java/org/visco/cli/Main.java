@@ -128,7 +128,7 @@ public final class Main {
 
   static String path() {
     Backend backend = Backend.fastest();
-    return backend == Backend.VECTOR ? "vector path, " + backend.lanes() + " lanes" : "scalar path";
+    return backend.lanes() > 1 ? "vector path, " + backend.lanes() + " lanes" : "scalar path";
   }
 
   private static int misused(CommandLine.ParameterException e) {

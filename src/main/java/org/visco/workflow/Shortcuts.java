@@ -42,6 +42,8 @@ final class Shortcuts {
   /** A DPD error bar beyond this says little. */
   private static final double COARSEST = 0.06;
 
+  private static final String WALLS = "the walls count for more in a narrower gap";
+
   /** Options that cost nothing where they are left out, and what is then lost. */
   private static final List<Change> OMISSIONS =
       List.of(
@@ -148,7 +150,7 @@ final class Shortcuts {
     String unsettled = "the viscosity may not have settled";
     List<Change> changes = new ArrayList<>();
     Remedy small = same;
-    if (fluid.isInSi() && !same.condition().has(Parameter.SOLID_FRACTION)) {
+    if (fluid.isInSi() && !followsALaw(same) && !same.condition().has(Parameter.SOLID_FRACTION)) {
       double usual = LatticeVessel.usualSide(fluid);
       small = usual < same.condition().number(Parameter.D) ? same.set(Parameter.D, usual) : same;
       changes.add(Change.of(small, "the kernel's width counts for more in a smaller box"));
@@ -172,17 +174,31 @@ final class Shortcuts {
 
   private static List<Change> ofShear(Remedy same) {
     Remedy narrow = same.condition().has(Parameter.SOLID_FRACTION) ? same : gap(same, SHEARED_ROWS);
-    String rate = "the sheared viscosity drifts with the shear rate, which is then higher";
-    return List.of(
-        Change.of(narrow, rate),
-        Change.of(fast(narrow), rate),
-        Change.of(same.set(Parameter.STRAIN, BRIEF_SHEAR), "the stress may not have settled"));
+    Change brief =
+        Change.of(same.set(Parameter.STRAIN, BRIEF_SHEAR), "the stress may not have settled");
+    if (followsALaw(same)) {
+      Settings atOneRate =
+          StandInCells.withGap(
+              same.condition(),
+              narrow.condition().overriddenBy(narrow.changes()).number(Parameter.D));
+      return List.of(
+          Change.of(narrow.set(Parameter.U0, atOneRate.number(Parameter.U0)), WALLS), brief);
+    }
+    String rate =
+        "the sheared viscosity drifts with the gap and with the shear rate, which is then higher";
+    return List.of(Change.of(narrow, rate), Change.of(fast(narrow), rate), brief);
   }
 
   private static List<Change> ofStartUp(Remedy same) {
-    String walls = "the walls count for more in a narrower gap";
     return List.of(
-        Change.of(gap(same, StandInCells.MOST_ROWS), walls), Change.of(gap(same, FEW_ROWS), walls));
+        Change.of(gap(same, StandInCells.MOST_ROWS), WALLS), Change.of(gap(same, FEW_ROWS), WALLS));
+  }
+
+  /**
+   * At another shear rate such a fluid has another viscosity, so no cheaper way may change that.
+   */
+  private static boolean followsALaw(Remedy remedy) {
+    return Fluid.of(remedy.condition()).law().isPresent();
   }
 
   /** A gap of so many rows, unless it is no wider already. */

@@ -143,6 +143,14 @@ class ViscometerTest {
         reading.require(Key.DT) < 0.13 * 1e-10 / reading.nu(), "the step is the fluid's own");
   }
 
+  @Test
+  void stringsComeWithAWarning() {
+    Reading reading =
+        Viscometer.read(
+            settings("scheme=lammps-taitwater d=2e-4 U0=0.01 q1=10 sheared=true"), FAST);
+    assertHas(String.join(" ", reading.warnings()), "strings, by chance");
+  }
+
   @ParameterizedTest
   @CsvSource({"d=2e-4 dt=2e-6,unstable", "wall=hertz U0=1e-2 d=2e-4,slips"})
   void aRunWithoutAnAnswerSaysWhy(String words, String cause) {

@@ -23,6 +23,8 @@ class ShortcutsTest {
         "flow=mill strain=20|none",
         "flow=all strain=20|--flow mill",
         "solid-fraction=0.1|--bead-size 6e-5",
+        "sheared=true scheme=lammps-morris law=power K=0.01 n=0.5 cutoff-rate=1 U0=0.01|--U0 0.002"
+            + " --d 2e-4",
         "scheme=dpd precision=0.005|--precision 0.015",
         "scheme=dpd precision=0.1|none"
       })

@@ -17,10 +17,7 @@ public enum Backend {
 
   /** The vector backend where the JVM was started with its module, else the scalar twin. */
   public static Backend fastest() {
-    // To ask the module for its width takes a tenth of a second, and these always have vectors.
-    boolean sure = Set.of("amd64", "x86_64", "aarch64").contains(System.getProperty("os.arch"));
-    boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-    return present && (sure || VectorInstructions.LANES > 1) ? VECTOR : SCALAR;
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? VECTOR : SCALAR;
   }
 
   /** How many doubles it takes at a time. */
@@ -57,6 +54,13 @@ public enum Backend {
       throw new IllegalStateException(
           "the vector backend needs --add-modules jdk.incubator.vector");
     }
-    return this == VECTOR ? new VectorInstructions(precision) : new ScalarInstructions(precision);
+    return this == VECTOR && VectorInstructions.PAY
+        ? new VectorInstructions(precision)
+        : new ScalarInstructions(precision);
+  }
+
+  /** The backend for loops between floats and doubles. Java may not compile those for two lanes. */
+  public Backend converting() {
+    return lanes() > 2 ? this : SCALAR;
   }
 }

@@ -1,6 +1,7 @@
 package org.visco.compute.formula;
 
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.objectweb.asm.MethodVisitor;
@@ -22,6 +23,12 @@ record VectorInstructions(Precision precision) implements Instructions {
 
   /** How many doubles the preferred width holds, or 1 where the module is absent. */
   static final int LANES = preferredLanes();
+
+  /**
+   * Whether they beat plain arithmetic. On x86 without AVX, Java leaves some of them uncompiled.
+   */
+  static final boolean PAY =
+      LANES > (Set.of("amd64", "x86_64").contains(System.getProperty("os.arch")) ? 2 : 1);
 
   @Override
   public int lanes() {

@@ -88,8 +88,12 @@ final class Columns {
     Set<Integer> used = Backend.columnsOf(assignments.values());
     used.addAll(assignments.keySet());
     bind(used);
-    Loop loop = backend.loop(assignments, precision);
-    int split = lanes / backend.lanes(precision);
+    boolean converts =
+        precision == Precision.DOUBLE
+            && used.stream().anyMatch(column -> column >= Precision.FIRST_SINGLE_COLUMN);
+    Backend chosen = converts ? backend.converting() : backend;
+    Loop loop = chosen.loop(assignments, precision);
+    int split = lanes / chosen.lanes(precision);
     int[] written = assignments.keySet().stream().mapToInt(Integer::intValue).toArray();
     int end = Particles.PAD + particles.count();
     // Lanes that overhang the last particle write to the padding, which others read.

@@ -191,7 +191,8 @@ public final class Advice {
     }
     double nu = reading.get(Key.NU).orElse(cell.predictedViscosity());
     double lag = soundLag(cell.fluid(), cell.gap(), nu);
-    if (lag > SOUND_LAG) {
+    // The limit is that of a start-up, which a fluid with a flow law does not get.
+    if (lag > SOUND_LAG && (cell.fluid().law().isEmpty() || reading.get(Key.NU).isPresent())) {
       advice.add(
           remedy
               .sound(2 * c0 * lag / SOUND_LAG)

@@ -20,6 +20,7 @@ import org.visco.estimate.MomentumBalance;
 import org.visco.estimate.Reading;
 import org.visco.exhibit.Snapshot;
 import org.visco.experiment.cell.MassScaling;
+import org.visco.experiment.cell.Strings;
 import org.visco.experiment.mixture.Beads;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;
@@ -209,7 +210,11 @@ public final class FlowRun {
             .with(Key.STEPS, (double) simulation.steps())
             .with(Key.DT, simulation.time() / (double) simulation.steps())
             .with(Key.SECONDS, simulation.seconds())
-            .warning(onDensity(flow));
+            .warning(onDensity(flow))
+            .warning(
+                flow == Flow.MILL
+                    ? List.of()
+                    : Strings.warning(vessel.fluid(), nu.mean() / vessel.predictedViscosity()));
     if (beads.isPresent()) {
       BeadSpread spread =
           new BeadSpread(

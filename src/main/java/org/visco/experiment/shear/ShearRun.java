@@ -20,6 +20,7 @@ import org.visco.experiment.cell.CouetteCell;
 import org.visco.experiment.cell.MassScaling;
 import org.visco.experiment.cell.RadialDistribution;
 import org.visco.experiment.cell.StepForecast;
+import org.visco.experiment.cell.Strings;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.solver.Execution;
@@ -37,6 +38,9 @@ public final class ShearRun {
 
   /** From so many particle-steps on, which take some seconds, heavier particles stand in. */
   private static final double LONG_RUN = 2e8;
+
+  /** A fluid that misses its flow law by more than this gets a warning. */
+  private static final double OFF_THE_LAW = 0.05;
 
   private static final int POINTS_A_BLOCK = 10;
   private static final int STEPS_A_SAMPLE = 25;
@@ -230,6 +234,8 @@ public final class ShearRun {
     SummaryStatistics scatter =
         statistics(blocks, block -> (block.stress / rho - nu * block.gradient) / gradient);
     return reading
+        .warning(onLaw(nu, gradient))
+        .warning(Strings.warning(cell.fluid(), nu / cell.predictedViscosity()))
         .with(Key.NU_SHEARED, nu)
         .with(Key.NU_SHEARED_UNCERTAINTY, standardError(scatter))
         .with(Key.SLIP_LENGTH, (cell.speed() / gradient - cell.gap()) / 2)
@@ -238,6 +244,22 @@ public final class ShearRun {
             standardError(statistics(blocks, Block::gradient))
                 * cell.speed()
                 / (2 * gradient * gradient));
+  }
+
+  private List<String> onLaw(double nu, double rate) {
+    return cell.fluid().law().stream()
+        .map(law -> nu * cell.fluid().rho() / law.viscosity(rate) - 1)
+        .filter(miss -> Math.abs(miss) > OFF_THE_LAW)
+        .map(
+            miss ->
+                "at a shear rate of "
+                    + Text.number(rate, 3)
+                    + " 1/s the particles are "
+                    + Text.percent(Math.abs(miss))
+                    + (miss > 0 ? " thicker" : " thinner")
+                    + " than their flow law. Particles whose rows have broken feel a shear rate of"
+                    + " their own")
+        .toList();
   }
 
   /** The error falls as the root of the strain; aim for half of what is allowed. */
