@@ -42,6 +42,11 @@ public final class ShearRun {
   /** A fluid that misses its flow law by more than this gets a warning. */
   private static final double OFF_THE_LAW = 0.05;
 
+  /** A stress that drifts by more than this, and by so many standard errors, has not settled. */
+  private static final double DRIFT = 0.03;
+
+  private static final double SURE = 4;
+
   private static final int POINTS_A_BLOCK = 10;
   private static final int STEPS_A_SAMPLE = 25;
 
@@ -223,6 +228,7 @@ public final class ShearRun {
       reading =
           reading.warning(List.of(longer(standardError(apparent) / Math.abs(apparent.getMean()))));
     }
+    reading = reading.warning(onDrift(blocks));
     double gradient = statistics(blocks, Block::gradient).getMean();
     if (!(gradient > PLUG * shearRate())) {
       return reading.warning(
@@ -244,6 +250,24 @@ public final class ShearRun {
             standardError(statistics(blocks, Block::gradient))
                 * cell.speed()
                 / (2 * gradient * gradient));
+  }
+
+  private List<String> onDrift(List<Block> blocks) {
+    SimpleRegression trend = new SimpleRegression();
+    IntStream.range(0, blocks.size()).forEach(k -> trend.addData(k, blocks.get(k).stress));
+    double drift = trend.getSlope() * blocks.size() / statistics(blocks, Block::stress).getMean();
+    if (!(Math.abs(drift) > DRIFT && Math.abs(trend.getSlope()) > SURE * trend.getSlopeStdErr())) {
+      return List.of();
+    }
+    return List.of(
+        Remedy.of(cell.settings())
+            .set(Parameter.STRAIN, Math.min(1e5, 3 * cell.settings().number(Parameter.STRAIN)))
+            .after(
+                "the wall stress is still "
+                    + (drift > 0 ? "rising" : "falling")
+                    + ", by "
+                    + Text.percent(Math.abs(drift))
+                    + " over the half of the run that counts"));
   }
 
   private List<String> onLaw(double nu, double rate) {
