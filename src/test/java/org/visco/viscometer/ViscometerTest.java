@@ -116,21 +116,14 @@ class ViscometerTest {
     assertClose(reading.nu(), measure(words + " dt=" + reading.require(Key.DT) / 2).nu(), 0.002);
   }
 
-  @Test
-  void superStepsGiveThePlainResultInFewerSteps() {
-    Reading quick = Viscometer.read(settings("d=2.5e-3"), FAST);
-    Reading plain = Viscometer.read(settings("d=2.5e-3 dt=" + quick.require(Key.DT)), FAST);
+  /** In the second, sound would allow a quarter of such a step, and viscosity damps it. */
+  @ParameterizedTest
+  @CsvSource({"d=2.5e-3,3", "d=2e-3 q1=5,2.5"})
+  void superStepsGiveThePlainResultInFewerSteps(String words, double saving) {
+    Reading quick = Viscometer.read(settings(words), FAST);
+    Reading plain = Viscometer.read(settings(words + " dt=" + quick.require(Key.DT)), FAST);
     assertClose(plain.nu(), quick.nu(), 0.0005);
-    assertTrue(3 * quick.require(Key.STEPS) < plain.require(Key.STEPS));
-  }
-
-  /** Sound would allow a quarter of such a step, and viscosity damps it. */
-  @Test
-  void superStepsOutrunDampedSound() {
-    Reading quick = Viscometer.read(settings("d=2e-3 q1=5"), FAST);
-    Reading plain = Viscometer.read(settings("d=2e-3 q1=5 dt=" + quick.require(Key.DT)), FAST);
-    assertClose(plain.nu(), quick.nu(), 0.0005);
-    assertTrue(2.5 * quick.require(Key.STEPS) < plain.require(Key.STEPS));
+    assertTrue(saving * quick.require(Key.STEPS) < plain.require(Key.STEPS));
   }
 
   /** The fluid's own particles give 2.513e-5 ± 0.6%, in a hundred times as many steps. */

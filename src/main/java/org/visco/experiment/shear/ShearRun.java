@@ -95,11 +95,7 @@ public final class ShearRun {
   }
 
   public static SteadyShear run(CouetteCell cell, Execution execution) {
-    return run(cell, standIn(cell), execution);
-  }
-
-  /** Measures a cell by running another, which may have heavier particles. */
-  static SteadyShear run(CouetteCell cell, CouetteCell standIn, Execution execution) {
+    CouetteCell standIn = standIn(cell);
     try (CouetteApparatus apparatus = new CouetteApparatus(standIn, DISORDER, execution)) {
       double prepared = StepForecast.preparingShare(standIn, plainCost(standIn));
       apparatus.prepare(execution.progress().part(0, prepared));
