@@ -2,6 +2,7 @@ package org.visco.input;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -20,7 +21,7 @@ public enum Dimension {
   FREQUENCY("Hz", "Hz=1 1/s=1"),
   SHEAR_RATE("1/s", "1/s=1 s-1=1"),
   DENSITY("kg/m³", "kg/m3=1 g/cm3=1e3 g/mL=1e3 kg/L=1e3 g/L=1"),
-  PRESSURE("Pa", "Pa=1 kPa=1e3 MPa=1e6 GPa=1e9 bar=1e5 atm=101325"),
+  PRESSURE("Pa", "Pa=1 mPa=1e-3 kPa=1e3 MPa=1e6 GPa=1e9 bar=1e5 atm=101325"),
   VOLUME("m³", "m3=1 L=1e-3 cm3=1e-6 mm3=1e-9 um3=1e-18 nm3=1e-27 A3=1e-30 Å3=1e-30"),
   KINEMATIC_VISCOSITY("m²/s", "m2/s=1 cm2/s=1e-4 mm2/s=1e-6 St=1e-4 cSt=1e-6"),
   DYNAMIC_VISCOSITY("Pa·s", "Pa.s=1 mPa.s=1e-3 uPa.s=1e-6 P=0.1 cP=1e-3"),
@@ -98,15 +99,18 @@ public enum Dimension {
     return match.matches() ? ofUnit(match.group(2)) : Optional.empty();
   }
 
+  /** Where letter case alone tells two units apart, only their own spellings are taken. */
   private OptionalDouble size(String unit) {
-    for (String known : units.split(" ", -1)) {
-      String name = known.substring(0, known.indexOf('='));
-      boolean mega = MEGA.matcher(unit).matches() && !name.equals(unit);
-      if (plain(name).equals(plain(unit)) && !mega) {
-        return OptionalDouble.of(Double.parseDouble(known.substring(name.length() + 1)));
-      }
-    }
-    return OptionalDouble.empty();
+    List<String[]> alike =
+        Stream.of(units.split(" ", -1))
+            .map(known -> known.split("=", -1))
+            .filter(known -> plain(known[0]).equals(plain(unit)))
+            .toList();
+    boolean byCase = alike.size() > 1 || MEGA.matcher(unit).matches();
+    return alike.stream()
+        .filter(known -> !byCase || known[0].equals(unit))
+        .mapToDouble(known -> Double.parseDouble(known[1]))
+        .findFirst();
   }
 
   private BadInputException notMine(String unit) {
