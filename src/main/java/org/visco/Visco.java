@@ -10,22 +10,22 @@ import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.estimate.Reading;
 import org.visco.fit.FitOptions;
+import org.visco.fit.run.FitJob;
 import org.visco.fluid.Card;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.fluid.Validation;
+import org.visco.fluid.job.FluidJob;
+import org.visco.fluid.job.ValidateJob;
 import org.visco.input.Settings;
-import org.visco.io.folder.Order;
+import org.visco.measure.MeasureJob;
+import org.visco.result.folder.OutputRequest;
+import org.visco.result.job.Caller;
+import org.visco.result.job.Destination;
 import org.visco.scene.SceneRun;
+import org.visco.scene.job.RunJob;
 import org.visco.sweep.SweepResult;
-import org.visco.workflow.Caller;
-import org.visco.workflow.Destination;
-import org.visco.workflow.FitJob;
-import org.visco.workflow.FluidJob;
-import org.visco.workflow.MeasureJob;
-import org.visco.workflow.RunJob;
-import org.visco.workflow.SweepJob;
-import org.visco.workflow.ValidateJob;
+import org.visco.sweep.job.SweepJob;
 
 /**
  * Measures, generates and validates particle fluids, sweeps studies, fits recorded runs and runs
@@ -106,6 +106,6 @@ public final class Visco {
         .forEach(each -> words.addAll(List.of("--" + each.key(), overrides.text(each))));
     until.ifPresent(end -> words.addAll(List.of("--until", Text.exact(end))));
     words.addAll(List.of("--out", out.toString()));
-    return Destination.of(out).ordering(new Order(words, Order.USUAL.formats()));
+    return Destination.of(out).ordering(new OutputRequest(words, OutputRequest.USUAL.formats()));
   }
 }

@@ -17,19 +17,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.DecayingWave;
-import org.visco.experiment.Detail;
 import org.visco.fit.FitOptions;
 import org.visco.fluid.Card;
 import org.visco.fluid.Target;
 import org.visco.fluid.Validation;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.DecayingWave;
+import org.visco.measure.experiment.Detail;
+import org.visco.numerics.exact.CouetteSeries;
 import org.visco.physics.Fluid;
 import org.visco.scene.SceneRun;
 import org.visco.sweep.Outcome;
 import org.visco.sweep.SweepResult;
-import org.visco.theory.CouetteSeries;
 
 /** The manual's examples run, and its reference is complete. */
 class ManualTest {
@@ -95,7 +95,7 @@ class ManualTest {
   @ValueSource(
       strings = {
         "main/java/org/visco/physics/viscosity/MorrisViscosity",
-        "test/java/org/visco/experiment/DecayingWave"
+        "test/java/org/visco/measure/experiment/DecayingWave"
       })
   void theCodeInTheManualIsTheRealOne(String file) {
     String source = read(Path.of("src/" + file + ".java"));

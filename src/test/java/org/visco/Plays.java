@@ -7,15 +7,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.visco.base.Curve;
-import org.visco.compute.particles.Particles;
 import org.visco.estimate.Profile;
-import org.visco.io.toml.Examples;
-import org.visco.io.toml.SceneFile;
+import org.visco.input.Examples;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.solver.Execution;
 import org.visco.scene.Checkpoint;
 import org.visco.scene.History;
 import org.visco.scene.Scene;
 import org.visco.scene.SceneRun;
-import org.visco.solver.Execution;
+import org.visco.scene.file.SceneFile;
 
 /** Runs scenes for tests and checks, without files. */
 public final class Plays {

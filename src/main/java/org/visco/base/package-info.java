@@ -1,4 +1,4 @@
-/** What every other package needs: the two kinds of failure, progress, and numbers as text. */
+/** What every other package needs: failures, warnings, progress, numbers as text, and the disk. */
 @NullMarked
 package org.visco.base;
 

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.visco.check.Brief;
-import org.visco.check.DeckVerdict;
+import org.visco.base.units.Dimension;
+import org.visco.engines.check.CheckGoal;
+import org.visco.engines.check.CheckJob;
+import org.visco.engines.check.CheckReport;
+import org.visco.engines.check.DeckVerdict;
 import org.visco.engines.deck.DeckRequest;
 import org.visco.engines.deck.Finding;
-import org.visco.input.Dimension;
 import org.visco.input.Parameter;
-import org.visco.report.CheckReport;
-import org.visco.workflow.CheckJob;
-import org.visco.workflow.Saved;
+import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -85,7 +85,7 @@ final class CheckCommand extends ViscoCommand {
         new CheckJob(
                 new DeckRequest(file, variables, overrides(), ignored),
                 Optional.ofNullable(fluid),
-                new Brief(target, match == Match.FLOWS, quick))
+                new CheckGoal(target, match == Match.FLOWS, quick))
             .run(destination(), this);
     DeckVerdict verdict = saved.result();
     print(

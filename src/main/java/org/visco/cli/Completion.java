@@ -1,7 +1,7 @@
 package org.visco.cli;
 
 import java.nio.file.Path;
-import org.visco.io.disk.Disk;
+import org.visco.base.Disk;
 
 /** Writes the completion script for bash and zsh. The build runs this for the package. */
 public final class Completion {

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
-import org.visco.input.Dimension;
+import org.visco.base.units.Dimension;
+import org.visco.fluid.rheology.RateRange;
+import org.visco.fluid.rheology.Rheology;
 import org.visco.physics.law.Law;
-import org.visco.rheology.RateRange;
-import org.visco.rheology.Rheology;
 import picocli.CommandLine.Option;
 
 /** The options that choose a flow curve and its rates. */

@@ -7,11 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.visco.io.toml.Examples;
-import org.visco.io.toml.Source;
-import org.visco.report.TextTable;
-import org.visco.workflow.Destination;
-import org.visco.workflow.ExamplesJob;
+import org.visco.input.Examples;
+import org.visco.input.SourceText;
+import org.visco.result.TextTable;
+import org.visco.result.job.Destination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -47,7 +46,7 @@ final class ExamplesCommand extends ViscoCommand {
     JsonArray listed = new JsonArray();
     List<List<String>> rows = new ArrayList<>();
     for (String path : Examples.PATHS) {
-      Source example = Examples.at(path);
+      SourceText example = Examples.at(path);
       String command = path.startsWith("scenes/") ? "run" : "sweep";
       rows.add(List.of("visco " + command + " " + example.stem(), Examples.summary(example)));
       JsonObject entry = new JsonObject();

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.Text;
-import org.visco.figure.Choice;
-import org.visco.figure.Choices;
-import org.visco.io.result.Json;
-import org.visco.workflow.FigureJob;
-import org.visco.workflow.Saved;
+import org.visco.plot.Choice;
+import org.visco.plot.Choices;
+import org.visco.plot.job.PlotJob;
+import org.visco.result.Json;
+import org.visco.result.job.Saved;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -43,7 +43,7 @@ abstract class FigureCommand extends ViscoCommand {
 
   abstract Choice.Use use();
 
-  abstract Saved<FigureJob.Made> make(FigureJob job);
+  abstract Saved<PlotJob.Made> make(PlotJob job);
 
   @Override
   final void addOptions(CommandSpec command) {
@@ -80,7 +80,7 @@ abstract class FigureCommand extends ViscoCommand {
                   text -> choice == Choice.UNIT ? Stream.of(text.split(",", -1)) : Stream.of(text))
               .forEach(text -> given.add(new Choices.Given(choice, text, option.longestName())));
         });
-    Saved<FigureJob.Made> saved = make(new FigureJob(paths, Optional.ofNullable(style), given));
+    Saved<PlotJob.Made> saved = make(new PlotJob(paths, Optional.ofNullable(style), given));
     List<String> files = saved.result().files().stream().map(Path::toString).toList();
     JsonObject json = new JsonObject();
     json.add("files", Json.strings(files));

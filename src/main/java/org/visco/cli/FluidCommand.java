@@ -14,28 +14,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
-import org.visco.engines.Export;
-import org.visco.engines.Placement;
-import org.visco.experiment.flow.Flow;
+import org.visco.base.units.Dimension;
+import org.visco.engines.Engine;
 import org.visco.fluid.Card;
+import org.visco.fluid.CardFile;
+import org.visco.fluid.Placement;
 import org.visco.fluid.Preset;
 import org.visco.fluid.Target;
 import org.visco.fluid.generate.Translation;
-import org.visco.input.Dimension;
+import org.visco.fluid.job.CurveRequest;
+import org.visco.fluid.job.FluidJob;
+import org.visco.fluid.job.RheologyJob;
+import org.visco.fluid.job.RheologyReport;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.result.Json;
-import org.visco.io.toml.CardFile;
+import org.visco.measure.flow.Flow;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.law.FlowLaw;
 import org.visco.physics.law.Law;
-import org.visco.report.RheologyReport;
-import org.visco.report.TextTable;
-import org.visco.workflow.CurveRequest;
-import org.visco.workflow.FluidJob;
-import org.visco.workflow.RheologyJob;
-import org.visco.workflow.Saved;
+import org.visco.result.Json;
+import org.visco.result.TextTable;
+import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -166,7 +166,7 @@ final class FluidCommand extends ViscoCommand {
             name(target),
             target,
             exports.stream()
-                .map(Export::named)
+                .map(Engine::exportNamed)
                 .map(export -> placement.equals(Placement.ALONE) ? export : export.at(placement))
                 .toList(),
             Stream.of(from, rheology).filter(Objects::nonNull).toList());

@@ -1,8 +1,8 @@
 package org.visco.cli;
 
-import org.visco.figure.Choice;
-import org.visco.workflow.FigureJob;
-import org.visco.workflow.Saved;
+import org.visco.plot.Choice;
+import org.visco.plot.job.PlotJob;
+import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -18,7 +18,7 @@ final class PlotCommand extends FigureCommand {
   }
 
   @Override
-  Saved<FigureJob.Made> make(FigureJob job) {
+  Saved<PlotJob.Made> make(PlotJob job) {
     return job.plot(destination(), this);
   }
 }

@@ -1,6 +1,6 @@
 package org.visco.cli;
 
-import org.visco.compute.formula.Precision;
+import org.visco.numerics.formula.Precision;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that run one simulation and keep no results for reuse. */

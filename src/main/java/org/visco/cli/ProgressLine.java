@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.visco.base.Progress;
 import org.visco.base.Text;
-import org.visco.workflow.Activity;
-import org.visco.workflow.Shortcut;
+import org.visco.result.job.Activity;
+import org.visco.result.job.Shortcut;
 
 /**
  * Shows progress and the time left: in place on a terminal, and a line now and then in a log. Work

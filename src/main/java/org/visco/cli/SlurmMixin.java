@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
-import org.visco.compute.formula.Backend;
-import org.visco.slurm.SlurmOptions;
+import org.visco.numerics.formula.Backend;
+import org.visco.sweep.slurm.SlurmOptions;
 import picocli.CommandLine.Option;
 
 /** The options of {@code visco sweep --slurm}. */

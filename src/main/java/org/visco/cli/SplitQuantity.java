@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.visco.input.Dimension;
+import org.visco.base.units.Dimension;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -1,7 +1,7 @@
 package org.visco.cli;
 
 import java.nio.file.Path;
-import org.visco.workflow.SweepJob;
+import org.visco.sweep.job.SweepJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

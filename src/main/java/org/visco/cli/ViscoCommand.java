@@ -15,21 +15,21 @@ import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
-import org.visco.compute.formula.Backend;
-import org.visco.compute.formula.Precision;
-import org.visco.input.Dimension;
+import org.visco.base.units.Dimension;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.folder.Order;
-import org.visco.io.result.Json;
+import org.visco.numerics.formula.Backend;
+import org.visco.numerics.formula.Precision;
 import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
-import org.visco.report.TextTable;
-import org.visco.solver.Execution;
-import org.visco.workflow.Activity;
-import org.visco.workflow.Caller;
-import org.visco.workflow.Destination;
-import org.visco.workflow.Saved;
+import org.visco.physics.solver.Execution;
+import org.visco.result.Json;
+import org.visco.result.TextTable;
+import org.visco.result.folder.OutputRequest;
+import org.visco.result.job.Activity;
+import org.visco.result.job.Caller;
+import org.visco.result.job.Destination;
+import org.visco.result.job.Saved;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -172,10 +172,10 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
 
   final Destination destination() {
     ParseResult parsed = spec.commandLine().getParseResult();
-    List<String> formats = Order.USUAL.formats();
+    List<String> formats = OutputRequest.USUAL.formats();
     try {
       formats =
-          Order.formats(
+          OutputRequest.formats(
               List.of(parsed.matchedOptionValue(PLOTS, String.join(",", formats)).split(",", -1)),
               formats);
     } catch (BadInputException e) {
@@ -186,7 +186,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
                 Stream.of("visco"),
                 spec.root().commandLine().getParseResult().originalArgs().stream())
             .toList();
-    return new Destination(Optional.ofNullable(out), overwrite, new Order(words, formats));
+    return new Destination(Optional.ofNullable(out), overwrite, new OutputRequest(words, formats));
   }
 
   /** The warning that an option does not act, if it was given. */

@@ -2,7 +2,12 @@ package org.visco.engines;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.visco.base.BadInputException;
+import org.visco.base.Text;
 import org.visco.engines.deck.DeckReader;
+import org.visco.fluid.Export;
+import org.visco.fluid.Placement;
 import org.visco.physics.Schemes;
 
 /**
@@ -22,5 +27,24 @@ public interface Engine extends Schemes.Source {
         .filter(Engine.class::isInstance)
         .map(Engine.class::cast)
         .toList();
+  }
+
+  /** The export of this name. Where several engines share it, the fluid's scheme chooses. */
+  static Export exportNamed(String word) {
+    List<Engine> named =
+        all().stream()
+            .filter(engine -> engine.export().name().equalsIgnoreCase(word.strip()))
+            .toList();
+    if (named.isEmpty()) {
+      throw new BadInputException(
+          "there is no --export "
+              + Text.quote(word)
+              + ": choose from "
+              + all().stream()
+                  .map(engine -> engine.export().name())
+                  .distinct()
+                  .collect(Collectors.joining(", ")));
+    }
+    return named.size() == 1 ? named.get(0).export() : new SharedExport(named, Placement.ALONE);
   }
 }

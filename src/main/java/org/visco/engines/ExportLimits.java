@@ -3,6 +3,7 @@ package org.visco.engines;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
+import org.visco.fluid.Export;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;

@@ -5,22 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.visco.base.Resources;
+import org.visco.base.Template;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
-import org.visco.experiment.cell.CouetteApparatus;
-import org.visco.experiment.cell.CouetteCell;
 import org.visco.fluid.Card;
+import org.visco.fluid.Placement;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.result.Template;
+import org.visco.measure.cell.CouetteApparatus;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.numerics.exact.CouetteSeries;
 import org.visco.physics.Fluid;
 import org.visco.physics.Part;
 import org.visco.physics.Schemes;
 import org.visco.physics.extra.AdjustRadius;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.state.LinearState;
-import org.visco.theory.CouetteSeries;
 
 /** The values that the templates of exports are filled with. */
 public final class ExportValues {

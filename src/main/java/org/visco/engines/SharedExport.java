@@ -3,6 +3,8 @@ package org.visco.engines;
 import java.util.List;
 import java.util.Map;
 import org.visco.fluid.Card;
+import org.visco.fluid.Export;
+import org.visco.fluid.Placement;
 import org.visco.input.Settings;
 import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;

@@ -2,9 +2,10 @@ package org.visco.estimate;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.visco.base.Text;
-import org.visco.input.Dimension;
+import org.visco.base.units.Dimension;
 
 /**
  * The numbers that a measurement gives. JSON keys, table columns and report rows follow from it.
@@ -126,5 +127,12 @@ public enum Key {
 
   public boolean isCount() {
     return this == PARTICLES || this == STEPS || this == BEADS;
+  }
+
+  /** The name of the flow, if this is the viscosity in one. */
+  public Optional<String> flow() {
+    return Optional.of(key())
+        .filter(key -> key.startsWith("nu_in_") && !key.endsWith("_uncertainty"))
+        .map(key -> key.substring("nu_in_".length()));
   }
 }

@@ -7,14 +7,20 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Warning;
 
 /** The numbers of one measurement, in SI, with every reason to doubt them. Immutable. */
-public record Reading(Map<Key, Double> values, List<String> warnings) {
+public record Reading(Map<Key, Double> values, List<Warning> doubts) {
   public static final Reading EMPTY = new Reading(Map.of(), List.of());
 
   public Reading {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
-    warnings = List.copyOf(warnings);
+    doubts = List.copyOf(doubts);
+  }
+
+  /** The doubts in words. */
+  public List<String> warnings() {
+    return Warning.messages(doubts);
   }
 
   /**
@@ -36,7 +42,7 @@ public record Reading(Map<Key, Double> values, List<String> warnings) {
         .orElseThrow(
             () ->
                 new NoAnswerException(
-                    "there is no " + key.key() + ". " + String.join(". ", warnings)));
+                    "there is no " + key.key() + ". " + String.join(". ", warnings())));
   }
 
   /** Adds a value, unless it is not finite. */
@@ -51,10 +57,19 @@ public record Reading(Map<Key, Double> values, List<String> warnings) {
   public Reading without(Key key) {
     Map<Key, Double> rest = new TreeMap<>(values);
     rest.remove(key);
-    return new Reading(rest, warnings);
+    return new Reading(rest, doubts);
   }
 
-  public Reading warning(List<String> more) {
+  /** TRANSITIONAL: goes once every caller gives a code. */
+  public Reading uncoded(List<String> more) {
+    return warning(Warning.saved(more, List.of()));
+  }
+
+  public Reading warning(Warning more) {
+    return warning(List.of(more));
+  }
+
+  public Reading warning(List<Warning> more) {
     return plus(new Reading(Map.of(), more));
   }
 
@@ -62,6 +77,6 @@ public record Reading(Map<Key, Double> values, List<String> warnings) {
     Map<Key, Double> all = new TreeMap<>(values);
     all.putAll(that.values);
     return new Reading(
-        all, Stream.concat(warnings.stream(), that.warnings.stream()).distinct().toList());
+        all, Stream.concat(doubts.stream(), that.doubts.stream()).distinct().toList());
   }
 }

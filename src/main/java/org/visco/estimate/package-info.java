@@ -1,4 +1,4 @@
-/** Velocity profiles in, viscosity out. It does not know who made the profiles. */
+/** The numbers of a measurement, and the estimators that experiments and fits share. */
 @NullMarked
 package org.visco.estimate;
 

@@ -40,6 +40,6 @@ public record Fit(
   public static Reading converted(Reading reading, UnitStyle style) {
     Map<Key, Double> values = new EnumMap<>(Key.class);
     reading.values().forEach((key, value) -> values.put(key, value * style.size(key.dimension())));
-    return new Reading(values, reading.warnings());
+    return new Reading(values, reading.doubts());
   }
 }

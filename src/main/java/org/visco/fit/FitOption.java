@@ -1,6 +1,6 @@
 package org.visco.fit;
 
-import org.visco.input.Dimension;
+import org.visco.base.units.Dimension;
 
 /** What the user can say of a run. */
 public enum FitOption {

@@ -50,7 +50,7 @@ public record FlowFit(Reading reading, List<Comparison> comparisons, Optional<St
           "the data does not determine a viscosity: its error bar would reach zero. " + remedy);
     }
     return error > DOUBTFUL * value
-        ? Reading.EMPTY.warning(
+        ? Reading.EMPTY.uncoded(
             List.of("the viscosity is uncertain by " + Text.percent(error / value) + ". " + remedy))
         : Reading.EMPTY;
   }

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
-import org.visco.input.Dimension;
+import org.visco.base.units.Dimension;
 
 /** LAMMPS's systems of units, as its {@code units} command defines them. */
 public enum UnitStyle {

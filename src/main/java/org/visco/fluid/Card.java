@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.rheometer.MeasuredCurve;
+import org.visco.fluid.rheology.MeasuredCurve;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;

@@ -3,8 +3,8 @@ package org.visco.fluid;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import org.visco.fluid.rheology.CurveTarget;
 import org.visco.input.Settings;
-import org.visco.rheology.CurveTarget;
 
 /**
  * What a card says, as far as a validation takes it: a fluid, and what it is meant to be.

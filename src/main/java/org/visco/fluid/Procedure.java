@@ -2,9 +2,9 @@ package org.visco.fluid;
 
 import java.util.List;
 import org.visco.base.NoAnswerException;
-import org.visco.exhibit.Exhibit;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
+import org.visco.physics.solver.Execution;
+import org.visco.result.ReportFile;
 
 /** How one family of fluids is calibrated and checked. */
 public interface Procedure {
@@ -21,5 +21,5 @@ public interface Procedure {
   Validation validate(FluidClaim claim, Execution execution);
 
   /** All that the measurement of a validation may show. */
-  List<Exhibit> exhibits();
+  List<ReportFile> exhibits();
 }

@@ -3,12 +3,12 @@ package org.visco.fluid;
 import java.util.Optional;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
-import org.visco.experiment.mixture.PlainFluid;
+import org.visco.fluid.rheology.CurveTarget;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.mixture.PlainFluid;
 import org.visco.physics.law.RegularisedLaw;
 import org.visco.physics.wall.Wall;
-import org.visco.rheology.CurveTarget;
 
 /**
  * The viscosity that a fluid is to have.

@@ -1,8 +1,8 @@
 package org.visco.fluid;
 
 import java.util.List;
-import org.visco.experiment.Measurement;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.Measurement;
 
 /**
  * Whether a fluid is fit for a production run.

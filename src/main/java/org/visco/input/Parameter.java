@@ -1,10 +1,10 @@
 package org.visco.input;
 
-import static org.visco.input.Dimension.ACCELERATION;
-import static org.visco.input.Dimension.DYNAMIC_VISCOSITY;
-import static org.visco.input.Dimension.NONE;
-import static org.visco.input.Dimension.SPEED;
-import static org.visco.input.Dimension.TIME;
+import static org.visco.base.units.Dimension.ACCELERATION;
+import static org.visco.base.units.Dimension.DYNAMIC_VISCOSITY;
+import static org.visco.base.units.Dimension.NONE;
+import static org.visco.base.units.Dimension.SPEED;
+import static org.visco.base.units.Dimension.TIME;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
 
 /**
  * Everything that can be set about a fluid and the cell that it is measured in. Options, file keys,

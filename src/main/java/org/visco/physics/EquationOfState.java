@@ -1,9 +1,9 @@
 package org.visco.physics;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
 
 /** The pressure and the speed of sound at a density. */
 public interface EquationOfState extends Part {

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.law.RegularisedLaw;
 
 /** A particle fluid: its parts and the values of their parameters, checked and completed. */

@@ -1,7 +1,7 @@
 package org.visco.physics;
 
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
 
 /**
  * The acceleration that a neighbour gives a particle: {@code central} times their separation, plus

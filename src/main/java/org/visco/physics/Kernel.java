@@ -1,8 +1,8 @@
 package org.visco.physics;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
 
 /** A smoothing kernel W with reach H. Both W and its slope are exactly zero from H on. */
 public interface Kernel extends Part {

@@ -1,10 +1,10 @@
 package org.visco.physics;
 
 import java.util.function.BinaryOperator;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Field;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Field;
 
 /**
  * A particle i and a neighbour j.

@@ -2,11 +2,11 @@ package org.visco.physics;
 
 import java.util.List;
 import java.util.Optional;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 
 /**
  * One piece of a fluid's physics, written as formulas. The solver fuses the formulas of all parts

@@ -1,8 +1,8 @@
 package org.visco.physics;
 
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Field;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Field;
 
 /** One particle as a formula sees it: the particle itself, its neighbour, or a lattice site. */
 @FunctionalInterface

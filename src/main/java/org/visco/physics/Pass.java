@@ -1,6 +1,6 @@
 package org.visco.physics;
 
-import org.visco.compute.particles.Assignments;
+import org.visco.numerics.particles.Assignments;
 
 /** A loop over the neighbours that stores results for later loops to read. */
 public record Pass(Assignments results, Stage stage) {

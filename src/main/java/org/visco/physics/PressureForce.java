@@ -1,6 +1,6 @@
 package org.visco.physics;
 
-import org.visco.compute.formula.Expr;
+import org.visco.numerics.formula.Expr;
 
 /** The force that keeps particles apart. */
 public interface PressureForce extends Part {

@@ -2,10 +2,10 @@ package org.visco.physics;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Assignments;
-import org.visco.compute.particles.Field;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Assignments;
+import org.visco.numerics.particles.Field;
 
 /** What the parts do to a particle, added up. The solver integrates it. */
 public final class Rates {

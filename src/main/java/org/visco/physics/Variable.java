@@ -1,8 +1,8 @@
 package org.visco.physics;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
 
 /** The numbers that change from step to step, and that formulas may use. */
 public enum Variable {

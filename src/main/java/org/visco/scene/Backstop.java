@@ -2,8 +2,8 @@ package org.visco.scene;
 
 import java.util.Arrays;
 import java.util.List;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 
 /**
  * Mirrors fluid back from a container's boundary. That is all of a wall that reflects. A wall of

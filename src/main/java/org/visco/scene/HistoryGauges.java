@@ -9,13 +9,13 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.solver.Simulation;
 import org.visco.physics.tahini.WaterBond;
 import org.visco.physics.tahini.WaterUptake;
 import org.visco.physics.wall.FreeBody;
-import org.visco.solver.Simulation;
 
 /** The numbers that a scene's history holds for each frame. */
 final class HistoryGauges {

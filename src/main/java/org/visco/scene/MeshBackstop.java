@@ -3,8 +3,8 @@ package org.visco.scene;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.scene.mesh.MeshShape;
 import org.visco.scene.mesh.Point;
 

@@ -9,19 +9,19 @@ import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.Text;
-import org.visco.compute.particles.Box;
-import org.visco.experiment.IdleOptions;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.IdleOptions;
+import org.visco.numerics.particles.Box;
 import org.visco.physics.Fluid;
 import org.visco.physics.density.DensityBounds;
+import org.visco.physics.solver.Model;
 import org.visco.physics.tahini.FixedWallVolume;
 import org.visco.physics.tahini.WaterDiffusion;
 import org.visco.physics.tahini.WaterUptake;
 import org.visco.physics.wall.FreeBody;
 import org.visco.physics.wall.MonaghanKajtar;
 import org.visco.physics.wall.Wall;
-import org.visco.solver.Model;
 
 /** A fluid, where it is, what acts on it, and how long it is watched. */
 public record Scene(

@@ -2,9 +2,9 @@ package org.visco.scene;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
-import org.visco.solver.Simulation;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.solver.Simulation;
 
 /** Moves a scene's driven bodies, and stops its free ones at a wall that has no particles. */
 final class SceneBodies {

@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.visco.base.Text;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Assignments;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Assignments;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.Variable;
 import org.visco.physics.extra.Xsph;
+import org.visco.physics.solver.Simulation;
+import org.visco.physics.solver.StepHook;
 import org.visco.physics.tahini.WaterBond;
-import org.visco.solver.Simulation;
-import org.visco.solver.StepHook;
 
 /** Does a scene's own work around each step: gravity, bodies, water and reflections. */
 final class SceneHook implements StepHook {

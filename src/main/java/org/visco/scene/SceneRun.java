@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
-import org.visco.solver.Execution;
-import org.visco.solver.Model;
-import org.visco.solver.Simulation;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.solver.Execution;
+import org.visco.physics.solver.Model;
+import org.visco.physics.solver.Simulation;
 
 /** Runs a scene frame by frame. */
 public final class SceneRun implements AutoCloseable {

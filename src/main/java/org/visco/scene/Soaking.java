@@ -2,8 +2,8 @@ package org.visco.scene;
 
 import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
 import org.visco.physics.tahini.WaterBond;
 import org.visco.physics.tahini.WaterUptake;

@@ -2,9 +2,9 @@ package org.visco.sweep;
 
 import java.util.List;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
-import org.visco.solver.SideBySide;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
+import org.visco.physics.solver.Execution;
+import org.visco.physics.solver.SideBySide;
 
 /** Runs conditions on this machine, and saves each as it ends. */
 public record LocalRunner(Execution execution) implements Sweep.Runner {

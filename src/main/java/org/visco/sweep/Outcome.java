@@ -4,8 +4,8 @@ import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.estimate.Reading;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
+import org.visco.physics.solver.Execution;
 
 /**
  * How one condition ended.

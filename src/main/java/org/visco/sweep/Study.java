@@ -8,7 +8,7 @@ import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
 
 /**
  * A named set of conditions.

@@ -3,15 +3,15 @@ package org.visco.sweep;
 import java.util.List;
 import org.visco.base.Curve;
 import org.visco.estimate.Key;
-import org.visco.exhibit.Axis;
-import org.visco.exhibit.Exhibit;
-import org.visco.exhibit.Plot;
 import org.visco.input.Parameter;
-import org.visco.theory.SuspensionLaws;
+import org.visco.numerics.exact.SuspensionLaws;
+import org.visco.result.Axis;
+import org.visco.result.Plot;
+import org.visco.result.ReportFile;
 
 /** The relative viscosity against the solid fraction, beside the laws for it. */
 public final class SuspensionPlot {
-  private static final Exhibit EXHIBIT = Exhibit.plot("relative-viscosity");
+  private static final ReportFile EXHIBIT = ReportFile.plot("relative-viscosity");
 
   private SuspensionPlot() {}
 

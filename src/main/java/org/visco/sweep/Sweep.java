@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.visco.base.BadInputException;
 import org.visco.input.Settings;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
 
 /** Runs the conditions of a study that a store lacks. */
 public final class Sweep {

@@ -16,10 +16,10 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.cell.Advice;
-import org.visco.experiment.flow.Flow;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.cell.Advice;
+import org.visco.measure.flow.Flow;
 import org.visco.physics.Schemes;
 
 /** What the outcomes of a study say together: exponents, the law ν = K q1 c0 h, flow curves. */

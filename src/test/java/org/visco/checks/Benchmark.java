@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.checks.Ratios.Contest;
-import org.visco.compute.formula.Backend;
+import org.visco.numerics.formula.Backend;
 
 /** Speed against its targets. Arguments choose parts, and the schemes and dimensions of ratios. */
 final class Benchmark {

@@ -11,9 +11,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.visco.Fixtures;
+import org.visco.base.Disk;
 import org.visco.base.Resources;
 import org.visco.base.Text;
-import org.visco.io.disk.Disk;
 
 /** Whole commands, as a user waits for them: from the start of the launcher to its end. */
 final class CommandTimes {

@@ -20,18 +20,18 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.visco.Fixtures;
 import org.visco.base.BadInputException;
+import org.visco.base.Disk;
 import org.visco.base.Text;
-import org.visco.check.DeckChecker;
-import org.visco.check.Decks;
-import org.visco.engines.Export;
+import org.visco.engines.Engine;
+import org.visco.engines.check.DeckChecker;
+import org.visco.engines.check.Decks;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckRequest;
 import org.visco.estimate.Key;
 import org.visco.fluid.generate.Generator;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.disk.Disk;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
 
 /** {@code visco check} on LAMMPS's examples, and what decks use against LAMMPS itself. */
 final class DeckChecks {
@@ -173,7 +173,7 @@ final class DeckChecks {
             "scheme=lammps-taitwater q1=2 c0=2 density=summation")) {
       Settings cell = settings("h=1e-4 d=4e-3 c0=0.5 q1=4 U0=1e-3 wall=frozen " + words);
       Path folder = Engines.folder("deck-part");
-      Export.named("lammps")
+      Engine.exportNamed("lammps")
           .files(Fixtures.card(cell, 6e-6))
           .forEach((name, text) -> write(folder, name, text));
       Engines.run(folder, lammps, "-in", "in.couette");
@@ -203,7 +203,7 @@ final class DeckChecks {
           new HashMap<>(
               Map.of(
                   "fluid",
-                  Export.named("lammps")
+                  Engine.exportNamed("lammps")
                       .files(Fixtures.card(cell, Generator.step(cell, FAST)))
                       .get("in.fluid"),
                   "style",

@@ -9,9 +9,9 @@ import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
-import org.visco.solver.SideBySide;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
+import org.visco.physics.solver.Execution;
+import org.visco.physics.solver.SideBySide;
 
 /** Whether the DPD error bars are honest: ten seeds of the standard fluid. */
 final class DpdScatter {

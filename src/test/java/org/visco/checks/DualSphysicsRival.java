@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.visco.engines.Export;
-import org.visco.experiment.cell.CouetteCell;
-import org.visco.io.disk.Disk;
+import org.visco.base.Disk;
+import org.visco.engines.Engine;
+import org.visco.measure.cell.CouetteCell;
 
 /**
  * DualSPHysics's CPU build on the exported case, widened to the whole cell. GenCase can only fill a
@@ -103,7 +103,7 @@ final class DualSphysicsRival implements Rival {
     double spacing = cell.fluid().spacing();
     double length = cell.box().x() - spacing;
     double width = cell.fluid().dim() == 3 ? cell.box().z() - spacing : 0;
-    String xml = Export.named("dualsphysics").files(start.card()).get("Couette_Def.xml");
+    String xml = Engine.exportNamed("dualsphysics").files(start.card()).get("Couette_Def.xml");
     String corner = " x=\"[^\"]*\" y=\"[^\"]*\"";
     xml = edited(xml, "<size" + corner, "<size x=\"" + length + "\" y=\"" + width + "\"");
     xml =

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.visco.io.disk.Disk;
+import org.visco.base.Disk;
 
 /** Fluids of RHEO, SDPD, DualSPHysics and PySPH's other terms, run unedited in the real engines. */
 final class EngineRoundTrip {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.visco.io.disk.Disk;
+import org.visco.base.Disk;
 
 /** Runs LAMMPS, PySPH and other programs for the long checks. */
 final class Engines {

@@ -16,12 +16,12 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.visco.base.Disk;
 import org.visco.base.Progress;
 import org.visco.base.Text;
 import org.visco.fit.FitOptions;
-import org.visco.io.disk.Disk;
-import org.visco.io.recording.Recordings;
-import org.visco.theory.CouetteSeries;
+import org.visco.fit.run.Recordings;
+import org.visco.numerics.exact.CouetteSeries;
 
 /** Times {@code visco fit} on large dumps in a 256 MB heap, process start and plots included. */
 final class FitSpeed {

@@ -18,17 +18,17 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.visco.Plays;
 import org.visco.base.Text;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
-import org.visco.experiment.cell.CouetteApparatus;
-import org.visco.experiment.cell.CouetteCell;
 import org.visco.input.Parameter;
+import org.visco.measure.Viscometer;
+import org.visco.measure.cell.CouetteApparatus;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.law.Channels;
 import org.visco.physics.law.Law;
+import org.visco.physics.law.LawFlows;
 import org.visco.physics.law.RegularisedLaw;
 import org.visco.scene.Scene;
-import org.visco.theory.LawFlows;
-import org.visco.viscometer.Viscometer;
 
 /** Fluids with flow laws, against exact solutions and LAMMPS. Arguments choose among its parts. */
 final class FlowLaws {

@@ -6,8 +6,8 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.visco.compute.particles.Particles;
-import org.visco.solver.Execution;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.solver.Execution;
 
 /** Steps a saved snapshot in a JVM of its own, which has this one's options. */
 final class FreshJvm {

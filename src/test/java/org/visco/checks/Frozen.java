@@ -17,17 +17,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.Plays;
 import org.visco.base.BadInputException;
+import org.visco.base.Disk;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Resources;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
-import org.visco.engines.Export;
+import org.visco.engines.Engine;
 import org.visco.estimate.Key;
-import org.visco.io.disk.Disk;
-import org.visco.io.sweep.ConditionFolder;
-import org.visco.io.toml.Examples;
+import org.visco.input.Examples;
+import org.visco.measure.Viscometer;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.scene.Scene;
-import org.visco.viscometer.Viscometer;
+import org.visco.sweep.ConditionFolder;
 
 /**
  * Compares a wide range of results, to the last bit, with those on record: for changes that must
@@ -128,7 +128,7 @@ final class Frozen {
 
   private static int export(String words) {
     String[] parts = words.split(":", -1);
-    return Export.named(parts[0])
+    return Engine.exportNamed(parts[0])
         .files(card(settings(parts[1]), 1e-7))
         .toString()
         .replace(Resources.version(), "")

@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.visco.base.Text;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
 import org.visco.engines.pysph.Pysph;
-import org.visco.experiment.cell.CouetteApparatus;
-import org.visco.experiment.cell.CouetteCell;
 import org.visco.input.Settings;
+import org.visco.measure.cell.CouetteApparatus;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.wall.MonaghanKajtar;
 
 /** The same particles between Monaghan-Kajtar walls, stepped by Visco and by PySPH. */

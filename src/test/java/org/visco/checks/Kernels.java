@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-import org.visco.compute.formula.Backend;
+import org.visco.numerics.formula.Backend;
 
 /** The loops of a step, each by itself, on 10,600 disordered particles. */
 @State(Scope.Thread)

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.visco.engines.Export;
-import org.visco.experiment.cell.CouetteCell;
+import org.visco.engines.Engine;
+import org.visco.measure.cell.CouetteCell;
 import org.visco.physics.Part;
 
 /** LAMMPS on the exported check, widened to the whole cell. */
@@ -87,7 +87,7 @@ final class LammpsRival implements Rival {
     CouetteCell cell = start.cell();
     double spacing = cell.fluid().spacing();
     boolean deep = cell.fluid().dim() == 3;
-    String deck = Export.named("lammps").files(start.card()).get("in.couette");
+    String deck = Engine.exportNamed("lammps").files(start.card()).get("in.couette");
     deck = edited(deck, "block 0 1 ", "block 0 " + Math.round(cell.box().x() / spacing) + " ");
     if (deep) {
       deck = edited(deck, "wall\\) 0 1", "wall) 0 " + Math.round(cell.box().z() / spacing));

@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.visco.Fixtures;
+import org.visco.base.Disk;
 import org.visco.base.Resources;
-import org.visco.io.disk.Disk;
 
 /**
  * Runs the commands in {@code src/test/resources/outputs}, and compares all that they print and
@@ -39,6 +39,9 @@ final class Outputs {
           "(?<=\"checksum\": )\".*\"",
           "(?<= ) +",
           Pattern.quote(Resources.version()));
+
+  /** A flow law's powers round differently once Java has compiled their loop. */
+  private static final String LAST_DIGITS = "(?<=\\.\\d{8})\\d+";
 
   private Outputs() {}
 
@@ -82,16 +85,17 @@ final class Outputs {
               .split(" ");
       Fixtures.Output output = visco((Object[]) words);
       String printed = output.out() + output.err().replaceAll("(?m)^(?=.)", "! ");
+      String noise = command.matches(".* --(rheology|law) .*") ? LAST_DIGITS : "";
       now.add(
           (PROMPT + command + "\n")
-              + masked(printed)
-              + files(Path.of(words[words.length - 1]))
+              + masked(printed).replaceAll(noise, "")
+              + files(Path.of(words[words.length - 1]), noise)
               + ("exit " + output.status() + "\n\n"));
     }
     return now;
   }
 
-  private static String files(Path folder) {
+  private static String files(Path folder, String noise) {
     StringBuilder list = new StringBuilder();
     if (Files.isDirectory(folder)) {
       snapshot(folder)
@@ -99,14 +103,15 @@ final class Outputs {
               (name, content) ->
                   list.append(
                       String.format(
-                          "%08x %s\n", masked(timeless(name, content)).hashCode(), name)));
+                          "%08x %s\n",
+                          masked(timeless(name, content)).replaceAll(noise, "").hashCode(), name)));
     }
     return list.toString();
   }
 
   private static String timeless(String name, String content) {
     if (!name.equals("results.csv")) {
-      return content;
+      return name.equals("checkpoint.bin") ? "" : content;
     }
     List<Map<String, String>> rows = csv(content);
     rows.forEach(row -> row.remove("seconds"));

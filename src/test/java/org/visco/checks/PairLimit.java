@@ -6,11 +6,11 @@ import static org.visco.checks.Timing.figure;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.visco.base.Text;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.solver.Simulation;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
+import org.visco.physics.solver.Simulation;
 
 /** How fast this processor does a scheme's pair arithmetic, and how much of that a step reaches. */
 final class PairLimit {

@@ -5,11 +5,11 @@ import static org.visco.Fixtures.settings;
 
 import java.util.List;
 import java.util.Locale;
-import org.visco.compute.formula.Precision;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.solver.Execution;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
+import org.visco.numerics.formula.Precision;
+import org.visco.physics.solver.Execution;
 
 /** How far single precision moves a viscosity. */
 final class Precisions {

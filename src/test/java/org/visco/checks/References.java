@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
+import org.visco.input.Examples;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.toml.Examples;
-import org.visco.io.toml.StudyFile;
-import org.visco.solver.Execution;
-import org.visco.solver.SideBySide;
+import org.visco.measure.Viscometer;
+import org.visco.physics.solver.Execution;
+import org.visco.physics.solver.SideBySide;
 import org.visco.sweep.Outcome;
 import org.visco.sweep.Study;
-import org.visco.viscometer.Viscometer;
+import org.visco.sweep.StudyFile;
 
 /** Visco beside LAMMPS, PySPH, the lattice sum and the published curves. */
 final class References {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.visco.input.Settings;
-import org.visco.io.toml.Source;
-import org.visco.io.toml.StudyFile;
-import org.visco.viscometer.Viscometer;
+import org.visco.input.SourceText;
+import org.visco.measure.Viscometer;
+import org.visco.result.ConditionFile;
 
 /**
  * Exports calibrated fluids, runs the files unedited in the real engines, and fits their output.
@@ -106,8 +106,7 @@ final class RoundTrip {
                 "--json")
             .number("nu");
     Settings calibrated =
-        StudyFile.reference(Source.of(folder.resolve("fluid.toml")), Settings.reference())
-            .reference();
+        ConditionFile.read(SourceText.of(folder.resolve("fluid.toml"))).settings();
     Settings byRule =
         calibrated.with(
             "q1", 8 * nu / (card.get("c0").getAsDouble() * card.get("h").getAsDouble()));

@@ -6,8 +6,8 @@ import static org.visco.checks.Timing.figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.visco.base.Text;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 
 /**
  * Shows that a ratio is fair: both engines take the same steps from the same disordered snapshot,

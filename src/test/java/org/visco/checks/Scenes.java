@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 import org.visco.base.Curve;
 import org.visco.base.Text;
 import org.visco.estimate.Profile;
-import org.visco.io.toml.Examples;
-import org.visco.io.toml.SceneFile;
-import org.visco.io.toml.Source;
+import org.visco.input.Examples;
+import org.visco.input.SourceText;
+import org.visco.physics.solver.Execution;
 import org.visco.scene.History;
 import org.visco.scene.Scene;
 import org.visco.scene.SceneRun;
-import org.visco.solver.Execution;
+import org.visco.scene.file.SceneFile;
 
 /** The shipped scenes beside the original tahini model, exact results and experiments. */
 final class Scenes {
@@ -117,7 +117,7 @@ final class Scenes {
     String text = Examples.at("scenes/floating-block").text();
     for (String each : List.of("200 no-slip", "600 no-slip", "900 no-slip", "600 frozen")) {
       String[] words = each.split(" ", -1);
-      Source source = new Source("block", text.replace("rho = 600", "rho = " + words[0]));
+      SourceText source = new SourceText("block", text.replace("rho = 600", "rho = " + words[0]));
       Scene scene = SceneFile.read(source, settings("wall=" + words[1]));
       double draught = 0.2 * Double.parseDouble(words[0]) / 1000;
       double[] heights = run(scene).history().curve("block_y").y();

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.visco.Fixtures;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
-import org.visco.experiment.cell.CouetteCell;
+import org.visco.base.Disk;
 import org.visco.fluid.Card;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.disk.Disk;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 
 /**
  * A Couette cell at its rest density, from which any engine or a fresh JVM can start.

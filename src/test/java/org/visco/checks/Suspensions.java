@@ -11,13 +11,13 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.cell.CouetteApparatus;
-import org.visco.experiment.cell.CouetteCell;
-import org.visco.experiment.mixture.Beads;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.theory.SuspensionLaws;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
+import org.visco.measure.cell.CouetteApparatus;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.mixture.Beads;
+import org.visco.numerics.exact.SuspensionLaws;
 
 /** Beads, salt and walls in the viscometer. Arguments choose among its parts. */
 final class Suspensions {

@@ -11,12 +11,12 @@ import static org.visco.checks.Timing.figure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
-import org.visco.engines.Export;
+import org.visco.base.Disk;
+import org.visco.base.table.Csv;
+import org.visco.engines.Engine;
 import org.visco.input.Parameter;
-import org.visco.io.disk.Disk;
-import org.visco.io.result.Csv;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.scene.Scene;
 import org.visco.scene.SceneParticles;
 import org.visco.scene.SceneRun;
@@ -51,7 +51,7 @@ final class TahiniSpeed {
                                       particles.get(Field.X, i),
                                       particles.get(Field.Y, i),
                                       particles.get(Field.BODY, i)))));
-              Export.named("pysph")
+              Engine.exportNamed("pysph")
                   .files(card(scene.fluid().settings().without(Parameter.WATER).with("d", 1), 4e-4))
                   .forEach((name, text) -> write(folder, name, text));
               write(folder, "tahini.py", resource("tahini_pysph.py"));

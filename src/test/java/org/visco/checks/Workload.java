@@ -3,13 +3,13 @@ package org.visco.checks;
 import static org.visco.Fixtures.settings;
 
 import org.visco.base.Text;
-import org.visco.compute.particles.Particles;
-import org.visco.experiment.cell.CouetteApparatus;
-import org.visco.experiment.cell.CouetteCell;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
-import org.visco.solver.Simulation;
+import org.visco.measure.cell.CouetteApparatus;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.solver.Execution;
+import org.visco.physics.solver.Simulation;
 
 /** A full Couette cell between frozen walls, which Visco steps against the clock. */
 final class Workload implements AutoCloseable {

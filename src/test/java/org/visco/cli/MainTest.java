@@ -29,13 +29,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.Fixtures.Output;
+import org.visco.base.Disk;
 import org.visco.base.Resources;
-import org.visco.input.Settings;
-import org.visco.io.disk.Disk;
-import org.visco.io.result.Csv;
-import org.visco.io.toml.Examples;
-import org.visco.io.toml.Source;
-import org.visco.io.toml.StudyFile;
+import org.visco.base.table.Csv;
+import org.visco.input.Examples;
+import org.visco.input.SourceText;
+import org.visco.result.ConditionFile;
 
 class MainTest {
   private static final String HOSTILE = "=<b>\"x\"; $(y)";
@@ -126,8 +125,7 @@ class MainTest {
                 "\r\n[FLUID]\r\nH = \"20 µm\"\r\n\r\nScheme = \"PySPH\"\r\n".getBytes(charset)));
     assertEquals(
         settings("h=2e-5 scheme=pysph"),
-        StudyFile.reference(Source.of(folder.resolve("a b.toml")), Settings.reference())
-            .reference());
+        ConditionFile.read(SourceText.of(folder.resolve("a b.toml"))).settings());
   }
 
   @ParameterizedTest

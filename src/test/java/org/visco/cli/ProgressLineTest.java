@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.visco.workflow.Activity;
-import org.visco.workflow.Shortcut;
+import org.visco.result.job.Activity;
+import org.visco.result.job.Shortcut;
 
 /** The clocks are made up, so no test waits. */
 class ProgressLineTest {

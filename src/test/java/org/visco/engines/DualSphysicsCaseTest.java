@@ -18,14 +18,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.Fixtures.Output;
 import org.visco.base.BadInputException;
-import org.visco.check.Decks;
+import org.visco.engines.check.Decks;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckRequest;
 import org.visco.engines.deck.Edit;
-import org.visco.experiment.cell.CouetteCell;
 import org.visco.fluid.Card;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.cell.CouetteCell;
 import org.visco.physics.Fluid;
 
 /** The tank's speed of sound is the one that GenCase 5.0 writes for it. */
@@ -99,7 +99,7 @@ class DualSphysicsCaseTest {
   })
   void anExportReadsBackAsItsFluid(String words) {
     Card card = card(settings("scheme=dualsphysics " + words), 1e-8);
-    for (String text : Export.named("dualsphysics").files(card).values()) {
+    for (String text : Engine.exportNamed("dualsphysics").files(card).values()) {
       DeckFluid found = fluid(text);
       assertClose(card.nu(), CouetteCell.of(found.settings()).predictedViscosity(), 1e-7);
       assertTrue(found.settings().number(Parameter.DT) <= card.dt());

@@ -40,7 +40,7 @@ class ExportTest {
         "PIZZA3|q1=7|fluid_pizza3.py|q1=7,|DIAMETER = 3e-5"
       })
   void holdsTheCardsNumbers(String export, String words, String file, String one, String other) {
-    assertHas(Export.named(export).files(card(settings(words), 1e-7)).get(file), one, other);
+    assertHas(Engine.exportNamed(export).files(card(settings(words), 1e-7)).get(file), one, other);
   }
 
   @ParameterizedTest
@@ -66,7 +66,8 @@ class ExportTest {
   void aMisfitIsAnError(String export, String words) {
     assertHas(
         assertThrows(
-                BadInputException.class, () -> Export.named(export).requireFits(settings(words)))
+                BadInputException.class,
+                () -> Engine.exportNamed(export).requireFits(settings(words)))
             .getMessage(),
         "does not fit");
   }

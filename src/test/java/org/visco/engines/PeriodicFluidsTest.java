@@ -14,19 +14,19 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Box;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.measure.Viscometer;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Box;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
 import org.visco.physics.gradient.VelocityGradient;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
+import org.visco.physics.solver.Model;
+import org.visco.physics.solver.Simulation;
 import org.visco.physics.wall.Wall;
-import org.visco.solver.Model;
-import org.visco.solver.Simulation;
-import org.visco.viscometer.Viscometer;
 
 /** The parts of RHEO, SDPD and DualSPHysics, in a periodic box where theory has the answer. */
 class PeriodicFluidsTest {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.base.BadInputException;
-import org.visco.check.Decks;
+import org.visco.engines.check.Decks;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckRequest;
 import org.visco.fluid.Card;
@@ -109,7 +109,7 @@ class RheoAndSdpdDeckTest {
       })
   void anExportReadsBackAsItsFluid(String words) {
     Card card = card(settings("mu=0.02 scheme=" + words), 1e-8);
-    for (String text : Export.named("lammps").files(card).values()) {
+    for (String text : Engine.exportNamed("lammps").files(card).values()) {
       assertEquals(card.fluid().settings(), Fluid.of(fluid(text).settings()).settings());
     }
   }

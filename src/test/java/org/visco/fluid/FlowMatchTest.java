@@ -18,15 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.NoAnswerException;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.flow.Flow;
-import org.visco.experiment.flow.FlowSurvey;
 import org.visco.fluid.generate.Generator;
 import org.visco.fluid.validate.FlowCheck;
 import org.visco.fluid.validate.Validator;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.toml.CardFile;
-import org.visco.io.toml.Source;
+import org.visco.input.SourceText;
+import org.visco.measure.flow.Flow;
+import org.visco.measure.flow.FlowSurvey;
 
 /** Calibration and validation in the periodic flows. */
 class FlowMatchTest {
@@ -41,7 +40,7 @@ class FlowMatchTest {
                 .matching(Target.Match.FLOWS),
             FAST);
     FluidClaim stored =
-        CardFile.claim(new Source("card", CardFile.text("card", card)), Settings.reference());
+        CardFile.claim(new SourceText("card", CardFile.text("card", card)), Settings.reference());
     Validation validation = Validator.validate(stored, FAST);
     assertTrue(validation.passed(), validation.checks().toString());
     Map<Flow, Double> again = Flow.in(validation.measurements().get(1).reading());
@@ -82,7 +81,8 @@ class FlowMatchTest {
   void aStoredCardKeepsItsMatch() {
     assertEquals(
         Target.Match.FLOWS,
-        CardFile.claim(new Source("card", resource("formats/1.1/flows.toml")), Settings.reference())
+        CardFile.claim(
+                new SourceText("card", resource("formats/1.1/flows.toml")), Settings.reference())
             .match());
   }
 }

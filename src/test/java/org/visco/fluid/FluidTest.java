@@ -25,13 +25,13 @@ import org.visco.fluid.generate.Generator;
 import org.visco.fluid.generate.SceneFluid;
 import org.visco.fluid.validate.Validator;
 import org.visco.fluid.validate.WallChecks;
+import org.visco.input.Examples;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.toml.Examples;
-import org.visco.io.toml.SceneFile;
+import org.visco.measure.Viscometer;
 import org.visco.physics.Fluid;
 import org.visco.scene.Scene;
-import org.visco.viscometer.Viscometer;
+import org.visco.scene.file.SceneFile;
 
 class FluidTest {
   @ParameterizedTest

@@ -19,7 +19,7 @@ import org.visco.fluid.generate.Generator;
 import org.visco.fluid.generate.Translation;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
 
 class TranslationTest {
   private static final String SOURCE =

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
 
 class SettingsTest {
   @ParameterizedTest

@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.visco.compute.particles.Box;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
 import org.visco.input.Parameter;
+import org.visco.measure.Viscometer;
+import org.visco.numerics.particles.Box;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
+import org.visco.physics.solver.Model;
+import org.visco.physics.solver.Simulation;
 import org.visco.physics.wall.Wall;
-import org.visco.solver.Model;
-import org.visco.solver.Simulation;
-import org.visco.viscometer.Viscometer;
 
 /** What LAMMPS's decks use, against figures from LAMMPS and against exact scalings. */
 class DeckPartsTest {

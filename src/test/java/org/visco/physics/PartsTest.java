@@ -14,11 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.BadInputException;
-import org.visco.compute.formula.Expr;
 import org.visco.estimate.Reading;
-import org.visco.io.sweep.ConditionFolder;
+import org.visco.measure.Viscometer;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.density.DensityBounds;
-import org.visco.viscometer.Viscometer;
+import org.visco.sweep.ConditionFolder;
 
 /** Parts combine as users choose them. */
 class PartsTest {

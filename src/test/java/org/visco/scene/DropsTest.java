@@ -14,12 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.Plays;
 import org.visco.base.BadInputException;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
 import org.visco.input.Settings;
-import org.visco.io.toml.SceneFile;
-import org.visco.io.toml.Source;
+import org.visco.input.SourceText;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.tahini.WaterUptake;
+import org.visco.scene.file.SceneFile;
 
 class DropsTest {
   private static final String CUP =
@@ -130,7 +130,7 @@ class DropsTest {
   }
 
   private static Scene scene(String text) {
-    return SceneFile.read(new Source("s", text), Settings.reference());
+    return SceneFile.read(new SourceText("s", text), Settings.reference());
   }
 
   private static double last(History history, String column) {

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.Plays;
 import org.visco.base.BadInputException;
 import org.visco.input.Settings;
-import org.visco.io.toml.SceneFile;
-import org.visco.io.toml.Source;
+import org.visco.input.SourceText;
+import org.visco.scene.file.SceneFile;
 
 class FloatingTest {
   private static final String TANK =
@@ -80,6 +80,6 @@ class FloatingTest {
   }
 
   private static Scene scene(String text) {
-    return SceneFile.read(new Source("s", text), Settings.reference());
+    return SceneFile.read(new SourceText("s", text), Settings.reference());
   }
 }

@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
 import org.visco.input.Settings;
-import org.visco.io.toml.SceneFile;
-import org.visco.io.toml.Source;
+import org.visco.input.SourceText;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.Variable;
+import org.visco.physics.solver.Simulation;
 import org.visco.physics.tahini.WaterBond;
-import org.visco.solver.Simulation;
+import org.visco.scene.file.SceneFile;
 
 /** The bowl against the tahini model's own program, run in PySPH. */
 class OriginalBowlTest {
@@ -96,7 +96,7 @@ class OriginalBowlTest {
         region = [{ centre = %s, radius = 0.1, velocity = %s }]
         """
             .formatted(centre.split(",", -1).length, centre, centre, velocity);
-    Scene scene = SceneFile.read(new Source("s", text), Settings.reference());
+    Scene scene = SceneFile.read(new SourceText("s", text), Settings.reference());
     assertEquals(0, play(scene, SCALAR).result().escaped());
   }
 

@@ -22,13 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.Plays.Played;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.input.Examples;
 import org.visco.input.Settings;
-import org.visco.io.toml.Examples;
-import org.visco.io.toml.SceneFile;
-import org.visco.io.toml.Source;
+import org.visco.input.SourceText;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.tahini.WaterBond;
+import org.visco.scene.file.SceneFile;
 
 class SceneTest {
   @ParameterizedTest
@@ -44,11 +44,11 @@ class SceneTest {
 
   @Test
   void waterSpreadsAndIsConservedOnceTheFaucetIsOff() {
-    Source source = Examples.at("scenes/tahini-2d");
+    SourceText source = Examples.at("scenes/tahini-2d");
     Played played =
         play(
             SceneFile.read(
-                    new Source("s", source.text().replace("start = 4", "stop = 0.4")),
+                    new SourceText("s", source.text().replace("start = 4", "stop = 0.4")),
                     Settings.reference())
                 .until(1),
             FAST);
@@ -125,7 +125,7 @@ class SceneTest {
             + shape
             + "\n[[region]]\ncentre = [0, 0]\nradius = 1e-4\ncount = 1\nvelocity = [0, -2]";
     Particles particles =
-        play(SceneFile.read(new Source("s", text), Settings.reference()), SCALAR).particles();
+        play(SceneFile.read(new SourceText("s", text), Settings.reference()), SCALAR).particles();
     assertEquals(0.8, particles.get(Field.VY, 0), 1e-6);
     assertEquals(-0.92, particles.get(Field.Y, 0), 0.005);
   }
@@ -147,10 +147,10 @@ class SceneTest {
             + "min = [0.7, 0.8]\n"
             + "velocity = [4, 0]";
     SceneRun.Result result =
-        play(SceneFile.read(new Source("s", text), Settings.reference()), SCALAR).result();
+        play(SceneFile.read(new SourceText("s", text), Settings.reference()), SCALAR).result();
     assertEquals(6, result.escaped());
     assertHas(result.warnings().toString(), "left the container");
-    Source covered = new Source("s", text.replace("rim = 0.3", "rim = 0.3\nlid = true"));
+    SourceText covered = new SourceText("s", text.replace("rim = 0.3", "rim = 0.3\nlid = true"));
     assertEquals(0, play(SceneFile.read(covered, Settings.reference()), SCALAR).result().escaped());
   }
 

@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.visco.base.Disk;
 import org.visco.input.Settings;
-import org.visco.io.disk.Disk;
-import org.visco.io.toml.SceneFile;
-import org.visco.io.toml.Source;
+import org.visco.input.SourceText;
+import org.visco.scene.file.SceneFile;
 import org.visco.scene.mesh.Point;
 import org.visco.scene.mesh.Triangle;
 
@@ -80,7 +80,7 @@ public final class Stls {
   public static Scene scene(Path folder, byte[] mesh, String text) {
     Disk.write(folder.resolve("m.stl"), out -> out.write(mesh));
     Disk.write(folder.resolve("s.toml"), text);
-    return SceneFile.read(Source.of(folder.resolve("s.toml")), Settings.reference());
+    return SceneFile.read(SourceText.of(folder.resolve("s.toml")), Settings.reference());
   }
 
   private static Point corner(double[] profile, int at, int k, int sides) {

@@ -21,19 +21,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.visco.base.Disk;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
+import org.visco.input.Examples;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.disk.Disk;
-import org.visco.io.sweep.ConditionFolder;
-import org.visco.io.sweep.ResultsTable;
-import org.visco.io.toml.Examples;
-import org.visco.io.toml.SceneFile;
-import org.visco.io.toml.Source;
-import org.visco.io.toml.StudyFile;
-import org.visco.report.SweepReport;
+import org.visco.input.SourceText;
+import org.visco.scene.file.SceneFile;
+import org.visco.sweep.job.SweepReport;
 
 class SweepTest {
   private static final String STUDY =
@@ -45,9 +42,11 @@ class SweepTest {
   void theShippedStudyHasItsConditionsAndEveryExampleReads() {
     assertEquals(
         31,
-        StudyFile.read(Source.of(Path.of("parameters")), Settings.reference()).conditions().size());
+        StudyFile.read(SourceText.of(Path.of("parameters")), Settings.reference())
+            .conditions()
+            .size());
     for (String path : Examples.PATHS) {
-      Source source = Examples.at(path);
+      SourceText source = Examples.at(path);
       assertEquals(
           source.stem(),
           path.startsWith("scenes/")
@@ -102,7 +101,7 @@ class SweepTest {
   void aFlowCurveTellsAThinningFluidFromANewtonianOne() {
     Study study =
         StudyFile.read(
-            new Source("s", "[cell]\nsheared = true\n[grid]\nU0 = [1e-3, 1e-2, 1e-1]"),
+            new SourceText("s", "[cell]\nsheared = true\n[grid]\nU0 = [1e-3, 1e-2, 1e-1]"),
             Settings.reference());
     for (double index : new double[] {1, 0.7}) {
       List<Outcome> outcomes =
@@ -155,13 +154,13 @@ class SweepTest {
             "[grid]\nq1 = " + IntStream.rangeClosed(1, 70).boxed().toList(),
             k ->
                 Reading.EMPTY
-                    .warning(
+                    .uncoded(
                         List.of(
                             "it is "
                                 + Text.number((k - 9) * 3e-4)
                                 + "% off at "
                                 + Text.count(k * 100)))
-                    .warning(k < 2 ? List.of("raise q" + (k + 1)) : List.of()));
+                    .uncoded(k < 2 ? List.of("raise q" + (k + 1)) : List.of()));
     assertEquals(
         List.of("70 conditions, such as q1 = 1", "q1 = 1", "q1 = 2"),
         SweepReport.remarks(result).stream().map(remark -> remark.get(0)).toList());
@@ -170,7 +169,7 @@ class SweepTest {
   }
 
   private static SweepResult madeUp(String text, IntFunction<Reading> reading) {
-    Study study = StudyFile.read(new Source("s", text), Settings.reference());
+    Study study = StudyFile.read(new SourceText("s", text), Settings.reference());
     return new SweepResult(
         study,
         IntStream.range(0, study.conditions().size())
@@ -182,7 +181,7 @@ class SweepTest {
 
   private SweepResult sweep(String text) {
     return Sweep.run(
-        StudyFile.read(new Source("study.toml", text), Settings.reference()),
+        StudyFile.read(new SourceText("study.toml", text), Settings.reference()),
         ConditionFolder.under(folder),
         new LocalRunner(SCALAR.withThreads(2)));
   }

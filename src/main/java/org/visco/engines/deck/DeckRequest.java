@@ -3,8 +3,8 @@ package org.visco.engines.deck;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import org.visco.experiment.mixture.PlainFluid;
 import org.visco.input.Settings;
+import org.visco.measure.mixture.PlainFluid;
 
 /**
  * A deck to read, and what the user says beside it.

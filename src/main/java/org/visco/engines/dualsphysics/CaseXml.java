@@ -16,9 +16,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.text.Lines;
 import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Place;
-import org.visco.io.text.Lines;
 
 /** A case's file: its lines, and its elements. */
 record CaseXml(List<String> lines, CaseElement root) {

@@ -2,15 +2,15 @@ package org.visco.engines.dualsphysics;
 
 import java.util.List;
 import java.util.Map;
+import org.visco.base.Template;
 import org.visco.base.Text;
-import org.visco.engines.Export;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
-import org.visco.experiment.cell.CouetteCell;
 import org.visco.fluid.Card;
+import org.visco.fluid.Export;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.result.Template;
+import org.visco.measure.cell.CouetteCell;
 import org.visco.physics.Fluid;
 import org.visco.physics.density.DensityDiffusion;
 import org.visco.physics.kernel.Coefh;

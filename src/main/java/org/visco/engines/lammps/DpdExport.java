@@ -2,11 +2,11 @@ package org.visco.engines.lammps;
 
 import java.util.Map;
 import org.visco.base.Text;
-import org.visco.compute.particles.Box;
 import org.visco.engines.ExportValues;
-import org.visco.experiment.dpd.DpdCell;
 import org.visco.fluid.Card;
 import org.visco.input.Parameter;
+import org.visco.measure.dpd.DpdCell;
+import org.visco.numerics.particles.Box;
 
 /** A DPD fluid for LAMMPS, and its driven flow as the check. */
 final class DpdExport {

@@ -2,14 +2,14 @@ package org.visco.engines.lammps;
 
 import java.util.List;
 import java.util.Map;
-import org.visco.engines.Export;
+import org.visco.base.Template;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
-import org.visco.engines.Placement;
 import org.visco.fluid.Card;
+import org.visco.fluid.Export;
+import org.visco.fluid.Placement;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.io.result.Template;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 

@@ -2,8 +2,8 @@ package org.visco.engines.pizza3;
 
 import java.util.List;
 import org.visco.engines.Engine;
-import org.visco.engines.Export;
-import org.visco.engines.Placement;
+import org.visco.fluid.Export;
+import org.visco.fluid.Placement;
 import org.visco.physics.Scheme;
 
 /** Pizza3 writes input for LAMMPS's {@code smd/ulsph}, so it has no scheme of its own. */

@@ -2,12 +2,12 @@ package org.visco.engines.pizza3;
 
 import java.util.List;
 import java.util.Map;
-import org.visco.engines.Export;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
-import org.visco.engines.Placement;
 import org.visco.engines.lammps.Lammps;
 import org.visco.fluid.Card;
+import org.visco.fluid.Export;
+import org.visco.fluid.Placement;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 

@@ -2,7 +2,7 @@ package org.visco.engines.pysph;
 
 import java.util.List;
 import org.visco.engines.Engine;
-import org.visco.engines.Export;
+import org.visco.fluid.Export;
 import org.visco.input.Parameter;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.MassContinuity;

@@ -2,9 +2,9 @@ package org.visco.engines.rheo;
 
 import java.util.List;
 import org.visco.engines.Engine;
-import org.visco.engines.Export;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.LammpsStyles;
+import org.visco.fluid.Export;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.DensityDamping;
 import org.visco.physics.density.DensitySummation;

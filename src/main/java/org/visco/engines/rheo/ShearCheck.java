@@ -8,17 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.engines.ExportValues;
-import org.visco.experiment.rheometer.MeasuredCurve;
-import org.visco.experiment.rheometer.VirtualRheometer;
 import org.visco.fluid.Card;
+import org.visco.fluid.rheology.CurveTarget;
+import org.visco.fluid.rheology.MeasuredCurve;
+import org.visco.fluid.rheology.RateRange;
+import org.visco.fluid.rheology.VirtualRheometer;
 import org.visco.input.Parameter;
 import org.visco.physics.Fluid;
 import org.visco.physics.Part;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.law.Constant;
 import org.visco.physics.law.RegularisedLaw;
-import org.visco.rheology.CurveTarget;
-import org.visco.rheology.RateRange;
 
 /**
  * The values of a fluid with a flow law, and of the script that measures its flow curve in RHEO.

@@ -2,9 +2,9 @@ package org.visco.engines.sdpd;
 
 import java.util.List;
 import org.visco.engines.Engine;
-import org.visco.engines.Export;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.LammpsStyles;
+import org.visco.fluid.Export;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.MassContinuity;
 import org.visco.physics.extra.Xsph;

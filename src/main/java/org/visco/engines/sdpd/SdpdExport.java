@@ -2,10 +2,10 @@ package org.visco.engines.sdpd;
 
 import java.util.List;
 import java.util.Map;
-import org.visco.engines.Export;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
 import org.visco.fluid.Card;
+import org.visco.fluid.Export;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 

@@ -2,12 +2,12 @@ package org.visco.engines.sdpd;
 
 import java.util.List;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
 import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.Material;
 import org.visco.engines.lammps.deck.Term;
 import org.visco.engines.lammps.script.Value;
-import org.visco.input.Dimension;
 import org.visco.input.Parameter;
 import org.visco.physics.noise.SdpdNoise;
 

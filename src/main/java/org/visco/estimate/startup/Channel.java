@@ -1,7 +1,7 @@
 package org.visco.estimate.startup;
 
 import java.util.OptionalDouble;
-import org.visco.theory.SpeedHistory;
+import org.visco.numerics.exact.SpeedHistory;
 
 /**
  * Two parallel walls, and the speeds at which they move once started.

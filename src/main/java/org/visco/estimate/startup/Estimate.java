@@ -3,7 +3,7 @@ package org.visco.estimate.startup;
 import java.util.OptionalDouble;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.theory.CouetteSeries;
+import org.visco.numerics.exact.CouetteSeries;
 
 /**
  * What a start-up flow says of the viscosity.

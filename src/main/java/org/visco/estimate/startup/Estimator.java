@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.visco.base.NoAnswerException;
 import org.visco.estimate.Profile;
-import org.visco.theory.CouetteSeries;
+import org.visco.numerics.exact.CouetteSeries;
 
 /** The three estimates of the viscosity, for Visco's runs and for other people's alike. */
 public final class Estimator {

@@ -2,9 +2,9 @@ package org.visco.estimate.startup;
 
 import java.util.function.DoubleUnaryOperator;
 import org.visco.estimate.Bins;
-import org.visco.theory.CouetteModes;
-import org.visco.theory.CouetteSeries;
-import org.visco.theory.SpeedHistory;
+import org.visco.numerics.exact.CouetteModes;
+import org.visco.numerics.exact.CouetteSeries;
+import org.visco.numerics.exact.SpeedHistory;
 
 /**
  * The Couette series for one channel: the curve that is fitted to the profiles.

@@ -163,7 +163,7 @@ public final class CouetteFitter {
               + ". Give --walls, half a spacing beyond the outer rows");
     }
     return new FlowFit(
-        estimate.reading().warning(verdict.doubts()),
+        estimate.reading().uncoded(verdict.doubts()),
         List.of(),
         Optional.of(new FlowFit.StartUp(result.flow(), estimate)));
   }

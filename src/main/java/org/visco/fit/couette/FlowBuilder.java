@@ -17,7 +17,7 @@ import org.visco.fit.Notes;
 import org.visco.fit.recording.Recording;
 import org.visco.fit.recording.ShearPattern;
 import org.visco.fit.search.RunningMean;
-import org.visco.theory.SpeedHistory;
+import org.visco.numerics.exact.SpeedHistory;
 
 /** Makes a start-up flow of recorded profiles: finds the walls, and applies the user's options. */
 final class FlowBuilder {

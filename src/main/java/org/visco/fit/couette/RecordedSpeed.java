@@ -9,7 +9,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.visco.base.Curve;
-import org.visco.theory.SpeedHistory;
+import org.visco.numerics.exact.SpeedHistory;
 
 /** Turns a wall's speed in each frame into its history between the frames too. */
 final class RecordedSpeed {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.visco.estimate.Correlation;
+import org.visco.numerics.series.Correlation;
 
 /**
  * Collects a series in bounded memory. Past its budget it averages rows, which keeps means and

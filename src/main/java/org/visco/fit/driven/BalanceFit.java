@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.NoAnswerException;
-import org.visco.estimate.BlockMean;
 import org.visco.estimate.MomentumBalance;
-import org.visco.estimate.SteadyMean;
+import org.visco.numerics.series.BlockMean;
+import org.visco.numerics.series.SteadyMean;
 
 /**
  * The viscosity that balances a pattern's momentum.

@@ -9,13 +9,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.Text;
-import org.visco.estimate.Correlation;
 import org.visco.estimate.Profile;
 import org.visco.fit.Comparison;
 import org.visco.fit.FitOption;
 import org.visco.fit.FlowFit;
 import org.visco.fit.FlowKind;
 import org.visco.fit.data.FitInputs;
+import org.visco.numerics.series.Correlation;
 
 /** The force and the clock of a driven or decaying flow, as the user and the files give them. */
 final class Forcing {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.estimate.Profile;
-import org.visco.estimate.SteadyMean;
+import org.visco.numerics.series.SteadyMean;
 
 /**
  * The sum of some shapes that is closest to a profile. Each point counts by the width that it

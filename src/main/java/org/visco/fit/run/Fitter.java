@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fit.Fit;
@@ -25,7 +26,6 @@ import org.visco.fit.driven.WaveFlow;
 import org.visco.fit.recording.Recording;
 import org.visco.fit.stress.GreenKuboFit;
 import org.visco.fit.stress.ShearedFlow;
-import org.visco.input.Dimension;
 
 /** From the data of a run to a viscosity, or to the reason why it holds none. */
 public final class Fitter {
@@ -81,7 +81,7 @@ public final class Fitter {
                                 || !inputs.data().series().isEmpty())))
             .isPresent();
     String units = converts ? Fit.SI : ownUnits();
-    own = Reading.EMPTY.warning(notes.warnings()).plus(own);
+    own = Reading.EMPTY.uncoded(notes.warnings()).plus(own);
     return new Fit(
         flow,
         converts ? Fit.converted(own, style.orElseThrow()) : own,

@@ -3,7 +3,7 @@ package org.visco.fit.search;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.visco.theory.SpeedHistory;
+import org.visco.numerics.exact.SpeedHistory;
 
 /** The usual ways to bring a wall up to speed. */
 enum RampShape {

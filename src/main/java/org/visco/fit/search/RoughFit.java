@@ -12,7 +12,7 @@ import org.visco.estimate.startup.Estimator;
 import org.visco.estimate.startup.Series;
 import org.visco.estimate.startup.SeriesFit;
 import org.visco.estimate.startup.StartUpFlow;
-import org.visco.theory.CouetteSeries;
+import org.visco.numerics.exact.CouetteSeries;
 
 /** Quick fits that need no first guess, for comparing explanations of the same frames. */
 final class RoughFit {

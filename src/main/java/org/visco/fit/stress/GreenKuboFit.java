@@ -17,8 +17,6 @@ import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
-import org.visco.estimate.Correlation;
-import org.visco.estimate.SteadyMean;
 import org.visco.fit.Comparison;
 import org.visco.fit.FitOption;
 import org.visco.fit.FlowFit;
@@ -30,6 +28,8 @@ import org.visco.fit.data.Role;
 import org.visco.fit.data.RunData;
 import org.visco.fit.data.TimeSeries;
 import org.visco.fit.recording.Noise;
+import org.visco.numerics.series.Correlation;
+import org.visco.numerics.series.SteadyMean;
 
 /** The viscosity of a fluid at rest: μ = V / (k T) ∫ ⟨p_xy(0) p_xy(t)⟩ dt. */
 public final class GreenKuboFit {

@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.visco.estimate.Correlation;
 import org.visco.fit.data.CorrelationBlock;
+import org.visco.numerics.series.Correlation;
 
 /**
  * Where the running integral of a correlation stops rising by more than its noise. Lags count as

@@ -10,9 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
-import org.visco.estimate.Correlation;
 import org.visco.estimate.Profile;
-import org.visco.estimate.SteadyMean;
 import org.visco.fit.Comparison;
 import org.visco.fit.FitOption;
 import org.visco.fit.FlowFit;
@@ -26,6 +24,8 @@ import org.visco.fit.profile.Wave;
 import org.visco.fit.recording.Noise;
 import org.visco.fit.recording.ShearPattern;
 import org.visco.fit.search.RunningMean;
+import org.visco.numerics.series.Correlation;
+import org.visco.numerics.series.SteadyMean;
 
 /** A steady shear, whose viscosity is its stress over its gradient in the bulk. */
 public final class ShearedFlow {

@@ -10,8 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
-import org.visco.estimate.BlockMean;
-import org.visco.estimate.SteadyMean;
+import org.visco.base.units.Dimension;
 import org.visco.fit.Comparison;
 import org.visco.fit.FitOption;
 import org.visco.fit.FlowKind;
@@ -19,7 +18,8 @@ import org.visco.fit.UnitStyle;
 import org.visco.fit.data.FitInputs;
 import org.visco.fit.data.Role;
 import org.visco.fit.data.TimeSeries;
-import org.visco.input.Dimension;
+import org.visco.numerics.series.BlockMean;
+import org.visco.numerics.series.SteadyMean;
 
 /**
  * The mean shear stress of a steady flow, in the files' unit of pressure.

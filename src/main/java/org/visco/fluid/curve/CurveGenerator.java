@@ -14,20 +14,20 @@ import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.IdleOptions;
-import org.visco.experiment.couette.StandInCells;
-import org.visco.experiment.flow.Flow;
-import org.visco.experiment.rheometer.MeasuredCurve;
-import org.visco.experiment.rheometer.VirtualRheometer;
 import org.visco.fluid.Card;
 import org.visco.fluid.Target;
+import org.visco.fluid.rheology.CurveTarget;
+import org.visco.fluid.rheology.MeasuredCurve;
+import org.visco.fluid.rheology.VirtualRheometer;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.couette.StandInCells;
+import org.visco.measure.experiment.IdleOptions;
+import org.visco.measure.flow.Flow;
 import org.visco.physics.Fluid;
 import org.visco.physics.law.FlowLaw;
 import org.visco.physics.law.RegularisedLaw;
-import org.visco.rheology.CurveTarget;
-import org.visco.solver.Execution;
+import org.visco.physics.solver.Execution;
 
 /**
  * Finds a particle fluid whose measured flow curve is the target's. One factor on the stress takes
@@ -234,7 +234,7 @@ final class CurveGenerator {
         settings,
         asked,
         nu,
-        Reading.EMPTY.with(Key.NU, nu).warning(warnings),
+        Reading.EMPTY.with(Key.NU, nu).uncoded(warnings),
         Collections.unmodifiableMap(derived),
         Optional.empty(),
         Optional.of(measured));

@@ -6,26 +6,26 @@ import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.exhibit.Exhibit;
-import org.visco.experiment.IdleOptions;
-import org.visco.experiment.Measurement;
-import org.visco.experiment.cell.Advice;
-import org.visco.experiment.mixture.PlainFluid;
-import org.visco.experiment.rheometer.MeasuredCurve;
-import org.visco.experiment.rheometer.VirtualRheometer;
 import org.visco.fluid.Card;
 import org.visco.fluid.Check;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Procedure;
 import org.visco.fluid.Target;
 import org.visco.fluid.Validation;
+import org.visco.fluid.rheology.CurveTarget;
+import org.visco.fluid.rheology.MeasuredCurve;
+import org.visco.fluid.rheology.RateRange;
+import org.visco.fluid.rheology.VirtualRheometer;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.cell.Advice;
+import org.visco.measure.experiment.IdleOptions;
+import org.visco.measure.experiment.Measurement;
+import org.visco.measure.mixture.PlainFluid;
 import org.visco.physics.Fluid;
 import org.visco.physics.law.FlowLaw;
-import org.visco.rheology.CurveTarget;
-import org.visco.rheology.RateRange;
-import org.visco.solver.Execution;
+import org.visco.physics.solver.Execution;
+import org.visco.result.ReportFile;
 
 /** The procedure for a fluid with a flow law. */
 public final class CurveProcedure implements Procedure {
@@ -97,7 +97,7 @@ public final class CurveProcedure implements Procedure {
   }
 
   @Override
-  public List<Exhibit> exhibits() {
+  public List<ReportFile> exhibits() {
     return List.of(MeasuredCurve.FLOW_CURVE);
   }
 

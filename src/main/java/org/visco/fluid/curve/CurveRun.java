@@ -2,16 +2,16 @@ package org.visco.fluid.curve;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.Stream;
-import org.visco.experiment.cell.Advice;
-import org.visco.experiment.rheometer.MeasuredCurve;
-import org.visco.experiment.rheometer.VirtualRheometer;
 import org.visco.fluid.generate.Generator;
+import org.visco.fluid.rheology.CurveTarget;
+import org.visco.fluid.rheology.MeasuredCurve;
+import org.visco.fluid.rheology.VirtualRheometer;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.cell.Advice;
 import org.visco.physics.Fluid;
 import org.visco.physics.law.RegularisedLaw;
-import org.visco.rheology.CurveTarget;
-import org.visco.solver.Execution;
+import org.visco.physics.solver.Execution;
 
 /**
  * A production run of a fluid with a flow law: what it needs, and what it costs.

@@ -6,18 +6,18 @@ import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.Detail;
-import org.visco.experiment.Measurement;
-import org.visco.experiment.Remedy;
-import org.visco.experiment.dpd.DpdCell;
-import org.visco.experiment.dpd.DpdExperiment;
 import org.visco.fluid.Check;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Validation;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
+import org.visco.measure.dpd.DpdCell;
+import org.visco.measure.dpd.DpdExperiment;
+import org.visco.measure.experiment.Detail;
+import org.visco.measure.experiment.Measurement;
+import org.visco.measure.experiment.Remedy;
+import org.visco.physics.solver.Execution;
 
 /** The checks of a DPD fluid. */
 final class DpdChecks {

@@ -12,15 +12,15 @@ import java.util.stream.DoubleStream;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.estimate.Reading;
-import org.visco.experiment.IdleOptions;
-import org.visco.experiment.dpd.DpdCell;
-import org.visco.experiment.dpd.DpdExperiment;
 import org.visco.fluid.Card;
 import org.visco.fluid.Target;
 import org.visco.fluid.UnitMap;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
+import org.visco.measure.dpd.DpdCell;
+import org.visco.measure.dpd.DpdExperiment;
+import org.visco.measure.experiment.IdleOptions;
+import org.visco.physics.solver.Execution;
 
 /**
  * Finds the friction that gives a DPD fluid a viscosity.
@@ -104,7 +104,7 @@ final class DpdGenerator {
         all,
         reduced,
         best.reading.nu(),
-        best.reading.warning(warnings),
+        best.reading.uncoded(warnings),
         Collections.unmodifiableMap(derived),
         units);
   }

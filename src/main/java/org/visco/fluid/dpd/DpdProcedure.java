@@ -1,15 +1,15 @@
 package org.visco.fluid.dpd;
 
 import java.util.List;
-import org.visco.exhibit.Exhibit;
-import org.visco.experiment.dpd.DpdExperiment;
 import org.visco.fluid.Card;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Procedure;
 import org.visco.fluid.Target;
 import org.visco.fluid.Validation;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
+import org.visco.measure.dpd.DpdExperiment;
+import org.visco.physics.solver.Execution;
+import org.visco.result.ReportFile;
 
 /** A DPD fluid is calibrated and checked in its driven flow. */
 public final class DpdProcedure implements Procedure {
@@ -29,7 +29,7 @@ public final class DpdProcedure implements Procedure {
   }
 
   @Override
-  public List<Exhibit> exhibits() {
+  public List<ReportFile> exhibits() {
     return DpdExperiment.EXHIBITS;
   }
 }

@@ -13,22 +13,22 @@ import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.Remedy;
-import org.visco.experiment.cell.CouetteCell;
-import org.visco.experiment.couette.StandInCells;
-import org.visco.experiment.flow.Flow;
-import org.visco.experiment.flow.FlowSurvey;
 import org.visco.fluid.Target;
 import org.visco.fluid.validate.FlowCheck;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.Viscometer;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.couette.StandInCells;
+import org.visco.measure.experiment.Remedy;
+import org.visco.measure.flow.Flow;
+import org.visco.measure.flow.FlowSurvey;
 import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
 import org.visco.physics.lattice.LatticeSum;
+import org.visco.physics.solver.Execution;
 import org.visco.physics.viscosity.LaminarTerm;
-import org.visco.solver.Execution;
-import org.visco.viscometer.Viscometer;
 
 /**
  * Finds a fluid whose viscosity is the target's in all the periodic flows.
@@ -236,7 +236,7 @@ final class FlowCalibration {
         Viscometer.startUp(cell, execution.withProgress(stages.next(Viscometer.effort(cell))))
             .reading()
             .plus(viscosities(settled.flows))
-            .warning(settled.flows.warnings());
+            .uncoded(settled.flows.warnings());
     List<String> warnings = new ArrayList<>();
     String remedy =
         production.has(Parameter.SUPPORT)
@@ -255,7 +255,7 @@ final class FlowCalibration {
       warnings.add(
           "at a tenth of the speed, this fluid is " + change(slow) + " than the target" + remedy);
     }
-    return new Calibrated(cell, settled.flows.nu(), reading.warning(warnings));
+    return new Calibrated(cell, settled.flows.nu(), reading.uncoded(warnings));
   }
 
   private static String change(double share) {

@@ -11,12 +11,6 @@ import java.util.stream.Collectors;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.estimate.Reading;
-import org.visco.experiment.cell.Advice;
-import org.visco.experiment.cell.CouetteApparatus;
-import org.visco.experiment.cell.CouetteCell;
-import org.visco.experiment.couette.StandInCells;
-import org.visco.experiment.flow.Flow;
-import org.visco.experiment.flow.FlowSurvey;
 import org.visco.fluid.Card;
 import org.visco.fluid.Check;
 import org.visco.fluid.FluidClaim;
@@ -25,11 +19,17 @@ import org.visco.fluid.validate.FlowCheck;
 import org.visco.fluid.validate.WallChecks;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.cell.Advice;
+import org.visco.measure.cell.CouetteApparatus;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.couette.StandInCells;
+import org.visco.measure.flow.Flow;
+import org.visco.measure.flow.FlowSurvey;
 import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.lattice.LatticeSound;
 import org.visco.physics.lattice.LatticeSum;
-import org.visco.solver.Execution;
+import org.visco.physics.solver.Execution;
 
 /**
  * Finds the parameters that give a viscosity: a first guess by the lattice sum, then measurement.
@@ -82,12 +82,12 @@ public final class Generator {
     Settings production =
         best.settings()
             .overriddenBy(run.settings().only(each -> each == Parameter.U0 || each == Parameter.D));
-    Reading reading = best.reading().warning(run.warnings());
+    Reading reading = best.reading().uncoded(run.warnings());
     if (!inFlows) {
       reading = reading.plus(inFlows(target, production, execution.part(calibrated, flowed)));
     }
     FluidClaim claim = new FluidClaim(production, OptionalDouble.of(target.nu()), target.match());
-    reading = reading.warning(failures(claim, execution.part(flowed, 1)));
+    reading = reading.uncoded(failures(claim, execution.part(flowed, 1)));
     return card(
         target, run.settings(), new Calibrated(best.settings(), best.nu(), reading), execution);
   }
@@ -147,9 +147,9 @@ public final class Generator {
                       + FlowCheck.shares(flows, target.nu())
                       + verdict
                       + ". For a run that flows far, use --match flows");
-      return FlowCalibration.viscosities(flows).warning(warnings).warning(survey.remarks());
+      return FlowCalibration.viscosities(flows).uncoded(warnings).uncoded(survey.remarks());
     } catch (NoAnswerException e) {
-      return Reading.EMPTY.warning(
+      return Reading.EMPTY.uncoded(
           List.of(
               kind
                   + ", and it will not pass visco validate, which checks "

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
-import org.visco.experiment.cell.Advice;
-import org.visco.experiment.couette.StandInCells;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.Viscometer;
+import org.visco.measure.cell.Advice;
+import org.visco.measure.couette.StandInCells;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.lattice.Lattice;
-import org.visco.solver.Execution;
-import org.visco.viscometer.Viscometer;
+import org.visco.physics.solver.Execution;
 
 /**
  * A card's fluid, made to fit a scene.

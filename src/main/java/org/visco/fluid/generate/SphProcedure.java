@@ -1,7 +1,6 @@
 package org.visco.fluid.generate;
 
 import java.util.List;
-import org.visco.exhibit.Exhibit;
 import org.visco.fluid.Card;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Procedure;
@@ -10,7 +9,8 @@ import org.visco.fluid.Validation;
 import org.visco.fluid.validate.Validator;
 import org.visco.input.Settings;
 import org.visco.physics.Schemes;
-import org.visco.solver.Execution;
+import org.visco.physics.solver.Execution;
+import org.visco.result.ReportFile;
 
 /** The procedure for any fluid in SI. */
 public final class SphProcedure implements Procedure {
@@ -30,7 +30,7 @@ public final class SphProcedure implements Procedure {
   }
 
   @Override
-  public List<Exhibit> exhibits() {
+  public List<ReportFile> exhibits() {
     return Validator.EXHIBITS;
   }
 }

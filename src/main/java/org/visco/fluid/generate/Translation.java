@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.visco.base.Text;
-import org.visco.experiment.couette.StandInCells;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.Viscometer;
+import org.visco.measure.couette.StandInCells;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
-import org.visco.solver.Execution;
-import org.visco.viscometer.Viscometer;
+import org.visco.physics.solver.Execution;
 
 /**
  * A card's fluid as a target for another scheme.

@@ -10,14 +10,14 @@ import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.cell.CouetteCell;
-import org.visco.experiment.couette.StandInCells;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.Viscometer;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.couette.StandInCells;
 import org.visco.physics.Fluid;
-import org.visco.solver.Execution;
-import org.visco.viscometer.Viscometer;
+import org.visco.physics.solver.Execution;
 
 /** Finds the coefficient that gives a viscosity between plates: at start-up, or in steady shear. */
 final class WallCalibration {

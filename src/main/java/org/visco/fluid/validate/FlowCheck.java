@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.visco.base.Text;
 import org.visco.estimate.Reading;
-import org.visco.experiment.flow.Flow;
 import org.visco.fluid.Check;
 import org.visco.fluid.Target;
+import org.visco.measure.flow.Flow;
 
 /** Whether a fluid has one viscosity in all the periodic flows. */
 public final class FlowCheck {

@@ -8,27 +8,27 @@ import java.util.stream.Stream;
 import org.visco.base.Stages;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.exhibit.Exhibit;
-import org.visco.experiment.Measurement;
-import org.visco.experiment.cell.Advice;
-import org.visco.experiment.cell.CouetteCell;
-import org.visco.experiment.flow.Flow;
-import org.visco.experiment.flow.FlowExperiment;
-import org.visco.experiment.flow.FlowSurvey;
-import org.visco.experiment.mixture.PlainFluid;
-import org.visco.experiment.shear.SteadyShear;
-import org.visco.experiment.startup.StartUpPlots;
 import org.visco.fluid.Check;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.fluid.Validation;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
+import org.visco.measure.cell.Advice;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.couette.StartUpPlots;
+import org.visco.measure.couette.SteadyShear;
+import org.visco.measure.experiment.Measurement;
+import org.visco.measure.flow.Flow;
+import org.visco.measure.flow.FlowExperiment;
+import org.visco.measure.flow.FlowSurvey;
+import org.visco.measure.mixture.PlainFluid;
+import org.visco.physics.solver.Execution;
+import org.visco.result.ReportFile;
 
 /** Measures a fluid afresh, between walls and in the flows, and says whether it can be trusted. */
 public final class Validator {
-  public static final List<Exhibit> EXHIBITS =
+  public static final List<ReportFile> EXHIBITS =
       Stream.of(StartUpPlots.EXHIBITS, SteadyShear.EXHIBITS, FlowExperiment.exhibits(Flow.PERIODIC))
           .flatMap(List::stream)
           .toList();

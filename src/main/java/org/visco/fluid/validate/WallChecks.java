@@ -14,18 +14,18 @@ import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.startup.StartUpLimits;
-import org.visco.experiment.Remedy;
-import org.visco.experiment.cell.Advice;
-import org.visco.experiment.cell.CouetteCell;
-import org.visco.experiment.couette.StandInCells;
 import org.visco.fluid.Check;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.cell.Advice;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.couette.StandInCells;
+import org.visco.measure.experiment.Remedy;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
-import org.visco.solver.Execution;
+import org.visco.physics.solver.Execution;
 
 /**
  * The checks of a fluid between walls. A check that fails is tried again with each of a few

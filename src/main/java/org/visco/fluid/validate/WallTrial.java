@@ -9,17 +9,17 @@ import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.experiment.Measurement;
-import org.visco.experiment.cell.CouetteCell;
-import org.visco.experiment.cell.StepForecast;
-import org.visco.experiment.couette.StandInCells;
-import org.visco.experiment.shear.ShearRun;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.solver.Execution;
-import org.visco.viscometer.Viscometer;
+import org.visco.measure.Viscometer;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.cell.StepForecast;
+import org.visco.measure.couette.ShearRun;
+import org.visco.measure.couette.StandInCells;
+import org.visco.measure.experiment.Measurement;
+import org.visco.physics.solver.Execution;
 
 /** A claimed fluid between walls, in the cells that stand in for its run, measured on demand. */
 final class WallTrial {

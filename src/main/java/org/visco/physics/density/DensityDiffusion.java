@@ -2,10 +2,10 @@ package org.visco.physics.density;
 
 import java.util.List;
 import org.visco.base.Text;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;

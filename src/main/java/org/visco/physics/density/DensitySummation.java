@@ -1,9 +1,9 @@
 package org.visco.physics.density;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Assignments;
-import org.visco.compute.particles.Field;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Assignments;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.DensityUpdate;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;

@@ -1,8 +1,8 @@
 package org.visco.physics.density;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
 import org.visco.physics.DensityUpdate;
 import org.visco.physics.Pair;
 import org.visco.physics.Pass;

@@ -1,6 +1,6 @@
 package org.visco.physics.density;
 
-import org.visco.compute.formula.Expr;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.DensityUpdate;
 import org.visco.physics.Pair;
 import org.visco.physics.Rates;

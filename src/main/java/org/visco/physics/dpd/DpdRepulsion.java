@@ -1,9 +1,9 @@
 package org.visco.physics.dpd;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Particles;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
 import org.visco.physics.PressureForce;

@@ -1,9 +1,9 @@
 package org.visco.physics.dpd;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.DensityUpdate;
 import org.visco.physics.EquationOfState;
 import org.visco.physics.Fluid;

@@ -1,8 +1,8 @@
 package org.visco.physics.dpd;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Kernel;
 
 /** The potential of DPD, whose slope is 1 − r/H. It is not normalised. */

@@ -2,10 +2,10 @@ package org.visco.physics.extra;
 
 import java.util.List;
 import java.util.Optional;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Field;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;

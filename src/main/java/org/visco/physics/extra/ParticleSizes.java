@@ -1,8 +1,8 @@
 package org.visco.physics.extra;
 
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;

@@ -1,10 +1,10 @@
 package org.visco.physics.gradient;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Assignments;
-import org.visco.compute.particles.Field;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Assignments;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;
 import org.visco.physics.Particle;

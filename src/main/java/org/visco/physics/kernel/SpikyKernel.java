@@ -1,6 +1,6 @@
 package org.visco.physics.kernel;
 
-import org.visco.compute.formula.Expr;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Kernel;
 
 /**

@@ -1,6 +1,6 @@
 package org.visco.physics.kernel;
 
-import org.visco.compute.formula.Expr;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Kernel;
 
 /** Wendland's C4 function, (H² + 6 H r + 35 r²/3)(H − r)⁶. */

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Field;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
 

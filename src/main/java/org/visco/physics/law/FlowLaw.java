@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.visco.base.Text;
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
 
 /** A law and the values of its constants, in SI. Fits and particles share its one formula. */
 public record FlowLaw(Law law, List<Double> values) {

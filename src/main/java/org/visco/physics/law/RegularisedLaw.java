@@ -2,9 +2,9 @@ package org.visco.physics.law;
 
 import java.util.List;
 import java.util.Optional;
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
 
 /**
  * A flow law as particles follow it: below a cut-off rate the viscosity stays what it is there, so

@@ -2,9 +2,9 @@ package org.visco.physics.noise;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.Pair;
 
 /**

@@ -1,12 +1,12 @@
 package org.visco.physics.noise;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.formula.Vec;
-import org.visco.compute.particles.Field;
-import org.visco.compute.particles.Particles;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Vec;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;

@@ -1,6 +1,6 @@
 package org.visco.physics.pressure;
 
-import org.visco.compute.formula.Expr;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Pair;
 import org.visco.physics.Particle;
 import org.visco.physics.PressureForce;

@@ -1,7 +1,7 @@
 package org.visco.physics.pressure;
 
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.Fluid;
 import org.visco.physics.Force;
 import org.visco.physics.Pair;

@@ -1,8 +1,8 @@
 package org.visco.physics.viscosity;
 
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.Force;
 import org.visco.physics.Pair;
 import org.visco.physics.Particle;

@@ -1,7 +1,7 @@
 package org.visco.physics.viscosity;
 
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Force;
 import org.visco.physics.Pair;
 

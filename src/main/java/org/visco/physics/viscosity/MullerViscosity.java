@@ -1,9 +1,9 @@
 package org.visco.physics.viscosity;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Force;
 import org.visco.physics.Kernel;
 import org.visco.physics.Pair;

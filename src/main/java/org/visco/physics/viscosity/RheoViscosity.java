@@ -1,8 +1,8 @@
 package org.visco.physics.viscosity;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Fluid;
 import org.visco.physics.Force;
 import org.visco.physics.Pair;

@@ -1,8 +1,8 @@
 package org.visco.physics.viscosity;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Assignments;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Assignments;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;

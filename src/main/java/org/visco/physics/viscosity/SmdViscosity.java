@@ -1,9 +1,9 @@
 package org.visco.physics.viscosity;
 
 import java.util.List;
-import org.visco.compute.formula.Expr;
-import org.visco.compute.particles.Field;
 import org.visco.input.Parameter;
+import org.visco.numerics.formula.Expr;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.Force;
 import org.visco.physics.Pair;
 import org.visco.physics.ViscousTerm;

@@ -1,6 +1,6 @@
 package org.visco.physics.wall;
 
-import org.visco.compute.formula.Expr;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Fluid;
 import org.visco.physics.Force;
 import org.visco.physics.Kernel;

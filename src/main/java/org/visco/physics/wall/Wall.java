@@ -3,9 +3,9 @@ package org.visco.physics.wall;
 import java.util.List;
 import java.util.Optional;
 import org.visco.base.Text;
-import org.visco.compute.formula.Expr;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.numerics.formula.Expr;
 import org.visco.physics.Part;
 import org.visco.physics.Particle;
 

@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.visco.estimate.Bins;
 import org.visco.estimate.Profile;
-import org.visco.theory.CouetteSeries;
+import org.visco.numerics.exact.CouetteSeries;
 
 class EstimatorTest {
   @Property(seed = "1", tries = 25)

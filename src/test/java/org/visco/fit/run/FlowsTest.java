@@ -35,7 +35,6 @@ import org.visco.fit.FitOption;
 import org.visco.fit.FitOptions;
 import org.visco.fit.FlowKind;
 import org.visco.fit.SeededFlows;
-import org.visco.workflow.FitJob;
 
 /** Each flow against its exact solution, or against a run of LAMMPS. */
 class FlowsTest {

@@ -19,17 +19,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.visco.Fixtures;
 import org.visco.Plays;
+import org.visco.fluid.CardFile;
 import org.visco.fluid.Check;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.generate.SceneFluid;
+import org.visco.fluid.rheology.CurveTarget;
+import org.visco.fluid.rheology.RateRange;
 import org.visco.input.Settings;
-import org.visco.io.toml.CardFile;
-import org.visco.io.toml.Source;
+import org.visco.input.SourceText;
 import org.visco.physics.Fluid;
 import org.visco.physics.law.Law;
 import org.visco.physics.law.RegularisedLaw;
-import org.visco.rheology.CurveTarget;
-import org.visco.rheology.RateRange;
 
 class CurveFluidTest {
   private static final Path CARD = Path.of("src/test/resources/formats/1.1/fluid-with-law.toml");
@@ -62,7 +62,8 @@ class CurveFluidTest {
       assertClose(
           5 * Math.pow(rate, 0.8), point.getAsJsonObject().get("stress").getAsDouble(), 0.02);
     }
-    FluidClaim claim = CardFile.claim(Source.of(out.resolve("fluid.toml")), Settings.reference());
+    FluidClaim claim =
+        CardFile.claim(SourceText.of(out.resolve("fluid.toml")), Settings.reference());
     assertEquals(Law.POWER.with(5, 0.8), claim.curve().orElseThrow().law());
     // RHEO's yield stress is ETA GD0 − K GD0^N, which must come out as none.
     double[] power =
@@ -80,7 +81,7 @@ class CurveFluidTest {
 
   @Test
   void aStoredCardOpensAndFailsOnceItIsTooStiff() {
-    FluidClaim claim = CardFile.claim(Source.of(CARD), settings("K=5 d=0.01"));
+    FluidClaim claim = CardFile.claim(SourceText.of(CARD), settings("K=5 d=0.01"));
     CurveTarget target = claim.curve().orElseThrow();
     assertEquals(Law.HERSCHEL_BULKLEY.with(3.5, 3.7, 0.5), target.law());
     assertEquals(
@@ -96,7 +97,7 @@ class CurveFluidTest {
     Fluid scene = Plays.shipped("slump", "").fluid();
     Fluid filled =
         Fluid.of(
-            SceneFluid.of(CardFile.claim(Source.of(CARD), Settings.reference()), scene, FAST)
+            SceneFluid.of(CardFile.claim(SourceText.of(CARD), Settings.reference()), scene, FAST)
                 .fluid());
     assertEquals(
         new RegularisedLaw(Law.HERSCHEL_BULKLEY.with(3.5, 3.7, 0.5), 0.25),

@@ -4,13 +4,13 @@ import static org.visco.Fixtures.FAST;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.visco.compute.particles.Field;
 import org.visco.estimate.Profile;
-import org.visco.experiment.cell.CouetteApparatus;
-import org.visco.experiment.cell.CouetteCell;
 import org.visco.input.Settings;
+import org.visco.measure.cell.CouetteApparatus;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.numerics.particles.Field;
 import org.visco.physics.Variable;
-import org.visco.solver.Simulation;
+import org.visco.physics.solver.Simulation;
 
 /** Two fluids with flow laws in a channel of 60 rows, beside their exact profiles. */
 public enum Channels {

@@ -15,9 +15,8 @@ import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.Viscometer;
 import org.visco.physics.Fluid;
-import org.visco.theory.LawFlows;
-import org.visco.viscometer.Viscometer;
 
 class ShearDependenceTest {
 

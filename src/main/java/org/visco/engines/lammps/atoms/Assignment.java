@@ -13,7 +13,7 @@ import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
 
 /** The commands that give atoms their properties: {@code set} and {@code velocity}. */
-public record Assignment(Matter matter) {
+public record Assignment(AtomSystem matter) {
   private static final Map<String, Property> KEYWORDS =
       Map.of(
           "mass",

@@ -18,7 +18,7 @@ public final class Atoms {
   /** The visits to atoms that a deck may cost: some seconds. */
   private static final long MOST_VISITS = 200_000_000;
 
-  private final Map<Property, Column> columns = new EnumMap<>(Property.class);
+  private final Map<Property, AtomValues> columns = new EnumMap<>(Property.class);
   private final double[][] positions = new double[3][0];
   private Batch[] batches = new Batch[0];
   private int[] types = new int[0];
@@ -171,12 +171,12 @@ public final class Atoms {
 
   /** Empty where nothing has set it. */
   Optional<Value> get(int atom, Property property) {
-    Column column = columns.get(property);
+    AtomValues column = columns.get(property);
     return column == null ? Optional.empty() : column.get(atom);
   }
 
   void set(int atom, Property property, Value value) {
     version++;
-    columns.computeIfAbsent(property, key -> new Column()).set(atom, value, types.length);
+    columns.computeIfAbsent(property, key -> new AtomValues()).set(atom, value, types.length);
   }
 }

@@ -47,7 +47,7 @@ record Bounds(double[] low, double[] high) {
     return high[axis] - low[axis];
   }
 
-  Cell cell() {
-    return Cell.of(low, high, new double[3]);
+  Parallelepiped cell() {
+    return Parallelepiped.of(low, high, new double[3]);
   }
 }

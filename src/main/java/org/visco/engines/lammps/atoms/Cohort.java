@@ -138,11 +138,11 @@ public final class Cohort {
   }
 
   /** How some atoms lie: as the commands that made them say, or else as their positions show. */
-  public static Layout layout(List<Cohort> cohorts, Matter matter) {
+  public static Layout layout(List<Cohort> cohorts, AtomSystem matter) {
     return cohorts.get(0).layouts.computeIfAbsent(cohorts, key -> findLayout(cohorts, matter));
   }
 
-  private static Layout findLayout(List<Cohort> cohorts, Matter matter) {
+  private static Layout findLayout(List<Cohort> cohorts, AtomSystem matter) {
     List<Batch> batches = cohorts.stream().flatMap(cohort -> cohort.batches.stream()).toList();
     List<Layout> layouts =
         new ArrayList<>(batches.stream().flatMap(batch -> batch.layout().stream()).toList());

@@ -22,7 +22,7 @@ import org.visco.engines.lammps.script.Value;
 import org.visco.physics.lattice.Lattice;
 
 /** The commands that make a box, and make, move or delete atoms. */
-public record Creation(Matter matter) {
+public record Creation(AtomSystem matter) {
   /** Of a region with more lattice sites than this, a sample is kept. */
   private static final int MOST_SITES = 1_500_000;
 
@@ -160,7 +160,7 @@ public record Creation(Matter matter) {
     }
     if (Stream.of("final", "delta", "scale", "volume")
         .anyMatch(word -> command.indexOf(word, 2) > 0)) {
-      Supplier<Cell> changed = Space.settled(command, () -> changed(command));
+      Supplier<Parallelepiped> changed = Space.settled(command, () -> changed(command));
       matter.space().box(command, changed);
     }
     if (command.indexOf("remap", 2) > 0) {
@@ -176,13 +176,13 @@ public record Creation(Matter matter) {
     Atoms atoms = matter.atoms();
     double[] times = Bounds.each(axis -> Math.max(1, command.whole(1 + axis)));
     double copies = times[0] * times[1] * times[2];
-    Supplier<Cell> box = Space.settled(command, matter.space()::box);
+    Supplier<Parallelepiped> box = Space.settled(command, matter.space()::box);
     matter
         .space()
         .box(
             command,
             () ->
-                new Cell(
+                new Parallelepiped(
                     box.get().corner(),
                     IntStream.range(0, 3)
                         .mapToObj(edge -> MathArrays.scale(times[edge], box.get().edges()[edge]))
@@ -230,11 +230,11 @@ public record Creation(Matter matter) {
                 batch.place(), Optional.of(Layout.unknown(command.place(), why)), Double.NaN));
   }
 
-  private double[] image(int atom, Supplier<Cell> box, double[] shares) {
+  private double[] image(int atom, Supplier<Parallelepiped> box, double[] shares) {
     double[] position = matter.atoms().position(atom);
     return matter.atoms().batch(atom).isStandIn()
         ? position
-        : new Cell(position, box.get().edges()).point(shares);
+        : new Parallelepiped(position, box.get().edges()).point(shares);
   }
 
   /** The k-th point of a grid. */
@@ -244,8 +244,8 @@ public record Creation(Matter matter) {
     };
   }
 
-  private Cell changed(Command command) {
-    Cell box = matter.space().box();
+  private Parallelepiped changed(Command command) {
+    Parallelepiped box = matter.space().box();
     double[] scale = matter.space().scale(command, 2);
     double[] low = box.corner().clone();
     double[] high = Bounds.each(axis -> low[axis] + box.edges()[axis][axis]);
@@ -259,7 +259,7 @@ public record Creation(Matter matter) {
         throw new Unknown("Visco does not follow this change of the box");
       }
     }
-    return Cell.of(
+    return Parallelepiped.of(
         low, high, new double[] {box.edges()[1][0], box.edges()[2][0], box.edges()[2][1]});
   }
 
@@ -354,7 +354,7 @@ public record Creation(Matter matter) {
                     Optional.of(Lattice.RANDOM))),
             command.number(3) / kept);
     SplittableRandom random = new SplittableRandom(command.whole(4));
-    Cell cell = region.bounds().cell();
+    Parallelepiped cell = region.bounds().cell();
     for (int made = 0; made < kept; ) {
       matter.atoms().spend(10L * region.shapes());
       double[] point = cell.point(Bounds.each(axis -> random.nextDouble()));

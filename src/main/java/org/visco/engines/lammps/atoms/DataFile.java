@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.text.Lines;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
-import org.visco.io.text.Lines;
 
 /** Reads the file of a {@code read_data} command, in one pass. */
 public final class DataFile {
@@ -68,7 +68,7 @@ public final class DataFile {
   /** Of a file with more atoms, only some are kept. */
   private static final int MOST_KEPT = 1_200_000;
 
-  private final Matter matter;
+  private final AtomSystem matter;
   private final Command command;
   private final Path file;
   private final List<String> columns;
@@ -87,7 +87,7 @@ public final class DataFile {
   private long read;
   private double topSpeed;
 
-  private DataFile(Matter matter, Command command, Path file, List<String> atomStyle) {
+  private DataFile(AtomSystem matter, Command command, Path file, List<String> atomStyle) {
     this.matter = matter;
     this.command = command;
     this.file = file;
@@ -110,7 +110,7 @@ public final class DataFile {
    * @return the commands that its pair coefficients stand for, and {@code bonds} if it has any
    */
   public static List<Command> read(
-      Matter matter, Command command, Path file, List<String> atomStyle) {
+      AtomSystem matter, Command command, Path file, List<String> atomStyle) {
     DataFile data = new DataFile(matter, command, file, atomStyle);
     try (Lines lines = Lines.open(file)) {
       while (lines.next()) {
@@ -203,7 +203,7 @@ public final class DataFile {
             (int) count("atom types") + typeOffset + Math.max(0, matter.types().number(extra)),
             command);
     boolean adds = command.indexOf("add", 2) > 0;
-    Supplier<Cell> old = Space.settled(command, matter.space()::box);
+    Supplier<Parallelepiped> old = Space.settled(command, matter.space()::box);
     matter
         .space()
         .box(
@@ -224,7 +224,7 @@ public final class DataFile {
               Bounds own = new Bounds(side.apply(1), side.apply(2));
               Bounds all = adds ? own.joined(old.get().bounds()) : own;
               Command tilts = header.get("xy xz yz");
-              return Cell.of(
+              return Parallelepiped.of(
                   all.low(), all.high(), Bounds.each(k -> tilts == null ? 0 : tilts.number(k + 1)));
             });
   }

@@ -24,7 +24,7 @@ public final class Regions {
    * @param box the box that {@code create_box} makes of it
    * @param shapes what a test of one point costs
    */
-  record Region(Predicate<double[]> holds, Bounds bounds, Cell box, int shapes) {
+  record Region(Predicate<double[]> holds, Bounds bounds, Parallelepiped box, int shapes) {
     Region(Predicate<double[]> holds, Bounds bounds) {
       this(holds, bounds, bounds.cell(), 1);
     }
@@ -99,8 +99,8 @@ public final class Regions {
       }
       case "prism" -> {
         Bounds bounds = block(command, scale);
-        Cell cell =
-            Cell.of(
+        Parallelepiped cell =
+            Parallelepiped.of(
                 bounds.low(),
                 bounds.high(),
                 Bounds.each(k -> scale[k / 2] * command.number(9 + k)));

@@ -21,7 +21,7 @@ import org.visco.engines.lammps.script.Value;
  * @param basis the sites of one cell, in shares of its edges; none for {@code lattice none}
  * @param spacing what other commands' lengths are multiplied by
  */
-record Sites(Cell cell, List<double[]> basis, double[] spacing, Optional<Layout> layout) {
+record Sites(Parallelepiped cell, List<double[]> basis, double[] spacing, Optional<Layout> layout) {
   private static final Map<String, String> BASES =
       Map.of(
           "sc",
@@ -102,7 +102,7 @@ record Sites(Cell cell, List<double[]> basis, double[] spacing, Optional<Layout>
         vectors.put(keyword, vector);
       }
     }
-    double volume = new Cell(new double[3], edges).volume(dim);
+    double volume = new Parallelepiped(new double[3], edges).volume(dim);
     if (basis.isEmpty() || !(volume > 0)) {
       throw command.error("the lattice has no basis, or no volume");
     }
@@ -112,19 +112,21 @@ record Sites(Cell cell, List<double[]> basis, double[] spacing, Optional<Layout>
             .multiply(MatrixUtils.createRealMatrix(axes).transpose())
             .scalarMultiply(scale)
             .getData();
-    Bounds extent = new Cell(new double[3], turned).bounds();
+    Bounds extent = new Parallelepiped(new double[3], turned).bounds();
     double[] spacing =
         vectors.containsKey("spacing")
             ? MathArrays.scale(scale, vectors.get("spacing"))
             : Bounds.each(extent::length);
     double[] origin = Objects.requireNonNull(vectors.get("origin"));
-    Cell cell = new Cell(Bounds.each(axis -> origin[axis] * spacing[axis]), turned);
+    Parallelepiped cell =
+        new Parallelepiped(Bounds.each(axis -> origin[axis] * spacing[axis]), turned);
     Value h = Value.of(scale * Math.pow(volume / basis.size(), 1.0 / dim), command.place());
     return new Sites(
         cell, basis, spacing, Optional.of(new Layout(h, packing(cell, basis, dim, h.number()))));
   }
 
-  private static Optional<String> packing(Cell cell, List<double[]> basis, int dim, double h) {
+  private static Optional<String> packing(
+      Parallelepiped cell, List<double[]> basis, int dim, double h) {
     double[] centre = cell.point(basis.get(0));
     List<double[]> offsets = new ArrayList<>();
     for (int k = 0; k < (dim == 2 ? 25 : 125); k++) {

@@ -14,7 +14,7 @@ public final class Space {
   private int dim = 3;
   private Optional<Place> dimPlace = Optional.empty();
   private boolean shrinks;
-  private Supplier<Cell> box =
+  private Supplier<Parallelepiped> box =
       () -> {
         throw new Unknown("there is no box yet");
       };
@@ -94,11 +94,11 @@ public final class Space {
     return periodic[axis];
   }
 
-  Cell box() {
+  Parallelepiped box() {
     return box.get();
   }
 
-  void box(Command command, Supplier<Cell> made) {
+  void box(Command command, Supplier<Parallelepiped> made) {
     box = settled(command, made);
   }
 

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.visco.engines.Placement;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.script.Command;
+import org.visco.fluid.Placement;
 
 /**
  * A fluid that Visco exported makes no atoms, and says in its first lines which it is meant for.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.atoms.Answer;
@@ -13,7 +14,6 @@ import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
-import org.visco.input.Dimension;
 import org.visco.input.Parameter;
 import org.visco.physics.lattice.Lattice;
 

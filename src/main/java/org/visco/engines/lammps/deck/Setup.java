@@ -13,10 +13,10 @@ import org.visco.base.Text;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.atoms.Answer;
 import org.visco.engines.lammps.atoms.Assignment;
+import org.visco.engines.lammps.atoms.AtomSystem;
 import org.visco.engines.lammps.atoms.Cohort;
 import org.visco.engines.lammps.atoms.Creation;
 import org.visco.engines.lammps.atoms.DataFile;
-import org.visco.engines.lammps.atoms.Matter;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.DeckFiles;
 import org.visco.engines.lammps.script.Unknown;
@@ -77,7 +77,7 @@ final class Setup {
           Map.entry("fix", Setup::fix),
           Map.entry("unfix", (setup, command) -> setup.fixes.remove(command.word(1))));
 
-  final Matter matter;
+  final AtomSystem matter;
   final Pairs pairs = new Pairs();
   final Map<String, Fix> fixes = new LinkedHashMap<>();
   final List<Command> exclusions = new ArrayList<>();
@@ -106,7 +106,7 @@ final class Setup {
   private long cohortsVersion;
 
   Setup(Variables variables, DeckFiles files, boolean inLog) {
-    matter = Matter.empty(variables);
+    matter = AtomSystem.empty(variables);
     creation = new Creation(matter);
     this.files = files;
     this.inLog = inLog;

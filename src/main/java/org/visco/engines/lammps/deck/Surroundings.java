@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.lammps.atoms.Answer;
@@ -16,9 +17,8 @@ import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
 import org.visco.engines.lammps.script.Variables;
-import org.visco.experiment.cell.Advice;
-import org.visco.input.Dimension;
 import org.visco.input.Parameter;
+import org.visco.measure.cell.Advice;
 import org.visco.physics.Schemes;
 
 /** What the rest of a deck does to one of its fluids, whatever its pair style. */

@@ -1,6 +1,6 @@
 package org.visco.engines.lammps.deck;
 
-import org.visco.input.Dimension;
+import org.visco.base.units.Dimension;
 
 /**
  * LAMMPS's systems of units, by their size in SI. The numbers of {@code lj} have no units, and are

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.text.Lines;
 import org.visco.engines.deck.Deck;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckRequest;
@@ -19,7 +20,6 @@ import org.visco.engines.lammps.script.DeckFiles;
 import org.visco.engines.lammps.script.Interpreter;
 import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Variables;
-import org.visco.io.text.Lines;
 
 /**
  * One walk through a deck. It looks at the fluids whenever the deck runs, or at its end if it never

@@ -14,11 +14,11 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
+import org.visco.base.Disk;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckRequest;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
-import org.visco.io.disk.Disk;
 
 /**
  * Follows a script's variables, includes, jumps and conditions, and hands on its other commands in

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.visco.base.BadInputException;
+import org.visco.base.text.Lines;
 import org.visco.engines.deck.Place;
-import org.visco.io.text.Lines;
 
 /**
  * The text of one command, with its continuation lines joined.

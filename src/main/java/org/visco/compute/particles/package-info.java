@@ -1,5 +1,0 @@
-/** Particle storage, neighbour search and threads. This package knows no forces. */
-@NullMarked
-package org.visco.compute.particles;
-
-import org.jspecify.annotations.NullMarked;

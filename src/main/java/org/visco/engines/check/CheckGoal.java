@@ -1,0 +1,12 @@
+package org.visco.engines.check;
+
+import java.util.OptionalDouble;
+
+/**
+ * What a check is to do.
+ *
+ * @param target the viscosity that the fluids should have, which makes the check a gate
+ * @param onFlows whether the gate is on the flows, and not on the start-up
+ * @param quick whether the flows are left out where the gate does not need them
+ */
+public record CheckGoal(OptionalDouble target, boolean onFlows, boolean quick) {}

@@ -1,0 +1,211 @@
+package org.visco.engines.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.visco.base.Text;
+import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.Finding;
+import org.visco.engines.deck.Place;
+import org.visco.estimate.Key;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.MeasureMethods;
+import org.visco.physics.Schemes;
+import org.visco.plot.page.Page;
+import org.visco.result.Methods;
+import org.visco.result.TextTable;
+import org.visco.result.folder.OutputFolder;
+
+/** What {@code visco check} found, for a terminal and as a page. */
+public final class CheckReport {
+  public static final String PAGE = Page.NAME;
+
+  private CheckReport() {}
+
+  /** All of it but the diff. */
+  public static String text(DeckVerdict verdict) {
+    StringBuilder text = new StringBuilder();
+    for (CheckedFluid fluid : verdict.fluids()) {
+      text.append(Text.oneLine(heading(fluid)) + "\n\n" + inputs(verdict, fluid).text() + "\n");
+      text.append(fluid.isMeasured() ? results(fluid).text() + "\n" : "");
+    }
+    verdict
+        .findings()
+        .forEach(
+            each ->
+                text.append(
+                    Text.oneLine(
+                            (each.kind() == Finding.Kind.NOTE ? "" : TextTable.CROSS + " ")
+                                + each.place()
+                                + ": "
+                                + Text.word(each.kind())
+                                + ": "
+                                + each.message())
+                        + ".\n"));
+    return text
+        + (verdict.findings().isEmpty() ? "" : "\n")
+        + (verdict.target().isPresent() && !verdict.passed() ? TextTable.CROSS + " " : "")
+        + Text.oneLine(headline(verdict))
+        + "\n";
+  }
+
+  public static void write(DeckVerdict verdict, OutputFolder folder) {
+    Page page =
+        new Page(
+            String.valueOf(verdict.file().getFileName()),
+            headline(verdict),
+            verdict.findings().stream()
+                .filter(each -> each.kind() != Finding.Kind.NOTE)
+                .map(Finding::toString)
+                .toList());
+    for (CheckedFluid fluid : verdict.fluids()) {
+      page.heading(heading(fluid));
+      if (fluid.isMeasured()) {
+        page.table(results(fluid));
+      }
+      page.table(inputs(verdict, fluid));
+    }
+    List<Finding> notes =
+        verdict.findings().stream().filter(each -> each.kind() == Finding.Kind.NOTE).toList();
+    if (!notes.isEmpty()) {
+      page.heading("Notes");
+      notes.forEach(
+          note -> page.paragraph(where(verdict, note.place()) + ": " + note.message() + "."));
+    }
+    List<List<String>> edits =
+        verdict.fluids().stream()
+            .flatMap(each -> each.remedy().stream())
+            .map(edit -> List.of(where(verdict, edit.place()), edit.text()))
+            .distinct()
+            .toList();
+    if (!verdict.diff().isEmpty()) {
+      page.heading("Lines to change").table(new TextTable(List.of("line", "new text"), edits));
+    }
+    if (verdict.target().isPresent()) {
+      page.verdict(verdict.passed());
+    }
+    Methods methods =
+        new Methods()
+            .say(
+                "The fluids of the input file "
+                    + verdict.file().getFileName()
+                    + " were read and measured with "
+                    + Methods.program()
+                    + ", a virtual viscometer.");
+    verdict.fluids().stream()
+        .filter(CheckedFluid::isMeasured)
+        .forEach(
+            fluid ->
+                methods
+                    .fluid(fluid.condition(), List.of())
+                    .with(
+                        m ->
+                            MeasureMethods.measurement(
+                                m, fluid.condition(), List.of(fluid.reading()), List.of()))
+                    .with(
+                        m ->
+                            MeasureMethods.conditions(
+                                m,
+                                "The cell between the walls had",
+                                fluid.condition().without(Parameter.FLOW),
+                                List.of())));
+    page.methods(methods).save(folder);
+  }
+
+  private static String headline(DeckVerdict verdict) {
+    String values =
+        verdict.fluids().stream()
+            .map(each -> "fluid " + each.found().name() + " has " + viscosities(each))
+            .collect(Collectors.joining("; "));
+    String opening =
+        verdict.target().isEmpty()
+            ? "In this deck, "
+            : verdict.passed() ? "The deck passes: " : "The deck fails: ";
+    return opening
+        + (values.isEmpty() ? "no fluid could be read" : values)
+        + verdict.target().stream()
+            .mapToObj(nu -> ", against a target of " + Text.number(nu))
+            .findFirst()
+            .orElse("")
+        + ".";
+  }
+
+  private static String viscosities(CheckedFluid fluid) {
+    if (!fluid.isMeasured()) {
+      return "no viscosity";
+    }
+    Collection<Double> flows = fluid.flows().values();
+    return "ν = "
+        + viscosity(fluid, Key.NU)
+        + (flows.size() < (fluid.startedUp() ? 1 : 2)
+            ? ""
+            : (fluid.startedUp() ? " before it has flowed, and " : ", and ")
+                + (flows.size() == 1 ? "" : Text.number(Collections.min(flows), 3) + " to ")
+                + Text.number(Collections.max(flows), 3)
+                + " in flow");
+  }
+
+  private static String heading(CheckedFluid fluid) {
+    return "Fluid " + fluid.found().name() + ", from " + fluid.found().place();
+  }
+
+  private static TextTable inputs(DeckVerdict verdict, CheckedFluid checked) {
+    DeckFluid found = checked.found();
+    Settings settings = found.settings();
+    boolean si = Schemes.areInSi(settings);
+    return new TextTable(
+        List.of("parameter", si ? "value" : "value (reduced)", "from"),
+        settings.keys().stream()
+            .map(
+                each ->
+                    List.of(
+                        each.key(),
+                        settings.value(each).orElseThrow() instanceof Double number
+                            ? (Text.number(number, 6) + " " + (si ? each.dimension().symbol() : ""))
+                                .strip()
+                            : settings.text(each),
+                        found
+                            .place(each)
+                            .map(place -> where(verdict, place))
+                            .orElse("--" + each.key())))
+            .toList());
+  }
+
+  private static TextTable results(CheckedFluid fluid) {
+    List<List<String>> rows = new ArrayList<>();
+    if (fluid.startedUp()) {
+      rows.add(
+          row(
+              fluid,
+              !Schemes.areInSi(fluid.condition())
+                  ? "driven flow"
+                  : fluid.reading().get(Key.T_HALF).isPresent() ? "start-up" : "steady shear",
+              Key.NU,
+              Key.NU_UNCERTAINTY));
+    }
+    fluid
+        .flows()
+        .keySet()
+        .forEach(flow -> rows.add(row(fluid, Text.word(flow), flow.key(), flow.uncertainty())));
+    return new TextTable(List.of("measured in", "viscosity", "uncertainty"), rows);
+  }
+
+  private static String viscosity(CheckedFluid fluid, Key key) {
+    return Text.number(fluid.shown(key).orElseThrow())
+        + (Schemes.areInSi(fluid.condition()) ? " m²/s" : "");
+  }
+
+  private static List<String> row(CheckedFluid fluid, String name, Key value, Key uncertainty) {
+    return List.of(
+        name,
+        viscosity(fluid, value),
+        Text.percent(fluid.reading().require(uncertainty) / fluid.reading().require(value)));
+  }
+
+  private static String where(DeckVerdict verdict, Place place) {
+    return place.file().equals(verdict.file()) ? "line " + place.line() : place.toString();
+  }
+}

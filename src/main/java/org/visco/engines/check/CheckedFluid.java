@@ -1,0 +1,91 @@
+package org.visco.engines.check;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.visco.base.Text;
+import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.Edit;
+import org.visco.engines.deck.Finding;
+import org.visco.estimate.Key;
+import org.visco.estimate.Reading;
+import org.visco.fluid.Card;
+import org.visco.fluid.Target;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.flow.Flow;
+import org.visco.physics.Fluid;
+
+/**
+ * A deck's fluid, measured.
+ *
+ * @param condition the fluid, and the cell of its start-up
+ * @param startedUp whether nu is that of the start-up, and not of the flows for want of one
+ * @param reading the start-up and the flows, for one integrator and in the scheme's units
+ * @param findings the reader's and the measurement's
+ * @param remedy the edits that meet the target and answer the traps
+ */
+public record CheckedFluid(
+    DeckFluid found,
+    Settings condition,
+    boolean startedUp,
+    Reading reading,
+    List<Finding> findings,
+    List<Edit> remedy) {
+
+  /** A measured viscosity as the deck's run shows it. */
+  public OptionalDouble shown(Key key) {
+    return reading.get(key).stream()
+        .map(nu -> nu * found.viscosityUnit() * found.integrations())
+        .findFirst();
+  }
+
+  /** The viscosity in each flow that was measured, as the deck's run shows it. */
+  public Map<Flow, Double> flows() {
+    Map<Flow, Double> flows = Flow.in(reading);
+    flows.replaceAll((flow, nu) -> shown(flow.key()).orElseThrow());
+    return flows;
+  }
+
+  public boolean isMeasured() {
+    return reading.get(Key.NU).isPresent();
+  }
+
+  /** The card of a measured fluid. Its target is what was measured. */
+  public Card card() {
+    Fluid fluid = Fluid.of(condition);
+    Map<String, Double> derived = new LinkedHashMap<>();
+    if (fluid.isInSi()) {
+      derived.put("mass", Text.round(fluid.mass(), 12));
+      derived.put("reach", Text.round(fluid.reach(), 12));
+      derived.put("dt", Traps.advisedStep(fluid));
+    }
+    Settings limits =
+        condition
+            .overriddenBy(found.settings())
+            .with(Parameter.U0, new FluidMeter(found, found.settings()).speed())
+            .only(each -> fluid.isInSi() && (each == Parameter.U0 || each == Parameter.D));
+    List<String> traps =
+        findings.stream()
+            .filter(each -> each.kind() == Finding.Kind.TRAP)
+            .map(each -> "the deck, " + each)
+            .toList();
+    List<String> guessed =
+        fluid.isInSi() && !found.settings().has(Parameter.U0)
+            ? List.of(
+                "the deck prescribes no speed, so the target's U0 is a tenth of c0. Put your run's"
+                    + " top speed there")
+            : List.of();
+    return new Card(
+        fluid.settings().overriddenBy(condition.only(each -> !each.ofFluid())),
+        Target.of(Text.round(reading.nu(), 5), limits)
+            .matching(startedUp ? Target.Match.STARTUP : Target.Match.FLOWS)
+            .from("measured for " + found.place()),
+        reading.nu(),
+        reading.uncoded(traps).uncoded(guessed),
+        derived,
+        Optional.empty());
+  }
+}

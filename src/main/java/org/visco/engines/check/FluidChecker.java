@@ -1,0 +1,214 @@
+package org.visco.engines.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.visco.base.BadInputException;
+import org.visco.base.NoAnswerException;
+import org.visco.base.Stages;
+import org.visco.base.Text;
+import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.Edit;
+import org.visco.engines.deck.Finding;
+import org.visco.estimate.Reading;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.cell.Advice;
+import org.visco.physics.Fluid;
+import org.visco.physics.lattice.LatticeSum;
+import org.visco.physics.solver.Execution;
+
+/** Measures one fluid of a deck, and holds it against a target. */
+final class FluidChecker {
+  /** How far from its target a start-up may be, for a force on every pair: as in a validation. */
+  private static final double EVERY_PAIR = 0.02;
+
+  /** For one-sided forces, for the flows, and under thermal noise. */
+  private static final double LOOSE = 0.05;
+
+  /** A proposed coefficient is measured and corrected so often at most. */
+  private static final int CORRECTIONS = 4;
+
+  private final DeckFluid found;
+  private final CheckGoal brief;
+  private final Fluid fluid;
+  private final FluidMeter meter;
+  private final List<Finding> findings;
+
+  FluidChecker(DeckFluid found, CheckGoal brief) {
+    this.found = found;
+    this.brief = brief;
+    fluid = Fluid.of(found.settings());
+    meter = new FluidMeter(found, found.settings());
+    findings = new ArrayList<>(found.findings());
+    findings.addAll(Traps.of(found, fluid));
+  }
+
+  /** The work that is foreseen, in pairs, without the corrections of a fluid that misses. */
+  double effort() {
+    boolean flows = fluid.isInSi() && (brief.onFlows() || !brief.quick());
+    return meter.effortOfStartUp() + (flows ? meter.effortOfFlows() : 0);
+  }
+
+  /** Each measurement is one of the stages. */
+  CheckedFluid run(Execution execution, Stages stages) {
+    Function<FluidMeter, Reading> atStartUp =
+        each -> each.startUp(execution.withProgress(stages.next(each.effortOfStartUp())));
+    Function<FluidMeter, Reading> inFlows =
+        each -> each.flows(execution.withProgress(stages.next(each.effortOfFlows())));
+    Optional<Reading> startUp = attempt("at start-up", () -> atStartUp.apply(meter));
+    boolean onFlows = fluid.isInSi() && (brief.onFlows() || startUp.isEmpty());
+    Optional<Reading> flows =
+        onFlows || (fluid.isInSi() && !brief.quick())
+            ? attempt("in the flows", () -> inFlows.apply(meter))
+            : Optional.empty();
+    flows.ifPresent(reading -> compare(startUp, reading));
+    List<Edit> remedy =
+        new ArrayList<>(findings.stream().flatMap(each -> each.remedy().stream()).toList());
+    Optional<Reading> gated = onFlows ? flows : startUp;
+    Fluid mended = fluid;
+    if (brief.target().isPresent() && gated.isPresent()) {
+      mended = meet(gated.get().nu(), onFlows, remedy, onFlows ? inFlows : atStartUp);
+    } else if (brief.target().isPresent()) {
+      add(Finding.Kind.TRAP, "cannot be held against the target");
+    }
+    remedy.addAll(Traps.stepRemedy(found, mended));
+    Reading reading = flows.orElse(Reading.EMPTY).plus(startUp.orElse(Reading.EMPTY));
+    Settings condition =
+        startUp.isPresent()
+            ? meter.cell()
+            : found
+                .settings()
+                .only(Parameter::ofFluid)
+                .with(Parameter.FLOW, "all")
+                .with(Parameter.U0, meter.speed());
+    return new CheckedFluid(
+        found, condition, startUp.isPresent(), reading, List.copyOf(findings), remedy);
+  }
+
+  private Optional<Reading> attempt(String where, Supplier<Reading> measurement) {
+    try {
+      Reading reading = measurement.get();
+      reading
+          .warnings()
+          .forEach(
+              warning ->
+                  findings.add(
+                      Finding.note(found.place(), found.name() + " " + where + ": " + warning)));
+      return Optional.of(reading);
+    } catch (NoAnswerException | BadInputException e) {
+      add(Finding.Kind.NOTE, "cannot be measured " + where + ": " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private void compare(Optional<Reading> startUp, Reading flows) {
+    if (!found.settings().has(Parameter.U0)) {
+      add(
+          Finding.Kind.NOTE,
+          "has no prescribed speed that Visco can read, so the flows are for "
+              + Text.number(meter.speed())
+              + " m/s, a tenth of c0. --U0 gives your run's");
+    }
+    if (startUp.isEmpty()) {
+      add(
+          Finding.Kind.NOTE,
+          "is given the viscosity of its flows as nu: the middle of their range");
+      return;
+    }
+    double change = flows.nu() / startUp.get().nu() - 1;
+    if (Math.abs(change) > Advice.SHEAR_CHANGE) {
+      add(
+          Finding.Kind.NOTE,
+          "is "
+              + Text.percent(Math.abs(change))
+              + (change > 0 ? " thicker" : " thinner")
+              + " once it has flowed and lost its lattice"
+              + (brief.target().isPresent() && !brief.onFlows()
+                  ? ". For a run that flows far, gate on that with --match flows"
+                  : ""));
+    }
+  }
+
+  /** The fluid that has the target's viscosity. Its edits are added to the remedy. */
+  private Fluid meet(
+      double nu, boolean onFlows, List<Edit> remedy, Function<FluidMeter, Reading> measure) {
+    double wanted = brief.target().orElseThrow() / found.viscosityUnit();
+    double tolerance =
+        fluid.isInSi() && !onFlows && !LatticeSum.isOneSided(fluid) ? EVERY_PAIR : LOOSE;
+    double miss = nu * found.integrations() / wanted - 1;
+    boolean missed = Math.abs(miss) > tolerance;
+    String complaint =
+        missed
+            ? "has a viscosity "
+                + Text.percent(Math.abs(miss))
+                + (miss > 0 ? " above" : " below")
+                + " the target, where "
+                + Text.percent(tolerance)
+                + " is allowed"
+            : "meets the target only by its extra integrator";
+    if (Math.abs(nu / wanted - 1) <= tolerance || !fluid.isInSi()) {
+      if (missed) {
+        add(
+            Finding.Kind.TRAP,
+            complaint
+                + (fluid.isInSi()
+                    ? ""
+                    : ". For a fluid in reduced units, visco fluid finds the coefficients"));
+      }
+      return fluid;
+    }
+    Parameter coefficient = fluid.coefficient();
+    try {
+      double value = solve(nu, wanted, tolerance, trial -> measure.apply(trial).nu());
+      add(
+          Finding.Kind.TRAP,
+          complaint
+              + ". It takes "
+              + coefficient.key()
+              + " = "
+              + coefficient.dimension().format(value));
+      remedy.addAll(found.edits(coefficient, value));
+      return Fluid.of(found.settings().with(coefficient, value));
+    } catch (NoAnswerException | BadInputException e) {
+      add(
+          Finding.Kind.TRAP,
+          complaint + ". No " + coefficient.key() + " was found that meets it: " + e.getMessage());
+      return fluid;
+    }
+  }
+
+  /** Steps along the secant, from a first guess that the viscosity goes as the coefficient. */
+  private double solve(
+      double nu, double wanted, double tolerance, ToDoubleFunction<FluidMeter> measure) {
+    double value = fluid.get(fluid.coefficient());
+    double slope = nu / value;
+    double reached = nu;
+    for (int k = 0; k < CORRECTIONS; k++) {
+      double next = Text.round(value + (wanted - reached) / slope, 4);
+      if (!(next > 0) || next == value) {
+        break;
+      }
+      double measured = measure.applyAsDouble(meter.with(fluid.coefficient(), next));
+      if (Math.abs(measured / wanted - 1) < tolerance / 2) {
+        return next;
+      }
+      slope = (measured - reached) / (next - value);
+      value = next;
+      reached = measured;
+    }
+    throw new NoAnswerException("the last that was tried gives " + Text.number(reached) + " m²/s");
+  }
+
+  private void add(Finding.Kind kind, String predicate) {
+    findings.add(
+        new Finding(
+            found.place(fluid.coefficient()).orElse(found.place()),
+            kind,
+            found.name() + " " + predicate,
+            List.of()));
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * Long forced flows of disordered particles: shear, diagonal shear, the four-roll mill and a
- * channel.
- */
-@NullMarked
-package org.visco.experiment.flow;
-
-import org.jspecify.annotations.NullMarked;

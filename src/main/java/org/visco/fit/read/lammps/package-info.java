@@ -1,0 +1,5 @@
+/** Reads what LAMMPS writes. */
+@NullMarked
+package org.visco.fit.read.lammps;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package org.visco.fluid.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.visco.base.BadInputException;
+import org.visco.base.Disk;
+import org.visco.base.NoAnswerException;
+import org.visco.fluid.Card;
+import org.visco.fluid.CardFile;
+import org.visco.fluid.Export;
+import org.visco.fluid.FluidClaim;
+import org.visco.fluid.Target;
+import org.visco.fluid.generate.Generator;
+import org.visco.fluid.generate.Translation;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.input.SourceText;
+import org.visco.measure.Shortcuts;
+import org.visco.physics.Schemes;
+import org.visco.result.folder.OutputFolder;
+import org.visco.result.job.Activity;
+import org.visco.result.job.Caller;
+import org.visco.result.job.Destination;
+import org.visco.result.job.Saved;
+import org.visco.result.job.Shortcut;
+
+/**
+ * Finds parameters that give a viscosity, and saves them as a card and for other engines.
+ *
+ * @param inputs the files that the target came from, which are never replaced
+ */
+public record FluidJob(String name, Target target, List<Export> exports, List<Path> inputs) {
+  private static final String CARD = "fluid.toml";
+
+  public FluidJob(String name, Target target, List<Export> exports) {
+    this(name, target, exports, List.of());
+  }
+
+  /**
+   * A card's fluid as a target for the scheme that the options name. The match is the card's,
+   * unless given.
+   *
+   * @param options the user's, given the card's settings
+   */
+  public static Translation translate(
+      Path card, UnaryOperator<Settings> options, Optional<Target.Match> match, Caller caller) {
+    FluidClaim claim = CardFile.claim(SourceText.of(card), Settings.reference());
+    return Translation.of(
+        claim,
+        options.apply(claim.production()),
+        match.orElse(claim.match()),
+        caller.execution(new Activity("measuring the card")));
+  }
+
+  /** The card alone, which is not saved. */
+  public static Card generate(Target target, Caller caller) {
+    Activity activity = new Activity("calibrating", () -> shortcuts(target));
+    return Procedures.of(target.settings()).generate(target, caller.execution(activity));
+  }
+
+  static List<Shortcut> shortcuts(Target target) {
+    if (!Schemes.areInSi(target.settings())) {
+      // With a wider error bar than the usual one, the calibration may not settle.
+      return Shortcuts.ofPrecision(
+          target.settings(), Settings.reference().number(Parameter.PRECISION));
+    }
+    if (target.curve().isPresent() || target.match() == Target.Match.STARTUP) {
+      return List.of();
+    }
+    try {
+      return List.of(
+          new Shortcut(
+              "--match startup",
+              Generator.effort(target.matching(Target.Match.STARTUP)) / Generator.effort(target),
+              "the fluid may miss its target once it has flowed"));
+    } catch (BadInputException | NoAnswerException outOfReach) {
+      return List.of();
+    }
+  }
+
+  /** The files that it saves. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>(List.of(CARD));
+    exports.forEach(export -> names.addAll(export.names(target.settings())));
+    if (target.curve().isPresent()) {
+      names.addAll(RheologyReport.namesOfCard());
+    }
+    return names.stream().distinct().toList();
+  }
+
+  public Saved<Card> run(Destination destination, Caller caller) {
+    exports.forEach(export -> export.requireFits(target.settings()));
+    try (OutputFolder folder =
+        destination.open(name, new OutputFolder.Plan("fluid", names(), inputs), caller)) {
+      Card card = generate(target, caller);
+      folder.writeData(CARD, Disk.text(CardFile.text(name, card)));
+      exports.forEach(
+          export ->
+              export.files(card).forEach((file, text) -> folder.writeData(file, Disk.text(text))));
+      List<String> warnings =
+          new ArrayList<>(
+              card.curve().isPresent() ? RheologyReport.write(card, folder) : List.of());
+      folder.commit();
+      if (!exports.isEmpty() && card.settings().text(Parameter.WALL).equals("hertz")) {
+        warnings.add(
+            "the exported check has frozen walls, and will read a few percent below this value"
+                + " between Hertz walls");
+      }
+      return new Saved<>(card, folder.path(), warnings);
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.visco.fluid.rheometer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.visco.base.BadInputException;
+import org.visco.base.Text;
+import org.visco.fluid.rheology.FlowCurve.Point;
+import org.visco.fluid.rheology.Interval;
+
+/** The rows of one step of a test, under one header. */
+final class Block {
+  /** Stress and rate × viscosity may differ by this share through rounding. */
+  private static final double ROUNDING = 0.1;
+
+  private static final int MOST_LINES_NAMED = 5;
+
+  /** Columns side by side are samples, unless their titles make them ramps of one. */
+  private static final Pattern RAMP =
+      Pattern.compile("(?i)(?<![a-z])(up|down|forward|backward)(?![a-z])");
+
+  final String sample;
+  final String step;
+  private final Header header;
+  private final Map<Integer, List<String>> rows = new LinkedHashMap<>();
+
+  Block(String sample, String step, Header header) {
+    this.sample = sample;
+    this.step = step;
+    this.header = header;
+  }
+
+  void add(int line, List<String> row) {
+    rows.put(line, row);
+  }
+
+  /**
+   * The column that shows this step to be oscillatory, if one does. Rows of a waveform do not
+   * count.
+   */
+  Optional<String> oscillatory() {
+    List<RheometerColumn> steady =
+        header.curves().stream().flatMap(each -> each.of().values().stream()).toList();
+    long readings =
+        rows.values().stream()
+            .filter(row -> steady.stream().anyMatch(each -> isFilled(row, each)))
+            .count();
+    return header.oscillation().stream()
+        .filter(
+            column ->
+                2 * rows.values().stream().filter(row -> isFilled(row, column)).count() > readings)
+        .map(RheometerColumn::heading)
+        .findFirst();
+  }
+
+  /** Some instruments write zero for what they did not measure. */
+  private static boolean isFilled(List<String> row, RheometerColumn column) {
+    String cell = Header.cell(row, column.index());
+    return Figures.isOne(cell) && cell.matches("[^eE]*[1-9].*");
+  }
+
+  List<Interval> intervals(Figures figures, Consumer<String> warnings) {
+    List<Interval> intervals = new ArrayList<>();
+    for (Header.Columns columns : header.curves()) {
+      boolean ofRamp = RAMP.matcher(columns.title()).find();
+      String name = columns.title().isEmpty() || ofRamp ? sample : sample + ", " + columns.title();
+      List<Point> points =
+          points(columns.of(), figures, text -> warnings.accept(name + ": " + text));
+      if (!points.isEmpty()) {
+        intervals.add(new Interval(name, ofRamp ? columns.title() : step, points));
+      }
+    }
+    return intervals;
+  }
+
+  /** The cells of the rows, which show how the file writes numbers. */
+  Stream<String> cells() {
+    return rows.values().stream().flatMap(List::stream);
+  }
+
+  private List<Point> points(
+      Map<Quantity, RheometerColumn> columns, Figures figures, Consumer<String> warnings) {
+    List<Point> points = new ArrayList<>();
+    List<Integer> damaged = new ArrayList<>();
+    List<Double> mismatches = new ArrayList<>();
+    Map<Quantity, Double> factors = new EnumMap<>(Quantity.class);
+    columns.forEach((quantity, column) -> factors.put(quantity, column.factor()));
+    rows.forEach(
+        (line, row) -> {
+          ToDoubleFunction<Quantity> value =
+              quantity ->
+                  Optional.ofNullable(columns.get(quantity))
+                      .map(
+                          column ->
+                              read(figures, row, column, line)
+                                  * factors.getOrDefault(quantity, 1.0))
+                      .orElse(Double.NaN);
+          double rate = value.applyAsDouble(Quantity.RATE);
+          double stress = value.applyAsDouble(Quantity.STRESS);
+          double viscosity = value.applyAsDouble(Quantity.VISCOSITY);
+          if (rate > 0 && stress > 0 && viscosity > 0) {
+            mismatches.add(rate * viscosity / stress);
+          }
+          Point point =
+              new Point(
+                  Double.isNaN(rate) ? viscosity == 0 ? 0 * stress : stress / viscosity : rate,
+                  Double.isNaN(stress) ? rate * viscosity : stress);
+          if (!Double.isNaN(point.rate() + point.stress())) {
+            points.add(point);
+          } else if (header.curves().size() == 1
+              || columns.values().stream()
+                  .allMatch(each -> !Header.cell(row, each.index()).isEmpty())) {
+            damaged.add(line);
+          }
+        });
+    if (!points.isEmpty()) {
+      warnOf(damaged, warnings);
+      warnOfUnits(columns, mismatches, warnings);
+    }
+    return points;
+  }
+
+  private static double read(Figures figures, List<String> row, RheometerColumn column, int line) {
+    try {
+      return figures.read(Header.cell(row, column.index()));
+    } catch (BadInputException e) {
+      throw e.at("line " + line);
+    }
+  }
+
+  private static void warnOf(List<Integer> damaged, Consumer<String> warnings) {
+    if (!damaged.isEmpty()) {
+      warnings.accept(
+          "left out, since a reading is missing or no number: line "
+              + damaged.stream()
+                  .limit(MOST_LINES_NAMED)
+                  .map(String::valueOf)
+                  .collect(Collectors.joining(", "))
+              + (damaged.size() > MOST_LINES_NAMED
+                  ? " and " + (damaged.size() - MOST_LINES_NAMED) + " more"
+                  : ""));
+    }
+  }
+
+  private static void warnOfUnits(
+      Map<Quantity, RheometerColumn> columns, List<Double> mismatches, Consumer<String> warnings) {
+    List<String> bare =
+        columns.values().stream()
+            .sorted(Comparator.comparingInt(RheometerColumn::index))
+            .filter(each -> each.unit().isEmpty())
+            .map(each -> Text.quote(each.heading()))
+            .toList();
+    if (!bare.isEmpty()) {
+      warnings.accept(
+          "there is no unit for "
+              + String.join(" and ", bare)
+              + ", so SI is assumed: 1/s, Pa, Pa·s");
+    }
+    double median =
+        mismatches.stream().sorted().skip(mismatches.size() / 2).findFirst().orElse(1.0);
+    if (Math.abs(median - 1) > ROUNDING) {
+      warnings.accept(
+          "rate times viscosity is "
+              + Text.number(median, 3)
+              + " times the stress, so a unit or a heading is wrong. Rate and stress were used");
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.visco.fluid.rheometer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.visco.base.BadInputException;
+import org.visco.estimate.Key;
+import org.visco.fluid.rheology.FlowCurve.Point;
+import org.visco.fluid.rheology.Interval;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+
+/** The flow curves in the {@code results.csv} of Visco's own sweeps in steady shear. */
+final class SweepCurves {
+  private static final List<String> NEEDED =
+      List.of("U0", "d", Key.NU.key(), Key.MU.key(), Key.NU_APPARENT.key());
+
+  private SweepCurves() {}
+
+  static boolean suits(List<List<String>> rows) {
+    return !rows.isEmpty() && rows.get(0).containsAll(NEEDED);
+  }
+
+  /** The wall's stress against U0 / d, with a curve for each set of the other inputs. */
+  static List<Interval> read(String source, List<List<String>> rows, Consumer<String> warnings) {
+    List<String> header = rows.get(0);
+    List<List<String>> data = rows.stream().skip(1).filter(row -> !row.isEmpty()).toList();
+    Figures figures = new Figures(data.stream().flatMap(List::stream).toList());
+    ToDoubleBiFunction<List<String>, String> value =
+        (row, key) -> figures.read(Header.cell(row, header.indexOf(key)));
+    List<Integer> varied =
+        IntStream.range(0, header.indexOf(Key.NU.key()))
+            .filter(k -> !header.get(k).equals("U0"))
+            .filter(k -> data.stream().map(row -> Header.cell(row, k)).distinct().count() > 1)
+            .boxed()
+            .toList();
+    Map<String, List<Point>> curves = new LinkedHashMap<>();
+    for (List<String> row : data) {
+      String name =
+          Stream.concat(
+                  Stream.of(source),
+                  varied.stream()
+                      .filter(k -> !Header.cell(row, k).isEmpty())
+                      .map(k -> header.get(k) + " = " + row.get(k)))
+              .collect(Collectors.joining(", "));
+      double rate = value.applyAsDouble(row, "U0") / value.applyAsDouble(row, "d");
+      double stress =
+          rate
+              * value.applyAsDouble(row, Key.NU_APPARENT.key())
+              * density(row, data, value, warnings);
+      if (Double.isNaN(stress)) {
+        warnings.accept(
+            name
+                + ": U0 = "
+                + Header.cell(row, header.indexOf("U0"))
+                + " has no result in steady shear, and is left out");
+      } else {
+        curves.computeIfAbsent(name, key -> new ArrayList<>()).add(new Point(rate, stress));
+      }
+    }
+    if (curves.isEmpty()) {
+      throw new BadInputException(
+          "this sweep has no results in steady shear: run it with sheared = true, over several U0");
+    }
+    return curves.entrySet().stream()
+        .map(each -> new Interval(each.getKey(), "", each.getValue()))
+        .toList();
+  }
+
+  /** The table has the density only if that varies. Otherwise any row's mu over its nu gives it. */
+  private static double density(
+      List<String> row,
+      List<List<String>> data,
+      ToDoubleBiFunction<List<String>, String> value,
+      Consumer<String> warnings) {
+    double own = value.applyAsDouble(row, Parameter.RHO.key());
+    return !Double.isNaN(own)
+        ? own
+        : data.stream()
+            .mapToDouble(
+                each ->
+                    value.applyAsDouble(each, Key.MU.key())
+                        / value.applyAsDouble(each, Key.NU.key()))
+            .filter(Double::isFinite)
+            .findFirst()
+            .orElseGet(
+                () -> {
+                  warnings.accept(
+                      "no row has both mu and nu, so the density is taken to be the default, 1000"
+                          + " kg/m³");
+                  return Settings.reference().number(Parameter.RHO);
+                });
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * What all readers of runs share: which column is which, which particles count, and when a frame
- * is.
- */
-@NullMarked
-package org.visco.io.columns;
-
-import org.jspecify.annotations.NullMarked;

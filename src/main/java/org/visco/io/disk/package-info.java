@@ -1,5 +1,0 @@
-/** Reading and writing single files safely. */
-@NullMarked
-package org.visco.io.disk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The tables that rheometers export, and plain ones like them. */
-@NullMarked
-package org.visco.io.rheometer;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads STL meshes, text and binary. */
-@NullMarked
-package org.visco.io.stl;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A sweep's saved conditions and its table. */
-@NullMarked
-package org.visco.io.sweep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Any text file, line by line and number by number, in bounded memory. */
-@NullMarked
-package org.visco.io.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.visco.io.vtk;
-
-import java.util.List;
-import java.util.Optional;
-import org.visco.io.columns.Stamp;
-
-/** The pieces of one VTK file, and its time if it states one. */
-record VtkContent(List<VtkPiece> pieces, Optional<Stamp> stamp) {}

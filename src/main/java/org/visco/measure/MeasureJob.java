@@ -1,0 +1,126 @@
+package org.visco.measure;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.visco.base.BadInputException;
+import org.visco.base.Resources;
+import org.visco.estimate.Key;
+import org.visco.estimate.Reading;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.input.SourceText;
+import org.visco.measure.couette.CouetteExperiment;
+import org.visco.measure.experiment.Detail;
+import org.visco.measure.experiment.Experiment;
+import org.visco.measure.experiment.Measurement;
+import org.visco.measure.flow.Flow;
+import org.visco.measure.flow.FlowSurvey;
+import org.visco.numerics.formula.Backend;
+import org.visco.physics.Schemes;
+import org.visco.physics.solver.Execution;
+import org.visco.plot.chart.PlotFiles;
+import org.visco.result.ConditionFile;
+import org.visco.result.Json;
+import org.visco.result.folder.OutputFolder;
+import org.visco.result.job.Activity;
+import org.visco.result.job.Caller;
+import org.visco.result.job.Destination;
+import org.visco.result.job.Saved;
+import org.visco.result.job.Shortcut;
+
+/**
+ * Measures one fluid.
+ *
+ * @param file a study or a card
+ * @param reverse whether the reversal test runs even where it takes long
+ */
+public record MeasureJob(Optional<Path> file, Settings overrides, boolean reverse) {
+  /**
+   * A 2D run of fewer particle-steps ends before the JIT has compiled the vector loops. Their
+   * scalar twin gives the same bits sooner, and leaves a core free to load the plotting libraries.
+   */
+  private static final double BRIEF = 2.5e6;
+
+  /** The numbers alone, which are not saved. */
+  public static Reading read(Settings settings, Caller caller) {
+    return Viscometer.read(settings, caller.execution(new Activity("measuring")));
+  }
+
+  public Saved<Measurement> run(Destination destination, Caller caller) {
+    Optional<ConditionFile> read = file.map(SourceText::of).map(ConditionFile::read);
+    Settings condition = read.map(this::condition).orElse(overrides);
+    String name = read.map(ConditionFile::name).orElse("Viscosity measurement");
+    Experiment experiment = Viscometer.experiment(condition);
+    List<String> names = new ArrayList<>(MeasurementReport.names(experiment));
+    names.add(Json.RESULT);
+    try (OutputFolder folder =
+        destination.open(
+            file.isEmpty() ? "measure" : name + "-measure",
+            new OutputFolder.Plan("measure", names, file.stream().toList()),
+            caller)) {
+      Measurement measurement = measure(condition, experiment, destination, caller);
+      try {
+        folder.write(Json.RESULT, Json.text(json(measurement)));
+        List<String> warnings = MeasurementReport.write(name, measurement, folder);
+        folder.commit();
+        return new Saved<>(measurement, folder.path(), warnings);
+      } catch (BadInputException unsaved) {
+        caller.note("measured, but not saved: " + MeasurementReport.headline(measurement));
+        throw unsaved;
+      }
+    }
+  }
+
+  /** A card's cell is where its start-up was measured, so its flows get the box that suits them. */
+  private Settings condition(ConditionFile read) {
+    Settings settings = read.settings().overriddenBy(overrides);
+    if (!read.isCard() || Flow.of(settings).isEmpty() || !Schemes.areInSi(settings)) {
+      return settings;
+    }
+    Settings box = FlowSurvey.of(read.production().overriddenBy(overrides)).cell();
+    return settings
+        .only(each -> each.ofFluid() || each == Parameter.FLOW)
+        .overriddenBy(box.only(each -> !each.ofFluid()))
+        .overriddenBy(overrides);
+  }
+
+  /** What {@code result.json} holds. */
+  public static JsonObject json(Measurement measurement) {
+    JsonObject result = Json.of(measurement.reading(), Key.OF_MEASURE);
+    result.add("flows", Json.flows(measurement.reading()));
+    result.addProperty("units", measurement.isInSi() ? "SI" : "reduced");
+    result.add("inputs", Json.of(measurement.inputs()));
+    result.addProperty("version", Resources.version());
+    return result;
+  }
+
+  private List<Shortcut> shortcuts(Settings condition) {
+    List<Shortcut> shortcuts = new ArrayList<>(Shortcuts.of(List.of(condition), List.of()));
+    if (reverse
+        && !condition.flag(Parameter.SHEARED)
+        && Viscometer.experiment(condition) instanceof CouetteExperiment) {
+      // The way back is as long as the start-up.
+      shortcuts.add(
+          0, new Shortcut("Leaving out --reverse", 0.5, "there is then no reversal test"));
+    }
+    return shortcuts;
+  }
+
+  private Measurement measure(
+      Settings condition, Experiment experiment, Destination destination, Caller caller) {
+    double cost = experiment.cost();
+    Execution execution = caller.execution(new Activity("measuring", () -> shortcuts(condition)));
+    if (cost * (experiment.inputs().number(Parameter.DIM) == 3 ? 4 : 1) < BRIEF) {
+      execution = execution.withBackend(Backend.SCALAR);
+      PlotFiles.warmUp(destination.order().formats());
+    }
+    Measurement measured =
+        experiment.run(reverse ? Detail.REVERSAL : Detail.DIAGNOSTICS, execution);
+    return reverse && measured.reading().get(Key.REVERSAL_ERROR).isEmpty()
+        ? measured.withWarning("--reverse does nothing here: there is no start-up to reverse")
+        : measured;
+  }
+}

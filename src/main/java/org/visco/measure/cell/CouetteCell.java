@@ -1,0 +1,383 @@
+package org.visco.measure.cell;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.visco.base.Text;
+import org.visco.estimate.startup.Channel;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.experiment.IdleOptions;
+import org.visco.measure.mixture.Beads;
+import org.visco.measure.mixture.Salt;
+import org.visco.measure.mixture.Space;
+import org.visco.numerics.exact.CouetteSeries;
+import org.visco.numerics.particles.Box;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.Fluid;
+import org.visco.physics.Part;
+import org.visco.physics.PartChoice;
+import org.visco.physics.Schemes;
+import org.visco.physics.lattice.Lattice;
+import org.visco.physics.lattice.LatticeSum;
+import org.visco.physics.wall.HertzContact;
+import org.visco.physics.wall.MonaghanKajtar;
+import org.visco.physics.wall.Wall;
+
+/** The geometry of a Couette cell: the lower wall is fixed at y = 0, and the upper one moves. */
+public final class CouetteCell {
+  public static final int FEWEST_ROWS = 5;
+
+  /** Between walls that only repel, the fluid is this much denser, to press it on them. */
+  public static final double CONFINEMENT = 1.007;
+
+  /** The length of a start-up run, in half-times. */
+  public static final double START_UP_LENGTH = 1.5;
+
+  /** A cell in which particles are disordered is this many spacings long, and in 3D deep. */
+  private static final int DISORDERED_LENGTH = 20;
+
+  private static final int DISORDERED_DEPTH = 6;
+
+  /** With beads, the cell is this many diameters long in 2D; in 3D, long and deep. */
+  private static final double BEADS_ALONG_2D = 8;
+
+  private static final double BEADS_ALONG_3D = 3;
+
+  /** Under this support a particle misses its diagonal neighbours, and the lattice cannot shear. */
+  private static final double LEAST_SUPPORT = 1.5;
+
+  /** Hertz contacts are resolved for impacts up to this share of c0, however slow the wall. */
+  private static final double LEAST_IMPACT = 0.005;
+
+  private final Settings settings;
+  private final Fluid fluid;
+  private final Wall wall;
+  private final Lattice lattice;
+  private final boolean random;
+  private final int rows;
+  private final double gap;
+  private final int columns;
+  private final int depth;
+  private final double predictedViscosity;
+  private final WallShape wallShape;
+  private final Salt salt;
+  private final Optional<Beads> beads;
+
+  private CouetteCell(Settings settings, boolean sheared) {
+    this.settings = settings;
+    fluid = Fluid.of(settings);
+    wall = Wall.of(settings);
+    int dim = fluid.dim();
+    lattice = Lattice.of(settings, dim);
+    wallShape = WallShape.of(settings, lattice, dim);
+    salt = Salt.of(settings, fluid);
+    random = settings.text(Parameter.PACKING).equals(Lattice.RANDOM) || salt.isPresent();
+    boolean disordered =
+        random
+            || sheared
+            || !wallShape.isPlain()
+            || fluid.thermalSpeed() > 0
+            || settings.number(Parameter.PRE_SHEAR) > 0;
+    double rowCount = Math.rint(settings.number(Parameter.D) / rowHeight());
+    double forBeads =
+        (dim == 2 ? BEADS_ALONG_2D : BEADS_ALONG_3D)
+            * Beads.askedDiameter(settings, fluid)
+            / fluid.spacing();
+    double wanted = Math.max(Math.rint(forBeads), Math.ceil(wallShape.shortestCell()));
+    double columnCount =
+        periods(Parameter.LENGTH, disordered ? DISORDERED_LENGTH : 1, wanted, sheared);
+    double depthCount =
+        dim == 2
+            ? 1
+            : periods(
+                Parameter.DEPTH, disordered ? DISORDERED_DEPTH : 1, Math.rint(forBeads), sheared);
+    check(rowCount, (rowCount + 2 * layers()) * columnCount * depthCount * lattice.sitesACell());
+    rows = (int) rowCount;
+    gap = Text.round(rows * rowHeight(), 14);
+    columns = (int) columnCount;
+    depth = (int) depthCount;
+    predictedViscosity = LatticeSum.viscosity(fluid, random ? Lattice.closePacked(dim) : lattice);
+    wallShape.requireRoom(settings, columns, lattice);
+    beads =
+        Beads.in(new Space(dim, box().x(), gap(), box().z(), true, roughness()), settings, fluid);
+  }
+
+  /** The cell of a start-up run. On a lattice, one period along the flow is enough. */
+  public static CouetteCell of(Settings settings) {
+    return new CouetteCell(settings, false);
+  }
+
+  /** The cell of a steady-shear run, which is long enough for the lattice to break. */
+  public static CouetteCell sheared(Settings settings) {
+    return new CouetteCell(settings, true);
+  }
+
+  /** Refuses a word that no condition could use, whatever its other values. */
+  public static void requireKnownWords(Settings settings) {
+    Schemes.of(settings);
+    Wall.of(settings);
+    settings.choice(Parameter.WALL_PACKING, List.of(WallShape.Packing.values()), Text::word);
+    for (PartChoice choice :
+        List.of(PartChoice.KERNEL, PartChoice.STATE, PartChoice.DENSITY, PartChoice.PRESSURE)) {
+      settings.choice(
+          choice.option(),
+          Schemes.ALL.stream().flatMap(scheme -> choice.words(scheme).stream()).distinct().toList(),
+          word -> word);
+    }
+    Stream<String> packings =
+        Stream.concat(Stream.of(Lattice.values()).map(Text::word), Stream.of(Lattice.RANDOM));
+    settings.choice(Parameter.PACKING, packings.toList(), word -> word);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Fluid fluid() {
+    return fluid;
+  }
+
+  public Wall wall() {
+    return wall;
+  }
+
+  public Lattice lattice() {
+    return lattice;
+  }
+
+  public WallShape wallShape() {
+    return wallShape;
+  }
+
+  /** The amplitude of the walls' ridges. */
+  public double roughness() {
+    return wallShape.roughness() * fluid.spacing();
+  }
+
+  public Salt salt() {
+    return salt;
+  }
+
+  public Optional<Beads> beads() {
+    return beads;
+  }
+
+  /** Whether the fluid starts as a glass, as a salted one always does. */
+  public boolean isRandom() {
+    return random;
+  }
+
+  /** Whether the fluid starts on a perfect lattice, at its rest density. */
+  public boolean isPlainLattice() {
+    return !random && wallShape.isPlain() && !CouetteApparatus.needsRelaxing(this);
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public double rowHeight() {
+    return lattice.rowHeight() * fluid.spacing();
+  }
+
+  /** The gap that is used: the whole number of rows that is nearest to d. */
+  public double gap() {
+    return gap;
+  }
+
+  public double speed() {
+    return settings.number(Parameter.U0);
+  }
+
+  public long seed() {
+    return (long) settings.number(Parameter.SEED);
+  }
+
+  /** Rows in each wall. A summed density needs the rows that the fluid meets to be surrounded. */
+  public int layers() {
+    int reached =
+        (int)
+            Math.ceil(
+                Math.max(fluid.reach(), LatticeSum.settled(fluid, lattice).reach())
+                        * salt.largest()
+                        / rowHeight()
+                    - 1e-9);
+    // Hexagonal layers are thinner than rows, and a slope thins any wall.
+    reached += wallShape.isPlain() ? 0 : 1;
+    boolean surrounded = wall == Wall.FROZEN && fluid.density().isSummed();
+    return wall.onlyRepels() ? 1 : surrounded ? 2 * reached : reached;
+  }
+
+  public int particles() {
+    return (rows + 2 * layers()) * columns * depth * lattice.sitesACell();
+  }
+
+  public Box box() {
+    double period = lattice.period() * fluid.spacing();
+    return new Box(fluid.dim(), columns * period, 0, depth * period);
+  }
+
+  /** The area of a wall; in 2D, its length. */
+  public double area() {
+    return box().x() * (fluid.dim() == 3 ? box().z() : 1);
+  }
+
+  /** A frozen wall's velocity holds at its first particles, half a row behind its plane. */
+  public Channel channel() {
+    return new Channel(
+        0, gap(), 0, speed(), OptionalDouble.of(wall == Wall.FROZEN ? rowHeight() / 2 : 0));
+  }
+
+  /**
+   * The lattice sum. For a random packing, that of the close-packed lattice, which is isotropic.
+   */
+  public double predictedViscosity() {
+    return predictedViscosity;
+  }
+
+  public double predictedHalfTime() {
+    return CouetteSeries.HALF_TIME_FOURIER * gap() * gap() / predictedViscosity;
+  }
+
+  /** Every input, defaults included, as it is used. */
+  public Settings inputs() {
+    Settings all = fluid.settings().overriddenBy(settings.only(each -> !each.ofFluid()));
+    List<Parameter> shown =
+        new ArrayList<>(
+            List.of(
+                Parameter.U0,
+                Parameter.D,
+                Parameter.WALL,
+                Parameter.SHEARED,
+                Parameter.PRE_SHEAR,
+                Parameter.GRAVITY,
+                Parameter.SEED));
+    if (settings.flag(Parameter.SHEARED)) {
+      shown.add(Parameter.STRAIN);
+    }
+    if (wall == Wall.HERTZ) {
+      all = all.with(Parameter.STIFFNESS, contact().stiffness());
+    }
+    for (Parameter parameter : shown) {
+      all = all.withDefault(parameter, parameter.fallback().orElseThrow());
+    }
+    return salt.shown(all).withDefault(Parameter.PACKING, Text.word(lattice));
+  }
+
+  /** Warnings for what was given and changes nothing. */
+  public List<String> idleOptions() {
+    Settings given = settings();
+    boolean sheared = given.flag(Parameter.SHEARED);
+    Map<Parameter, String> idle = new EnumMap<>(Parameter.class);
+    idle.put(Parameter.PRECISION, "on a fluid other than dpd");
+    if (fluid().dim() == 2) {
+      idle.put(Parameter.DEPTH, "in 2D");
+    }
+    if (!sheared) {
+      idle.put(Parameter.STRAIN, "without steady shear");
+    }
+    if (!sheared
+        && !isRandom()
+        && fluid.thermalSpeed() == 0
+        && !given.has(Parameter.SOLID_FRACTION)) {
+      idle.put(Parameter.SEED, "on a lattice at start-up, where nothing is random");
+    }
+    if (wall() != Wall.HERTZ) {
+      idle.put(Parameter.STIFFNESS, "without hertz walls");
+    }
+    if (wall() != Wall.MONAGHAN_KAJTAR) {
+      idle.put(Parameter.WALL_FORCE, "without monaghan-kajtar walls");
+    }
+    idle.putAll(IdleOptions.ofMixtures(given));
+    return Stream.concat(IdleOptions.of(fluid).stream(), IdleOptions.among(given, idle).stream())
+        .toList();
+  }
+
+  /**
+   * The contact with Hertz walls. A 2D particle weighs a metre of depth and a 3D one a spacing, so
+   * the default stiffness in 3D is scaled by h over a metre: the contact is then as hard, and the
+   * time step as long.
+   */
+  public HertzContact contact() {
+    double usual =
+        (Double) Parameter.STIFFNESS.fallback().orElseThrow()
+            * (fluid.dim() == 3 ? fluid.spacing() : 1);
+    return new HertzContact(
+        settings.numberOr(Parameter.STIFFNESS, usual),
+        Math.max(speed(), LEAST_IMPACT * fluid.c0()));
+  }
+
+  /** The force of a wall that only repels. */
+  public Optional<Part> repulsion() {
+    return switch (wall) {
+      case HERTZ -> Optional.of(contact());
+      case MONAGHAN_KAJTAR -> Optional.of(MonaghanKajtar.of(fluid, settings));
+      case NO_SLIP, FROZEN, MDBC -> Optional.empty();
+    };
+  }
+
+  /** The sites of a row, in units of h. */
+  public List<double[]> sites(int row) {
+    return lattice.row(row, columns, depth);
+  }
+
+  private double periods(Parameter size, int usual, double wanted, boolean atLeastUsual) {
+    double spacings =
+        settings.numberOr(size, Math.max(usual, wanted) * fluid.spacing()) / fluid.spacing();
+    if (settings.has(size) && spacings < 0.5) {
+      throw settings.refuse(
+          size, "is shorter than one particle, " + settings.describe(Parameter.H));
+    }
+    double periods = Math.max(1, Math.rint(spacings / lattice.period()));
+    return atLeastUsual ? Math.max(periods, Math.ceil(usual / lattice.period())) : periods;
+  }
+
+  private void check(double rowCount, double particleCount) {
+    if (rowCount < FEWEST_ROWS) {
+      throw settings.refuse(
+          Parameter.D,
+          "holds "
+              + Text.count(rowCount)
+              + " rows at "
+              + settings.describe(Parameter.H)
+              + "; the gap needs at least "
+              + FEWEST_ROWS
+              + " particles");
+    }
+    if (particleCount > Particles.LIMIT) {
+      String length =
+          settings.has(Parameter.LENGTH) ? " and " + settings.describe(Parameter.LENGTH) : "";
+      throw settings.refuse(
+          Parameter.D,
+          "at "
+              + settings.describe(Parameter.H)
+              + length
+              + " needs "
+              + Text.count(particleCount)
+              + " particles; the limit is "
+              + Text.count(Particles.LIMIT));
+    }
+    if (fluid.get(Parameter.SUPPORT) < LEAST_SUPPORT) {
+      throw settings.refuse(
+          Parameter.SUPPORT,
+          "reaches too few neighbours to shear: it must be at least " + LEAST_SUPPORT);
+    }
+    if (fluid.get(fluid.coefficient()) == 0) {
+      Parameter zero = settings.has(fluid.coefficient()) ? fluid.coefficient() : Parameter.Q1;
+      throw settings.refuse(zero, "leaves no viscosity to measure: it must be above 0");
+    }
+    if (wall.onlyRepels() && fluid.density().isSummed()) {
+      throw settings.refuse(
+          Parameter.WALL,
+          "cannot hold a "
+              + fluid.scheme().name()
+              + " fluid: its summed density falls beside a wall that adds none, so it shrinks away"
+              + " from the beads. Use no-slip or frozen");
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.visco.measure.couette;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.visco.base.NoAnswerException;
+import org.visco.estimate.Key;
+import org.visco.estimate.Reading;
+import org.visco.estimate.startup.StartUpLimits;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.cell.Advice;
+import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.experiment.Detail;
+import org.visco.measure.experiment.Experiment;
+import org.visco.measure.experiment.FlowNumbers;
+import org.visco.measure.experiment.Measurement;
+import org.visco.physics.solver.Execution;
+import org.visco.result.ReportFile;
+
+/** Measures a fluid between two plates, by the first way that works for it, and says which. */
+public final class CouetteExperiment implements Experiment {
+  /** Profiles that miss the series by more than this share of U0 hold no viscosity. */
+  private static final double NO_FIT = 0.06;
+
+  /**
+   * How the start-up went.
+   *
+   * @param rang whether the lattice rang at the speed that was asked for
+   */
+  private record Start(Optional<StartUp> run, boolean rang, List<String> warnings) {}
+
+  private final CouetteCell cell;
+  private final Optional<CouetteCell> shearedCell;
+
+  public CouetteExperiment(Settings settings) {
+    cell = CouetteCell.of(settings);
+    shearedCell =
+        settings.flag(Parameter.SHEARED)
+            ? Optional.of(CouetteCell.sheared(settings))
+            : Optional.empty();
+  }
+
+  @Override
+  public Settings inputs() {
+    return cell.inputs();
+  }
+
+  @Override
+  public double cost() {
+    return StartUpRun.cost(cell) + shearedCell.map(ShearRun::cost).orElse(0.0);
+  }
+
+  @Override
+  public String cheaper() {
+    return shearedCell.isPresent()
+        ? "Steady shear is far quicker in a narrow gap with a fast wall, such as 20 rows at U0 ="
+            + " c0/20"
+        : "Narrow the gap, or raise h or the viscosity";
+  }
+
+  @Override
+  public List<ReportFile> exhibits() {
+    return shearedCell.isPresent() || ThinFluid.mayRing(cell)
+        ? Stream.concat(StartUpSections.EXHIBITS.stream(), SteadyShear.EXHIBITS.stream()).toList()
+        : StartUpSections.EXHIBITS;
+  }
+
+  @Override
+  public Measurement run(Detail detail, Execution execution) {
+    double share = StartUpRun.cost(cell) / cost();
+    Start start;
+    try {
+      start = start(detail, execution.part(0, share));
+    } catch (NoAnswerException e) {
+      // A fluid that slips or is solid still has a wall stress.
+      if (shearedCell.isEmpty()) {
+        throw e;
+      }
+      start =
+          new Start(
+              Optional.empty(),
+              false,
+              List.of("there is no start-up viscosity: " + e.getMessage()));
+    }
+    return finish(start, shearedCell.isPresent() || start.rang, execution.part(share, 1));
+  }
+
+  /** The start-up alone, without the look at steady shear that a thin fluid otherwise gets. */
+  public Measurement startUp(Execution execution) {
+    Start start = start(Detail.NUMBERS, execution);
+    return finish(start, start.run.isEmpty(), execution.part(1, 1));
+  }
+
+  private Start start(Detail detail, Execution execution) {
+    requireNewtonian();
+    boolean mayRing = ThinFluid.mayRing(cell);
+    try {
+      StartUp asked = StartUpRun.run(cell, detail, execution);
+      // A fluid that slips on Hertz walls keeps its reading: the slip is what they are there to
+      // show.
+      if (asked.estimate().rms() > (mayRing ? StartUpLimits.RESIDUAL : NO_FIT)
+          && !cell.wall().onlyRepels()) {
+        throw new NoAnswerException(Advice.calmer(cell).after(Advice.misfit(asked.estimate())));
+      }
+      return new Start(Optional.of(asked), false, List.of());
+    } catch (NoAnswerException e) {
+      if (!mayRing) {
+        throw e;
+      }
+      return new Start(ThinFluid.gentleStartUp(cell, detail, execution), true, List.of());
+    }
+  }
+
+  /** A start-up shears the first layer at about U0 / h. */
+  private void requireNewtonian() {
+    double fastest = cell.speed() / cell.fluid().spacing();
+    if (cell.fluid()
+        .law()
+        .filter(law -> Math.abs(law.viscosity(fastest) / law.atRest() - 1) > NO_FIT)
+        .isPresent()) {
+      throw new NoAnswerException(
+          "a fluid with a flow law has no one viscosity in a start-up"
+              + (shearedCell.isPresent() ? "" : ". Use --flow shear, --flow channel or --sheared"));
+    }
+  }
+
+  private Measurement finish(Start start, boolean shears, Execution execution) {
+    Optional<SteadyShear> shear =
+        shears
+            ? Optional.of(
+                ShearRun.run(
+                    shearedCell.orElseGet(
+                        () -> CouetteCell.sheared(StandInCells.sheared(cell.settings()))),
+                    execution))
+            : Optional.empty();
+    Reading reading = withDerived(combined(start, shear));
+    return new Measurement(
+        inputs(),
+        reading.uncoded(Advice.on(cell, reading)),
+        () ->
+            Stream.concat(
+                    start.run.stream()
+                        .flatMap(
+                            run ->
+                                StartUpSections.of(run, shear.map(SteadyShear::structure))
+                                    .stream()),
+                    shear.map(SteadyShear::section).stream())
+                .toList());
+  }
+
+  /** Where both runs count particles and steps, those of the run that was asked for stand. */
+  private Reading combined(Start start, Optional<SteadyShear> shear) {
+    Reading started =
+        start
+            .run
+            .map(run -> run.reading().with(Key.PARTICLES, run.cell().particles()))
+            .orElse(Reading.EMPTY);
+    Reading steady = shear.map(SteadyShear::reading).orElse(Reading.EMPTY);
+    Reading reading =
+        Reading.EMPTY.uncoded(
+            start.rang ? List.of(ThinFluid.explanation(cell, start.run, shear)) : start.warnings);
+    reading =
+        shearedCell.isPresent()
+            ? reading.plus(started).plus(steady)
+            : reading.plus(steady).plus(started);
+    if (!start.rang) {
+      return reading;
+    }
+    return start.run.isPresent()
+        ? reading.with(Key.WALL_SPEED, start.run.get().cell().speed())
+        : reading
+            .with(Key.NU, steady.require(Key.NU_SHEARED))
+            .with(Key.NU_UNCERTAINTY, steady.require(Key.NU_SHEARED_UNCERTAINTY));
+  }
+
+  private Reading withDerived(Reading measured) {
+    return measured
+        .with(Key.GAP, measured.get(Key.GAP).orElse(cell.gap()))
+        .with(Key.NU_PREDICTED, cell.predictedViscosity())
+        .plus(
+            FlowNumbers.of(
+                cell.fluid(), measured.get(Key.NU).orElse(Double.NaN), cell.speed(), cell.gap()));
+  }
+}

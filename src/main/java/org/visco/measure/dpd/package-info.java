@@ -1,0 +1,5 @@
+/** The thermal experiments: a driven flow, and the Green-Kubo integral at rest. */
+@NullMarked
+package org.visco.measure.dpd;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.visco.measure.experiment;
+
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.visco.base.Text;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.physics.Fluid;
+import org.visco.physics.wall.Wall;
+
+/**
+ * Changes to a condition that answer a complaint, as options that the user can type. The changes of
+ * sound speed and spacing keep the viscosity.
+ */
+public record Remedy(Settings condition, Settings changes) {
+  public static Remedy of(Settings condition) {
+    return new Remedy(condition, Settings.reference());
+  }
+
+  public Remedy set(Parameter parameter, Object value) {
+    return new Remedy(condition, changes.with(parameter, value));
+  }
+
+  /** At least this speed of sound. */
+  public Remedy sound(double least) {
+    double c0 = applied().number(Parameter.C0);
+    double raised = Text.roundUp(least, 3);
+    return raised > c0 ? set(Parameter.C0, raised).scaleQ1(c0 / raised) : this;
+  }
+
+  /** At least so many rows across the gap. */
+  public Remedy rows(int least) {
+    double h = applied().number(Parameter.H);
+    double finer = Text.round(applied().number(Parameter.D) / least, 8);
+    if (finer >= h) {
+      return this;
+    }
+    Remedy refined = set(Parameter.H, finer).scaleQ1(h / finer);
+    return condition.has(Parameter.MASS)
+        ? refined.set(
+            Parameter.MASS,
+            Text.round(
+                applied().number(Parameter.MASS)
+                    * Math.pow(finer / h, condition.number(Parameter.DIM)),
+                8))
+        : refined;
+  }
+
+  /** At most this wall speed. */
+  public Remedy speed(double most) {
+    return most < applied().number(Parameter.U0)
+        ? set(Parameter.U0, Text.roundDown(most, 2))
+        : this;
+  }
+
+  /** Walls that hold the fluid, where they do not already. */
+  public Remedy holdingWalls() {
+    return Wall.of(condition).onlyRepels() ? set(Parameter.WALL, Text.word(Wall.NO_SLIP)) : this;
+  }
+
+  public Remedy without(Set<Parameter> parameters) {
+    return new Remedy(condition, changes.only(each -> !parameters.contains(each)));
+  }
+
+  public boolean isEmpty() {
+    return changes.keys().isEmpty();
+  }
+
+  /** The condition with the changes. */
+  public Settings applied() {
+    return condition.overriddenBy(changes);
+  }
+
+  /** A complaint, followed by the options that answer it if there are any. */
+  public String after(String complaint) {
+    return isEmpty() ? complaint : complaint + ". Try " + options();
+  }
+
+  /** Such as {@code --c0 0.3 --q1 33.333}. */
+  public String options() {
+    return changes.keys().stream()
+        .map(each -> "--" + each.key() + " " + changes.text(each))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** A given {@code mu} holds the viscosity by itself. */
+  private Remedy scaleQ1(double factor) {
+    Fluid fluid = Fluid.of(condition);
+    return fluid.settings().has(Parameter.Q1) || !condition.has(Parameter.MU)
+        ? set(Parameter.Q1, Text.round(applied().number(Parameter.Q1) * factor, 5))
+        : this;
+  }
+}

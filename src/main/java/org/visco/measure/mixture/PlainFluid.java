@@ -1,0 +1,33 @@
+package org.visco.measure.mixture;
+
+import java.util.List;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+
+/** Guards the jobs that describe one liquid between flat walls, as cards and decks do. */
+public final class PlainFluid {
+  private static final List<Parameter> ONLY_MEASURED =
+      List.of(
+          Parameter.SOLID_FRACTION,
+          Parameter.BEAD_SIZE,
+          Parameter.SALT_FRACTION,
+          Parameter.SALT_SIZE,
+          Parameter.WALL_PACKING,
+          Parameter.WALL_ROUGHNESS);
+
+  private PlainFluid() {}
+
+  /** Refuses beads, salt and shaped walls by name. */
+  public static void require(Settings settings, String command) {
+    for (Parameter parameter : ONLY_MEASURED) {
+      if (settings.has(parameter)) {
+        throw settings.refuse(
+            parameter,
+            "is not for visco "
+                + command
+                + ", which is about the liquid alone. visco measure and visco sweep take it, with a"
+                + " card too");
+      }
+    }
+  }
+}

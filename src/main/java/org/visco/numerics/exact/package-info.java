@@ -1,0 +1,5 @@
+/** Closed forms. */
+@NullMarked
+package org.visco.numerics.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package org.visco.plot.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.visco.base.table.Csv;
+import org.visco.plot.Choice;
+import org.visco.plot.Choices;
+import org.visco.plot.DataSource;
+import org.visco.plot.PlotChooser;
+import org.visco.plot.PrintTable;
+import org.visco.plot.TableChooser;
+import org.visco.plot.chart.PlotFiles;
+import org.visco.plot.data.Sources;
+import org.visco.plot.page.Page;
+import org.visco.plot.table.TableFormats;
+import org.visco.result.Plot;
+import org.visco.result.PlotNumbers;
+import org.visco.result.folder.OutputFolder;
+import org.visco.result.folder.OutputRequest;
+import org.visco.result.job.Caller;
+import org.visco.result.job.Destination;
+import org.visco.result.job.Saved;
+
+/**
+ * Draws or tabulates saved results, and computes nothing. What it made before in the same folder
+ * stays, unless that has the same name.
+ *
+ * @param paths folders of results, and users' own tables
+ */
+public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given> options) {
+  /**
+   * What was made.
+   *
+   * @param text the table in the first of its formats; empty for plots
+   */
+  public record Made(List<Path> files, String text) {}
+
+  /** What a name gets in front where a result's own plot may have it. */
+  private static final String BESIDE_A_REPORT = "figure-";
+
+  public Saved<Made> plot(Destination destination, Caller caller) {
+    Choices choices = choices(Choice.Use.PLOT);
+    List<String> formats = formats(choices, PlotFiles.FORMATS);
+    PlotFiles.warmUp(formats);
+    List<String> warnings = new ArrayList<>();
+    List<DataSource> sources = sources(choices);
+    List<Plot> chosen = new PlotChooser(sources, choices, warnings::add).plots();
+    String prefix =
+        Files.exists(destination.folder("plot").resolve(Page.NAME)) ? BESIDE_A_REPORT : "";
+    List<Plot> plots =
+        chosen.stream()
+            .map(
+                plot ->
+                    plot.copy(
+                        choices
+                            .stem()
+                            .map(stem -> chosen.size() == 1 ? stem : stem + "-" + plot.name)
+                            .orElse(prefix + plot.name),
+                        plot.x,
+                        plot.y))
+            .toList();
+    PlotFiles files = new PlotFiles(choices.look());
+    if (!formats.contains("png")
+        && options.stream().anyMatch(given -> given.choice() == Choice.DPI)) {
+      warnings.add("--dpi does nothing here: no PNG is written");
+    }
+    List<String> names =
+        plots.stream()
+            .flatMap(
+                plot ->
+                    Stream.concat(formats.stream(), Stream.of("csv"))
+                        .map(format -> plot.name + "." + format))
+            .toList();
+    try (OutputFolder folder =
+        open(
+            "plot",
+            names,
+            sources,
+            destination.ordering(new OutputRequest(List.of(), formats)),
+            caller)) {
+      warnings.addAll(PlotFiles.unprintable(files.save(plots, folder)));
+      plots.stream()
+          .map(PlotNumbers::of)
+          .forEach(
+              table ->
+                  folder.write(
+                      table.exhibit().csv(), Csv.table(table.header(), table.rows().get())));
+      return finish(folder, names, "", choices, warnings);
+    }
+  }
+
+  public Saved<Made> table(Destination destination, Caller caller) {
+    Choices choices = choices(Choice.Use.TABLE);
+    List<String> formats = formats(choices, TableFormats.FORMATS);
+    List<DataSource> sources = sources(choices);
+    PrintTable sheet = new TableChooser(sources, choices).sheet();
+    String stem = choices.stem().orElse("table");
+    List<String> names = formats.stream().map(format -> stem + "." + format).toList();
+    try (OutputFolder folder = open("table", names, sources, destination, caller)) {
+      formats.forEach(
+          format -> folder.write(stem + "." + format, TableFormats.text(sheet, format)));
+      return finish(
+          folder,
+          names,
+          TableFormats.text(sheet, formats.isEmpty() ? "md" : formats.get(0)),
+          choices,
+          List.of());
+    }
+  }
+
+  private Choices choices(Choice.Use use) {
+    return new Choices(style.map(file -> StyleFile.read(file, use)).orElse(List.of()), options);
+  }
+
+  private List<DataSource> sources(Choices choices) {
+    List<String> labels = choices.all(Choice.LABEL).stream().map(Choices.Given::text).toList();
+    boolean listed =
+        labels.size() == 1
+            && paths.size() > 1
+            && labels.get(0).split(",", -1).length == paths.size();
+    return Sources.read(paths, listed ? choices.words(Choice.LABEL) : labels, choices.columns());
+  }
+
+  private static List<String> formats(Choices choices, List<String> known) {
+    List<String> words =
+        choices.words(Choice.FORMAT).stream()
+            .map(
+                word ->
+                    word.replaceFirst("(?i)^markdown$", "md").replaceFirst("(?i)^latex$", "tex"))
+            .toList();
+    return choices.read(Choice.FORMAT, text -> OutputRequest.formats(words, known)).orElse(known);
+  }
+
+  private OutputFolder open(
+      String command,
+      List<String> names,
+      List<DataSource> sources,
+      Destination destination,
+      Caller caller) {
+    Set<String> stems = names.stream().map(PlotJob::stem).collect(Collectors.toSet());
+    List<Path> inputs =
+        Stream.concat(style.stream(), sources.stream().flatMap(source -> source.files().stream()))
+            .toList();
+    return destination.open(
+        command,
+        new OutputFolder.Plan(command, names, inputs, name -> !stems.contains(stem(name))),
+        caller);
+  }
+
+  private static Saved<Made> finish(
+      OutputFolder folder,
+      List<String> names,
+      String text,
+      Choices choices,
+      List<String> warnings) {
+    folder.commit();
+    return new Saved<>(
+        new Made(names.stream().map(folder.path()::resolve).toList(), text),
+        folder.path(),
+        Stream.concat(warnings.stream(), choices.idle().stream()).distinct().toList());
+  }
+
+  private static String stem(String name) {
+    return name.replaceFirst("\\.[^.]*$", "");
+  }
+}

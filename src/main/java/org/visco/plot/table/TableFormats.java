@@ -1,0 +1,135 @@
+package org.visco.plot.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.visco.base.Text;
+import org.visco.base.table.Csv;
+import org.visco.plot.PrintTable;
+import org.visco.plot.Rounded;
+import org.visco.result.DataColumn;
+
+/** A table in each of its formats. */
+public final class TableFormats {
+  public static final List<String> FORMATS = List.of("md", "tex", "csv");
+
+  /** What Markdown could take for markup. An underscore inside a word is none. */
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*\\[\\]|~$#]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
+
+  private TableFormats() {}
+
+  public static String text(PrintTable sheet, String format) {
+    return switch (format) {
+      case "tex" -> LatexTable.of(sheet);
+      case "csv" -> csv(sheet);
+      default -> markdown(sheet);
+    };
+  }
+
+  private static String markdown(PrintTable sheet) {
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(sheet.headings().stream().map(heading -> inert(heading.as(heading.key()))).toList());
+    for (PrintTable.Line line : sheet.lines()) {
+      List<String> cells =
+          new ArrayList<>(
+              line.cells().stream()
+                  .map(
+                      cell ->
+                          cell instanceof Rounded number
+                              ? number.text()
+                              : cell.equals("") ? "–" : inert(cell.toString()))
+                  .toList());
+      cells.set(
+          cells.size() - 1,
+          cells.get(cells.size() - 1) + (line.doubtful() ? " " + PrintTable.DOUBT : ""));
+      lines.add(cells);
+    }
+    int[] widths =
+        IntStream.range(0, sheet.headings().size())
+            .map(
+                k ->
+                    lines.stream()
+                        .mapToInt(line -> Math.max(3, line.get(k).length()))
+                        .max()
+                        .orElse(0))
+            .toArray();
+    lines.add(
+        1,
+        IntStream.range(0, widths.length)
+            .mapToObj(
+                k -> "-".repeat(widths[k] - 1) + (sheet.headings().get(k).numeric() ? ":" : "-"))
+            .toList());
+    StringBuilder text =
+        new StringBuilder(
+            sheet.title().isBlank() ? "" : "**" + inert(sheet.title().strip()) + "**\n\n");
+    for (List<String> line : lines) {
+      for (int k = 0; k < widths.length; k++) {
+        String padding = " ".repeat(widths[k] - line.get(k).length());
+        text.append("| ")
+            .append(
+                sheet.headings().get(k).numeric() ? padding + line.get(k) : line.get(k) + padding)
+            .append(' ');
+      }
+      text.append("|\n");
+    }
+    sheet.notes().forEach(note -> text.append('\n').append(note).append('\n'));
+    return text.toString();
+  }
+
+  private static String inert(String text) {
+    return MARKUP
+        .matcher(Text.oneLine(text))
+        .replaceAll("\\\\$0")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;");
+  }
+
+  /** An uncertainty has a column of its own, unless it was asked for as one. */
+  private static String csv(PrintTable sheet) {
+    List<PrintTable.Heading> headings = sheet.headings();
+    Predicate<PrintTable.Heading> twofold =
+        heading ->
+            heading.uncertain()
+                && headings.stream()
+                    .noneMatch(other -> other.key().equals(heading.key() + DataColumn.UNCERTAINTY));
+    boolean remarks = sheet.lines().stream().anyMatch(line -> !line.remark().isEmpty());
+    List<String> header = new ArrayList<>();
+    for (PrintTable.Heading heading : headings) {
+      header.add(heading.as(heading.key()));
+      if (twofold.test(heading)) {
+        header.add(heading.as(heading.key() + DataColumn.UNCERTAINTY));
+      }
+    }
+    if (remarks) {
+      header.add("remark");
+    }
+    return Csv.text(
+        header,
+        sheet.lines().stream()
+            .map(
+                line -> {
+                  List<Object> row = new ArrayList<>();
+                  for (int k = 0; k < headings.size(); k++) {
+                    Object cell = line.cells().get(k);
+                    row.add(
+                        cell instanceof Rounded number
+                            ? new Csv.Digits(number.plain(number.value()))
+                            : cell);
+                    if (twofold.test(headings.get(k))) {
+                      row.add(
+                          cell instanceof Rounded number
+                              ? number.error().map(number::plain).orElse("")
+                              : "");
+                    }
+                  }
+                  if (remarks) {
+                    row.add(line.remark());
+                  }
+                  return row;
+                }));
+  }
+}

@@ -1,5 +1,0 @@
-/** Outlines and text at their final places, and the three formats that they are saved in. */
-@NullMarked
-package org.visco.report.drawing;
-
-import org.jspecify.annotations.NullMarked;

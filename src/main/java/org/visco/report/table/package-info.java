@@ -1,5 +1,0 @@
-/** Tables for print, as Markdown, LaTeX and CSV. */
-@NullMarked
-package org.visco.report.table;
-
-import org.jspecify.annotations.NullMarked;

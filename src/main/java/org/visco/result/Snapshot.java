@@ -1,0 +1,13 @@
+package org.visco.result;
+
+import java.util.List;
+
+/**
+ * Particles in a square of unit side, to be drawn beside their velocity field.
+ *
+ * @param spacing the mean distance between them
+ */
+public record Snapshot(ReportFile exhibit, String caption, double spacing, List<Dot> dots) {
+  /** A position, and a velocity over the flow's peak speed. */
+  public record Dot(double x, double y, double u, double v) {}
+}

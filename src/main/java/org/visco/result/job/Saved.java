@@ -1,0 +1,11 @@
+package org.visco.result.job;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A job's result, once it is in its folder.
+ *
+ * @param warnings what the result does not hold itself, such as why its plots are missing
+ */
+public record Saved<T>(T result, Path folder, List<String> warnings) {}

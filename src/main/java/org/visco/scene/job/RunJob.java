@@ -1,0 +1,175 @@
+package org.visco.scene.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.visco.base.Disk;
+import org.visco.base.NoAnswerException;
+import org.visco.base.Text;
+import org.visco.fluid.CardFile;
+import org.visco.fluid.generate.SceneFluid;
+import org.visco.input.Settings;
+import org.visco.input.SourceText;
+import org.visco.physics.Fluid;
+import org.visco.result.folder.OutputFolder;
+import org.visco.result.job.Activity;
+import org.visco.result.job.Caller;
+import org.visco.result.job.Destination;
+import org.visco.result.job.Saved;
+import org.visco.result.job.Shortcut;
+import org.visco.scene.Checkpoint;
+import org.visco.scene.Scene;
+import org.visco.scene.SceneRun;
+import org.visco.scene.file.MeshFiles;
+import org.visco.scene.file.RunFolder;
+import org.visco.scene.file.SceneFile;
+import org.visco.scene.film.Mp4;
+
+/**
+ * Runs a scene, and saves its frames as they come.
+ *
+ * @param card a fluid to fill the scene with
+ * @param until when the run ends, in place of the scene's own time
+ * @param resume whether to go on from the folder's last checkpoint
+ * @param movie what makes an MP4 beside the GIF, if one is wanted
+ */
+public record RunJob(
+    Path file,
+    Settings overrides,
+    Optional<Path> card,
+    OptionalDouble until,
+    boolean resume,
+    Optional<Mp4> movie) {
+
+  /** A job that makes no MP4. */
+  public RunJob(
+      Path file, Settings overrides, Optional<Path> card, OptionalDouble until, boolean resume) {
+    this(file, overrides, card, until, resume, Optional.empty());
+  }
+
+  public Saved<SceneRun.Result> run(Destination destination, Caller caller) {
+    SourceText source = source(destination, caller);
+    MeshFiles meshes = new MeshFiles(file);
+    Scene read = SceneFile.read(source, overrides, meshes);
+    Scene asked = read.until(until.orElse(read.clock().until()));
+    try (OutputFolder folder =
+        destination.open(asked.name(), plan(asked, meshes, destination), caller)) {
+      List<String> warnings = new ArrayList<>(asked.idle(overrides));
+      Scene scene = card.isEmpty() ? asked : filled(asked, card.get(), warnings, caller);
+      RunFolder files =
+          new RunFolder(
+              folder, source, meshes, SceneFile.fingerprint(source, overrides, scene.fluid()));
+      Optional<Checkpoint> checkpoint = resume ? files.resume() : Optional.empty();
+      if (resume) {
+        caller.note(resuming(checkpoint, scene, folder.path()));
+      }
+      if (checkpoint.isPresent() && card.isPresent() && !SceneRun.fits(scene, checkpoint.get())) {
+        // Release 1.0.0 kept the wall of the scene's own fluid.
+        scene = scene.withFluid(scene.fluid(), asked.layout().container().thickness());
+      }
+      SceneRun.Result result = play(scene, checkpoint, files, caller);
+      warnings.addAll(result.warnings());
+      if (movie.isPresent()) {
+        folder.write(Mp4.NAME, movie.get().of(scene, result.history(), files::read));
+      }
+      List<String> problems = SceneReport.write(scene, result, warnings, files, folder);
+      files.finish(result.history());
+      return new Saved<>(result.withWarnings(warnings), folder.path(), problems);
+    }
+  }
+
+  /** A shipped scene may have changed since a run of it began, and the run goes on as it was. */
+  private SourceText source(Destination destination, Caller caller) {
+    SourceText source = SourceText.of(file);
+    if (!resume || Files.isRegularFile(file)) {
+      return source;
+    }
+    Path asRun = destination.folder(source.stem()).resolve(RunFolder.SCENE);
+    if (!Files.isRegularFile(asRun)) {
+      return source;
+    }
+    SourceText earlier = new SourceText(source.name(), SourceText.of(asRun).text());
+    if (earlier.text().equals(source.text())
+        || !earlier.text().contains("name = \"" + source.stem() + "\"")) {
+      return source;
+    }
+    caller.note("the shipped scene differs from " + asRun + ", so the run goes on with that");
+    return earlier;
+  }
+
+  private OutputFolder.Plan plan(Scene scene, MeshFiles meshes, Destination destination) {
+    Path folder = destination.folder(scene.name());
+    List<Path> inputs = new ArrayList<>(List.of(file));
+    meshes.all().forEach(mesh -> inputs.add(mesh.file()));
+    List<String> names = new ArrayList<>(RunFolder.names(scene, meshes));
+    names.removeIf(
+        name ->
+            name.contains("-as-run")
+                && inputs.stream().anyMatch(input -> Disk.isSame(input, folder.resolve(name))));
+    names.addAll(SceneReport.names(scene));
+    movie.ifPresent(each -> names.add(Mp4.NAME));
+    card.ifPresent(inputs::add);
+    return new OutputFolder.Plan("run", names, inputs);
+  }
+
+  private Scene filled(Scene scene, Path cardFile, List<String> warnings, Caller caller) {
+    SceneFluid fitted =
+        SceneFluid.of(
+            CardFile.claim(SourceText.of(cardFile), Settings.reference()),
+            scene.fluid(),
+            caller.execution(new Activity("fitting the card")));
+    fitted.remark().ifPresent(warnings::add);
+    return scene.withFluid(Fluid.of(fitted.fluid().overriddenBy(overrides)));
+  }
+
+  private static String resuming(Optional<Checkpoint> checkpoint, Scene scene, Path folder) {
+    if (checkpoint.isEmpty()) {
+      return "warning: --resume does nothing here: there is no checkpoint in "
+          + folder
+          + ", so the run starts from the beginning";
+    }
+    List<double[]> rows = checkpoint.get().history().rows();
+    int frame = rows.size() - 1;
+    return frame < scene.clock().lastFrame()
+        ? "resuming after frame " + frame
+        : "warning: --resume runs nothing here: the checkpoint is at "
+            + Text.number(rows.get(frame)[0])
+            + " s already. To go on, give a later --until";
+  }
+
+  /** Earlier ends, each on a frame, for a run that has reached a frame. */
+  public static List<Shortcut> shortcuts(Scene.Clock clock, int reached) {
+    int left = clock.lastFrame() - reached;
+    return IntStream.of(2, 4, 10)
+        .map(parts -> left / parts)
+        .filter(frames -> frames > 0)
+        .mapToObj(
+            frames ->
+                new Shortcut(
+                    "--until " + Text.number((reached + frames) * clock.frameInterval(), 12),
+                    (double) frames / left,
+                    "it shows only the beginning. --resume goes on from there"))
+        .toList();
+  }
+
+  private static SceneRun.Result play(
+      Scene scene, Optional<Checkpoint> checkpoint, RunFolder files, Caller caller) {
+    int reached = checkpoint.map(each -> each.history().rows().size() - 1).orElse(0);
+    Activity activity = new Activity("running", () -> shortcuts(scene.clock(), reached));
+    try (SceneRun run = new SceneRun(scene, caller.execution(activity))) {
+      checkpoint.ifPresent(run::resume);
+      try {
+        SceneRun.Result result = run.run(files);
+        files.save();
+        return result;
+      } catch (NoAnswerException unstable) {
+        caller.note("the frames so far are in " + files.save());
+        throw unstable;
+      }
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Runs a sweep's conditions as Slurm job arrays, over a file system that the nodes share. */
-@NullMarked
-package org.visco.slurm;
-
-import org.jspecify.annotations.NullMarked;

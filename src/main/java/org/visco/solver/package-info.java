@@ -1,5 +1,0 @@
-/** Steps any set of parts, for any number of materials. It serves every experiment and scene. */
-@NullMarked
-package org.visco.solver;
-
-import org.jspecify.annotations.NullMarked;

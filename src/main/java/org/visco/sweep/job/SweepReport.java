@@ -1,0 +1,334 @@
+package org.visco.sweep.job;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.visco.base.Disk;
+import org.visco.base.Text;
+import org.visco.estimate.Key;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.MeasureMethods;
+import org.visco.measure.flow.Flow;
+import org.visco.physics.Schemes;
+import org.visco.plot.chart.PlotFiles;
+import org.visco.plot.page.Page;
+import org.visco.result.DataColumn;
+import org.visco.result.Methods;
+import org.visco.result.Plot;
+import org.visco.result.TextTable;
+import org.visco.result.folder.OutputFolder;
+import org.visco.sweep.Outcome;
+import org.visco.sweep.ResultsTable;
+import org.visco.sweep.Study;
+import org.visco.sweep.SuspensionPlot;
+import org.visco.sweep.SweepResult;
+import org.visco.sweep.Trends;
+
+/** The files of {@code visco sweep}, and its findings in words. */
+public final class SweepReport {
+  private static final String TABLE = "results.csv";
+
+  /** A number or a Slurm task's id in a sentence, but not the digit of a name such as q1. */
+  private static final Pattern NUMBER =
+      Pattern.compile("(?<!\\w)[-+−]?\\d++(?:[.,_]\\d++)*+(?:e-?\\d++)?");
+
+  /** A law that misses a condition by more than this share is none. */
+  private static final double NO_LAW = 1;
+
+  private SweepReport() {}
+
+  /** The files that {@link #write} may write for a study. */
+  public static List<String> names(Study study) {
+    List<String> names = new ArrayList<>(List.of(TABLE));
+    names.addAll(Page.names(List.of(SweepPlots.LAW)));
+    names.addAll(SuspensionPlot.files(study));
+    if (study.conditions().stream().anyMatch(each -> !Flow.of(each).isEmpty())) {
+      names.addAll(SweepPlots.OVER_TEXTBOOK.files());
+    }
+    if (Trends.hasFlowCurves(study)) {
+      names.addAll(SweepPlots.FLOW_CURVE.files());
+    }
+    if (study.varied().size() > 1 && !study.startsAtReference()) {
+      names.addAll(SweepPlots.MAP.files());
+    }
+    SweepPlots.plotted(study).forEach(each -> names.addAll(PlotFiles.names(SweepPlots.stem(each))));
+    return names;
+  }
+
+  /**
+   * Writes the table, the plots and the page, and gives what went wrong with the plots.
+   *
+   * @param warnings those about the sweep as a whole
+   */
+  public static List<String> write(SweepResult result, List<String> warnings, OutputFolder folder) {
+    folder.writeData(TABLE, Disk.text(ResultsTable.text(result)));
+    Study study = result.study();
+    Set<String> left = new LinkedHashSet<>();
+    List<Plot> plots =
+        new SweepPlots(result)
+            .all(left::add).stream().filter(plot -> folder.plans(plot.name + ".svg")).toList();
+    Page page =
+        new Page(study.name(), answer(result), warnings)
+            .methods(methods(result))
+            .paragraph(summary(result) + ".")
+            .heading("Trends");
+    if (result.failed() > 0) {
+      page.verdict(false);
+    }
+    findings(result).forEach(page::paragraph);
+    left.forEach(remark -> page.paragraph("In the plots, " + remark + "."));
+    page.plots(plots).heading("Conditions").table(table(result));
+    if (!remarks(result).isEmpty()) {
+      page.heading("Failures and warnings")
+          .table(new TextTable(List.of("condition", "remark"), remarks(result)));
+    }
+    Settings inputs = Outcome.inputs(study.reference());
+    boolean grid = !study.startsAtReference();
+    return page.heading("Inputs")
+        .paragraph("Every condition has these values, but for those that its row gives.")
+        .table(TextTable.of(inputs.only(each -> !(grid && study.varied().contains(each)))))
+        .save(folder);
+  }
+
+  public static String summary(SweepResult result) {
+    return result.outcomes().size()
+        + " conditions: "
+        + result.computed()
+        + " computed, "
+        + result.reused()
+        + " reused, "
+        + result.failed()
+        + " failed"
+        + (result.pending() > 0 ? ", " + result.pending() + " pending" : "");
+  }
+
+  /** A row a condition. */
+  public static TextTable table(SweepResult result) {
+    List<Key> keys =
+        Stream.of(
+                Key.NU,
+                Key.NU_UNCERTAINTY,
+                Key.RELATIVE_VISCOSITY,
+                Key.KRIEGER_DOUGHERTY,
+                Key.NU_HALF_TIME,
+                Key.NU_SHEARED,
+                Key.NU_APPARENT,
+                Key.NU_GREEN_KUBO,
+                Key.NU_PREDICTED,
+                Key.NU_OVER_TEXTBOOK,
+                Key.PARTICLE_REYNOLDS,
+                Key.DISORDER_SHARE)
+            .filter(
+                key ->
+                    result.outcomes().stream()
+                        .anyMatch(outcome -> outcome.reading().get(key).isPresent()))
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (Outcome outcome : result.outcomes()) {
+      List<String> row = new ArrayList<>(List.of(result.label(outcome.settings())));
+      keys.forEach(
+          key ->
+              row.add(
+                  outcome.reading().get(key).stream()
+                      .mapToObj(value -> Text.number(value, key == Key.NU_UNCERTAINTY ? 2 : 4))
+                      .findFirst()
+                      .orElse("")));
+      boolean failed = !outcome.isOk() && !outcome.status().equals(Outcome.PENDING);
+      row.add(
+          failed
+              ? TextTable.CROSS + " failed"
+              : outcome.reading().warnings().isEmpty() ? outcome.status() : "see warning");
+      rows.add(row);
+    }
+    return new TextTable(
+        Stream.of(Stream.of("condition"), keys.stream().map(Key::key), Stream.of("status"))
+            .flatMap(names -> names)
+            .toList(),
+        rows);
+  }
+
+  /**
+   * Each failure and warning, after the condition that it is about. Those that differ in their
+   * numbers alone are given once, with a count.
+   */
+  public static List<List<String>> remarks(SweepResult result) {
+    Map<String, List<List<String>>> alike = new LinkedHashMap<>();
+    for (Outcome outcome : result.outcomes()) {
+      if (!outcome.status().equals(Outcome.PENDING)) {
+        for (String text :
+            outcome.isOk() ? outcome.reading().warnings() : List.of(outcome.status())) {
+          alike
+              .computeIfAbsent(
+                  outcome.isOk() + NUMBER.matcher(text).replaceAll("#"),
+                  unused -> new ArrayList<>())
+              .add(List.of(result.label(outcome.settings()), text));
+        }
+      }
+    }
+    return alike.values().stream().map(SweepReport::counted).toList();
+  }
+
+  private static List<String> counted(List<List<String>> alike) {
+    List<String> first = alike.get(0);
+    return alike.size() == 1
+        ? first
+        : List.of(
+            alike.size() + " conditions, such as " + first.get(0),
+            first.get(1) + " (" + TABLE + " has each one's own figures)");
+  }
+
+  /** The exponents, the law and the flow curves, as sentences. */
+  public static List<String> findings(SweepResult result) {
+    Trends trends = new Trends(result);
+    String name = trends.key().key();
+    List<String> findings = new ArrayList<>();
+    String exponents =
+        result.study().varied().stream()
+            .flatMap(
+                parameter ->
+                    trends.exponent(parameter).stream()
+                        .mapToObj(p -> parameter.key() + " " + decimals(p)))
+            .collect(Collectors.joining(", "));
+    if (!exponents.isEmpty()) {
+      findings.add("Fitted exponents of " + name + ": " + exponents + ".");
+    }
+    for (Trends.Law law : trends.laws()) {
+      if (law.worst() > NO_LAW) {
+        findings.add(
+            "No law "
+                + name
+                + " = K q1 c0 h holds"
+                + in(law.group())
+                + ": a condition is "
+                + Text.percent(law.worst())
+                + " from the best one.");
+      } else if (law.group().points().size() > 1) {
+        findings.add(
+            "Fitted law"
+                + in(law.group())
+                + ": "
+                + name
+                + " = "
+                + Text.number(law.factor())
+                + " q1 c0 h, to within "
+                + Text.percent(law.worst())
+                + ". The textbook rule has 0.125.");
+      }
+    }
+    for (Trends.FlowCurve curve : trends.flowCurves()) {
+      String verdict =
+          switch (curve.verdict()) {
+            case NEWTONIAN -> "Newtonian";
+            case NOT_NEWTONIAN ->
+                "not Newtonian: it " + (curve.index() < 1 ? "thins" : "thickens") + " under shear";
+            case UNDECIDED ->
+                "undecided: with error bars of up to "
+                    + Text.percent(curve.noise())
+                    + ", its flow curve is too noisy to judge. A larger strain shrinks them";
+          };
+      findings.add(
+          "The fluid"
+              + in(curve.group())
+              + " is "
+              + verdict
+              + ". Its apparent viscosity varies by "
+              + Text.percent(curve.spread())
+              + " over these shear rates, and its flow index is "
+              + decimals(curve.index())
+              + ".");
+    }
+    return findings;
+  }
+
+  /** What the study found, in one sentence. */
+  private static String answer(SweepResult result) {
+    Trends trends = new Trends(result);
+    DoubleSummaryStatistics nu =
+        trends.points().stream()
+            .mapToDouble(point -> point.reading().require(trends.key()))
+            .summaryStatistics();
+    if (nu.getCount() == 0) {
+      return "None of the "
+          + result.outcomes().size()
+          + " conditions has a viscosity"
+          + (result.pending() > 0 ? " yet." : ".");
+    }
+    List<Trends.Law> laws = trends.laws();
+    boolean lawful =
+        laws.size() == 1 && laws.get(0).worst() <= NO_LAW && nu.getMax() > 1.5 * nu.getMin();
+    return (nu.getCount() == 1 ? "The" : "Over " + nu.getCount() + " conditions, the")
+        + (trends.key() == Key.NU ? "" : " apparent")
+        + " viscosity "
+        + (nu.getCount() == 1 ? "is " : "runs from " + Text.number(nu.getMin()) + " to ")
+        + Text.number(nu.getMax())
+        + (Schemes.areInSi(result.study().reference()) ? " m²/s" : " in reduced units")
+        + (lawful
+            ? ", and is "
+                + Text.number(laws.get(0).factor())
+                + " q1 c0 h to within "
+                + Text.percent(laws.get(0).worst())
+            : "")
+        + (result.failed() > 0 ? "; " + result.failed() + " more failed." : ".");
+  }
+
+  private static Methods methods(SweepResult result) {
+    Study study = result.study();
+    Methods methods =
+        new Methods()
+            .say(
+                "The viscosity was measured under "
+                    + result.outcomes().size()
+                    + (result.outcomes().size() == 1 ? " condition" : " conditions")
+                    + " with "
+                    + Methods.program()
+                    + ", a virtual viscometer.");
+    if (!study.varied().isEmpty()) {
+      methods.say(
+          "The study varied "
+              + Methods.listed(
+                  study.varied().stream().map(each -> DataColumn.of(each, true).title()).toList())
+              + (study.varied().size() == 1
+                  ? "."
+                  : study.startsAtReference()
+                      ? ", one at a time around the values below."
+                      : ", in every combination."));
+    }
+    List<Outcome> measured = result.outcomes().stream().filter(Outcome::isOk).toList();
+    if (measured.isEmpty()) {
+      return methods;
+    }
+    List<Settings> inputs = measured.stream().map(each -> Outcome.inputs(each.settings())).toList();
+    // What follows from a varied parameter is no more a constant of the study than that is.
+    List<Parameter> varied =
+        Stream.of(Parameter.values())
+            .filter(
+                each ->
+                    !study.startsAtReference()
+                        && inputs.stream().map(one -> one.text(each)).distinct().count() > 1)
+            .toList();
+    return methods
+        .fluid(inputs.get(0), varied)
+        .with(
+            m ->
+                MeasureMethods.measurement(
+                    m, inputs.get(0), measured.stream().map(Outcome::reading).toList(), varied))
+        .with(m -> MeasureMethods.conditions(m, "The conditions were", inputs.get(0), varied));
+  }
+
+  static String decimals(double value) {
+    return String.format(Locale.ROOT, "%.3f", Math.abs(value) < 5e-4 ? 0 : value);
+  }
+
+  private static String in(Trends.Group group) {
+    return group.label().isEmpty() ? "" : " (" + group.label() + ")";
+  }
+}

@@ -1,5 +1,0 @@
-/** Closed forms. */
-@NullMarked
-package org.visco.theory;
-
-import org.jspecify.annotations.NullMarked;

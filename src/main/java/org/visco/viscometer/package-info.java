@@ -1,5 +1,0 @@
-/** Chooses the experiment that suits a condition, and runs it. */
-@NullMarked
-package org.visco.viscometer;
-
-import org.jspecify.annotations.NullMarked;
