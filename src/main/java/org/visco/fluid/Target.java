@@ -8,7 +8,7 @@ import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.mixture.PlainFluid;
 import org.visco.physics.law.RegularisedLaw;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /**
  * The viscosity that a fluid is to have.
@@ -47,7 +47,7 @@ public record Target(
           "nu = " + Text.number(nu) + " is out of range: it must be from 1e-15 to 1e6 m²/s");
     }
     PlainFluid.require(settings, "fluid");
-    if (Wall.of(settings) == Wall.MONAGHAN_KAJTAR) {
+    if (!Walls.of(settings).hasFriction()) {
       throw settings.refuse(
           Parameter.WALL,
           "has no friction, so no fluid can be calibrated between such walls. Leave it out, and"

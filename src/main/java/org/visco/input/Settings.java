@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -117,6 +118,11 @@ public final class Settings {
 
   public double numberOr(Parameter parameter, double fallback) {
     return has(parameter) ? number(parameter) : fallback;
+  }
+
+  /** The value in SI, if it was set. */
+  public OptionalDouble given(Parameter parameter) {
+    return has(parameter) ? OptionalDouble.of(number(parameter)) : OptionalDouble.empty();
   }
 
   public boolean flag(Parameter parameter) {

@@ -111,6 +111,11 @@ public record Pair(
     return i.isFluid().times(j.isFluid());
   }
 
+  /** 1 if one is fluid and the other is not, else 0. */
+  public Expr oneIsWall() {
+    return i.isFluid().minus(j.isFluid()).abs();
+  }
+
   public Pair withVelocity(Vec other) {
     return new Pair(fluid, i, j, separation, other, coupled);
   }

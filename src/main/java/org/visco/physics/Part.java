@@ -77,11 +77,6 @@ public interface Part {
     return Optional.empty();
   }
 
-  /** How far a wall particle must see, where it gives walls their state. */
-  default double wallReach(Fluid fluid) {
-    return fluid.longestReach();
-  }
-
   /** Whether it acts the same on heavier particles of the same dynamic viscosity and stiffness. */
   default boolean allowsMassScaling(Fluid fluid) {
     return !addsNoise(fluid);

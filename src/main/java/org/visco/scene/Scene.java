@@ -20,7 +20,6 @@ import org.visco.physics.tahini.FixedWallVolume;
 import org.visco.physics.tahini.WaterDiffusion;
 import org.visco.physics.tahini.WaterUptake;
 import org.visco.physics.wall.FreeBody;
-import org.visco.physics.wall.MonaghanKajtar;
 import org.visco.physics.wall.Wall;
 
 /** A fluid, where it is, what acts on it, and how long it is watched. */
@@ -29,7 +28,7 @@ public record Scene(
   public Scene {
     if (forces.wall.onlyRepels() && fluid.density().isSummed()) {
       throw new BadInputException(
-          Text.word(forces.wall)
+          forces.wall.name()
               + " walls cannot hold a "
               + fluid.scheme().name()
               + " fluid, whose density is summed over neighbours. Use no-slip walls");
@@ -167,9 +166,7 @@ public record Scene(
     if (forces.water.drops().isPresent()) {
       model = model.with(new WaterUptake(forces.water.drops().get().uptake()));
     }
-    if (forces.wall == Wall.MONAGHAN_KAJTAR) {
-      model = model.with(MonaghanKajtar.of(fluid, forces.wallForce));
-    }
+
     return layout.bodies.stream().anyMatch(body -> body.free().isPresent())
         ? model.with(new FreeBody(0))
         : model;
@@ -190,7 +187,8 @@ public record Scene(
                           + " scheme, whose viscosity is set by "
                           + fluid.coefficient().key()));
     }
-    if (forces.wall != Wall.MONAGHAN_KAJTAR && forces.wallForce.has(Parameter.WALL_FORCE)) {
+    if (!forces.wall.parameters().contains(Parameter.WALL_FORCE)
+        && forces.wallForce.has(Parameter.WALL_FORCE)) {
       warnings.add(
           forces.wallForce.describe(Parameter.WALL_FORCE)
               + " has no effect without monaghan-kajtar walls");

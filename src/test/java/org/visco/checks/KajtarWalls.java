@@ -17,7 +17,7 @@ import org.visco.measure.cell.CouetteApparatus;
 import org.visco.measure.cell.CouetteCell;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
-import org.visco.physics.wall.MonaghanKajtar;
+import org.visco.physics.wall.MonaghanKajtarWall;
 
 /** The same particles between Monaghan-Kajtar walls, stepped by Visco and by PySPH. */
 final class KajtarWalls {
@@ -90,7 +90,7 @@ final class KajtarWalls {
       apparatus.moveWall(cell.speed());
       Particles particles = apparatus.simulation().particles();
       write(folder, "start.txt", table(particles));
-      double strength = MonaghanKajtar.of(cell.fluid(), CELL).strength();
+      double strength = MonaghanKajtarWall.of(CELL).strength(cell.fluid());
       write(folder, "cell.py", String.format(Locale.ROOT, SCRIPT, strength, STEP, STEPS * STEP));
       Engines.run(folder, python, "cell.py");
       apparatus.advanceTo(STEPS * STEP);

@@ -26,7 +26,6 @@ import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
-import org.visco.physics.wall.Wall;
 
 /** The parts of RHEO, SDPD and DualSPHysics, in a periodic box where theory has the answer. */
 class PeriodicFluidsTest {
@@ -147,6 +146,6 @@ class PeriodicFluidsTest {
       }
     }
     Box box = new Box(fluid.dim(), side * H, side * H, side * H);
-    return new Simulation(Model.of(fluid, Wall.FROZEN, box), builder.build(), SCALAR);
+    return new Simulation(Model.withoutWalls(fluid, box), builder.build(), SCALAR);
   }
 }

@@ -18,7 +18,6 @@ import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
-import org.visco.physics.wall.Wall;
 
 /** What LAMMPS's decks use, against figures from LAMMPS and against exact scalings. */
 class DeckPartsTest {
@@ -74,7 +73,7 @@ class DeckPartsTest {
                     Field.VX,
                     i,
                     1e-3 * (particles.get(Field.X, i) + 2 * particles.get(Field.Y, i))));
-    new Simulation(Model.of(fluid, Wall.FROZEN, Box.open(dim)), particles, SCALAR).close();
+    new Simulation(Model.withoutWalls(fluid, Box.open(dim)), particles, SCALAR).close();
     int centre =
         particles
             .fluid()
@@ -96,7 +95,7 @@ class DeckPartsTest {
                 builder.add(
                     new double[] {k & 1, k >> 1 & 1, k >> 2}, fluid.mass(), fluid.rho(), 0));
     Particles particles = builder.build();
-    new Simulation(Model.of(fluid, Wall.FROZEN, new Box(fluid.dim(), 2, 2, 2)), particles, SCALAR)
+    new Simulation(Model.withoutWalls(fluid, new Box(fluid.dim(), 2, 2, 2)), particles, SCALAR)
         .close();
     assertClose(fluid.rho(), particles.get(Field.RHO, 0), 1e-3);
   }

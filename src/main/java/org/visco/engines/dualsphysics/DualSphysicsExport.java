@@ -16,7 +16,8 @@ import org.visco.physics.density.DensityDiffusion;
 import org.visco.physics.kernel.Coefh;
 import org.visco.physics.kernel.CubicKernel;
 import org.visco.physics.lattice.Lattice;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.GhostNodeWall;
+import org.visco.physics.wall.Walls;
 
 /** The XML to paste into a case, and a whole Couette case that checks it. */
 final class DualSphysicsExport implements Export {
@@ -77,7 +78,7 @@ final class DualSphysicsExport implements Export {
     values.put(
         "density-dt",
         List.of(DensityDiffusion.Form.values()).indexOf(DensityDiffusion.Form.of(card.settings())));
-    values.put("is-mdbc", Wall.of(card.settings()) == Wall.MDBC);
+    values.put("is-mdbc", Walls.of(card.settings()) instanceof GhostNodeWall);
     // Through its Courant number, the step still shortens when the flow is violent.
     double cfl = Math.min(USUAL_CFL, card.dt() * fluid.c0() / fluid.smoothingLength());
     values.put("cfl", Text.number(Text.roundDown(cfl, 3)));

@@ -8,8 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.NoAnswerException;
 import org.visco.estimate.MomentumBalance;
-import org.visco.numerics.series.BlockMean;
-import org.visco.numerics.series.SteadyMean;
+import org.visco.numerics.series.SeriesMean;
 
 /**
  * The viscosity that balances a pattern's momentum.
@@ -76,13 +75,13 @@ record BalanceFit(double nu, double error, PatternHistory used) {
     double drift = last - amplitude[(size - 1) / 2];
     boolean settled =
         size >= 2 * FEWEST_FRAMES
-            ? BlockMean.ofLaterHalf(amplitude).isSettled(SETTLED)
+            ? SeriesMean.ofLaterHalf(amplitude).isSettled(SETTLED)
             : Math.abs(drift) <= SETTLED * Math.abs(last) + 2 * CHANCE * frameNoise;
     if (!settled) {
       return Optional.empty();
     }
     PatternHistory later = size < FEWEST_FRAMES ? history.part(size / 2, size) : history;
-    SteadyMean mean = SteadyMean.of(later.amplitude());
+    SeriesMean mean = SeriesMean.afterTransient(later.amplitude());
     double error = size < FEWEST_FRAMES ? Math.max(frameNoise, Math.abs(drift) / 2) : mean.error();
     double nu = force / (history.curvature() * mean.mean());
     return Optional.of(
@@ -177,6 +176,6 @@ record BalanceFit(double nu, double error, PatternHistory used) {
     return MomentumBalance.standardError(batches)
         * weighting
         * shared
-        * SteadyMean.widening(count - 1);
+        * SeriesMean.widening(count - 1);
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.estimate.Profile;
-import org.visco.numerics.series.SteadyMean;
+import org.visco.numerics.series.SeriesMean;
 
 /**
  * The sum of some shapes that is closest to a profile. Each point counts by the width that it
@@ -99,6 +99,6 @@ public record ShapeFit(List<DoubleUnaryOperator> shapes, double[] sizes, Profile
     double advantage =
         Arrays.stream(modes).mapToDouble(n -> Math.log(thermal / (white * n * n)) / 2).sum();
     return Math.sqrt(advantage > CLEARLY_WHITE ? white : thermal / (halfWaves * halfWaves))
-        * SteadyMean.widening(modes.length);
+        * SeriesMean.widening(modes.length);
   }
 }

@@ -29,7 +29,7 @@ import org.visco.fit.data.RunData;
 import org.visco.fit.data.TimeSeries;
 import org.visco.fit.recording.Noise;
 import org.visco.numerics.series.Correlation;
-import org.visco.numerics.series.SteadyMean;
+import org.visco.numerics.series.SeriesMean;
 
 /** The viscosity of a fluid at rest: μ = V / (k T) ∫ ⟨p_xy(0) p_xy(t)⟩ dt. */
 public final class GreenKuboFit {
@@ -251,7 +251,7 @@ public final class GreenKuboFit {
     }
     parts.forEach(
         (name, values) -> {
-          SteadyMean mean = SteadyMean.of(values);
+          SeriesMean mean = SeriesMean.afterTransient(values);
           if (Math.abs(mean.mean()) > SHEARED * mean.error()) {
             throw new BadInputException(
                 "the fluid in "

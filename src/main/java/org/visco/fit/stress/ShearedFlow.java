@@ -25,7 +25,7 @@ import org.visco.fit.recording.Noise;
 import org.visco.fit.recording.ShearPattern;
 import org.visco.fit.search.RunningMean;
 import org.visco.numerics.series.Correlation;
-import org.visco.numerics.series.SteadyMean;
+import org.visco.numerics.series.SeriesMean;
 
 /** A steady shear, whose viscosity is its stress over its gradient in the bulk. */
 public final class ShearedFlow {
@@ -118,7 +118,7 @@ public final class ShearedFlow {
     Line line = line(run, flow);
     List<Profile> frames = run.outputs(some -> Correlation.surprise(line.changes(some)));
     double[] changes = line.changes(frames);
-    SteadyMean change = SteadyMean.of(changes);
+    SeriesMean change = SeriesMean.afterTransient(changes);
     Profile mean = ProfileRun.meanOf(frames.subList(change.from(), frames.size()));
     ShapeFit straight = line.fit(mean);
     double size = Math.abs(change.mean());

@@ -18,8 +18,7 @@ import org.visco.fit.UnitStyle;
 import org.visco.fit.data.FitInputs;
 import org.visco.fit.data.Role;
 import org.visco.fit.data.TimeSeries;
-import org.visco.numerics.series.BlockMean;
-import org.visco.numerics.series.SteadyMean;
+import org.visco.numerics.series.SeriesMean;
 
 /**
  * The mean shear stress of a steady flow, in the files' unit of pressure.
@@ -152,7 +151,7 @@ record SteadyStress(double value, double error, boolean ofWholeBox, List<Compari
   }
 
   private static SteadyStress averaged(FitInputs inputs, Curve curve, TimeSeries source) {
-    SteadyMean mean = SteadyMean.of(curve.y());
+    SeriesMean mean = SeriesMean.afterTransient(curve.y());
     if (curve.size() == 1) {
       inputs
           .notes()
@@ -200,9 +199,9 @@ record SteadyStress(double value, double error, boolean ofWholeBox, List<Compari
     if (values.length < 2 * FEWEST_VALUES) {
       return 0;
     }
-    BlockMean later = BlockMean.ofLaterHalf(values);
+    SeriesMean later = SeriesMean.ofLaterHalf(values);
     // Five batches give a rough error, which chance often passes twice over, and seldom four times.
-    if (later.isSettled(SETTLED) || Math.abs(later.drift()) < 4 * later.driftError()) {
+    if (!later.drifts(SETTLED, 4)) {
       return 0;
     }
     inputs

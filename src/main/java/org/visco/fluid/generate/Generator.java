@@ -30,6 +30,7 @@ import org.visco.physics.Scheme;
 import org.visco.physics.lattice.LatticeSound;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
+import org.visco.physics.wall.HertzWall;
 
 /**
  * Finds the parameters that give a viscosity: a first guess by the lattice sum, then measurement.
@@ -192,9 +193,7 @@ public final class Generator {
         Math.min(
             dt,
             Text.round(
-                CouetteCell.of(
-                        StandInCells.startUp(production).with(Parameter.STIFFNESS, stiffness))
-                    .contact()
+                HertzWall.of(StandInCells.startUp(production).with(Parameter.STIFFNESS, stiffness))
                     .longestStep(fluid),
                 3)));
     Settings limits = production.only(each -> each == Parameter.U0 || each == Parameter.D);

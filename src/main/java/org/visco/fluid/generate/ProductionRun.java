@@ -14,8 +14,7 @@ import org.visco.measure.couette.StandInCells;
 import org.visco.measure.experiment.IdleOptions;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
-import org.visco.physics.wall.HertzContact;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.HertzWall;
 
 /**
  * A target's fluid with its speed of sound, at the production run's speed and gap.
@@ -101,7 +100,7 @@ public record ProductionRun(Settings settings, List<String> warnings) {
       String own = "on a match in steady shear, which has no-slip walls of its own";
       warnings.addAll(IdleOptions.among(given, Map.of(Parameter.WALL, own)));
     }
-    if (cell.wall() == Wall.HERTZ) {
+    if (cell.wall().onlyRepels()) {
       settings = settings.withDefault(Parameter.STIFFNESS, stiffness(Fluid.of(settings)));
     }
     return new ProductionRun(settings, List.copyOf(warnings));
@@ -115,7 +114,7 @@ public record ProductionRun(Settings settings, List<String> warnings) {
     double gap = cell.gap();
     // Morris, Fox and Zhu (1997). Hertz walls slip long before the density changes by 1%.
     double viscous = Math.sqrt(nu * cell.speed() / cell.settings().number(Parameter.D));
-    double c0 = Math.max(10 * speed, (cell.wall() == Wall.HERTZ ? 100 : 10) * viscous);
+    double c0 = Math.max(10 * speed, (cell.wall().onlyRepels() ? 100 : 10) * viscous);
     c0 = Math.max(c0, 2 * h * nu / (Advice.SOUND_LAG * gap * gap));
     if (LatticeSum.isOneSided(cell.fluid())) {
       c0 = Math.max(c0, Advice.ONE_SIDED_SOUND * nu / gap);
@@ -132,6 +131,6 @@ public record ProductionRun(Settings settings, List<String> warnings) {
   /** That of Hertz walls which hold this fluid. */
   static double stiffness(Fluid fluid) {
     double pressure = (CouetteCell.CONFINEMENT - 1) * fluid.rho() * fluid.c0() * fluid.c0();
-    return Text.round(HertzContact.stiffnessFor(fluid, pressure, OVERLAP), 3);
+    return Text.round(HertzWall.stiffnessFor(fluid, pressure, OVERLAP), 3);
   }
 }

@@ -19,7 +19,6 @@ import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
 import org.visco.physics.solver.StableStep;
-import org.visco.physics.wall.Wall;
 
 /**
  * A narrow periodic box, one wave of shear high, that shears a fluid at a given rate.
@@ -131,7 +130,7 @@ final class Strip implements Vessel {
     }
     Box box = new Box(fluid.dim(), columns() * h, side(), layers() * h);
     Simulation simulation =
-        new Simulation(Model.of(standIn, Wall.FROZEN, box).with(drive), builder.build(), execution);
+        new Simulation(Model.withoutWalls(standIn, box).with(drive), builder.build(), execution);
     simulation.allowSuperSteps(StableStep.ofSuperSteps(standIn, rate));
     return simulation;
   }

@@ -68,8 +68,7 @@ public final class CouetteApparatus implements AutoCloseable {
         && cell.speed() * cell.fluid().spacing() < CREEPING * cell.predictedViscosity()) {
       plain = plain.creeping();
     }
-    Model model = cell.beads().isPresent() ? Beads.carrying(plain) : plain;
-    return cell.repulsion().map(model::with).orElse(model);
+    return cell.beads().isPresent() ? Beads.carrying(plain) : plain;
   }
 
   public Simulation simulation() {

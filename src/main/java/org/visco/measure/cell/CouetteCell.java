@@ -19,14 +19,12 @@ import org.visco.numerics.exact.CouetteSeries;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
-import org.visco.physics.Part;
 import org.visco.physics.PartChoice;
 import org.visco.physics.Schemes;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
-import org.visco.physics.wall.HertzContact;
-import org.visco.physics.wall.MonaghanKajtar;
 import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /** The geometry of a Couette cell: the lower wall is fixed at y = 0, and the upper one moves. */
 public final class CouetteCell {
@@ -51,9 +49,6 @@ public final class CouetteCell {
   /** Under this support a particle misses its diagonal neighbours, and the lattice cannot shear. */
   private static final double LEAST_SUPPORT = 1.5;
 
-  /** Hertz contacts are resolved for impacts up to this share of c0, however slow the wall. */
-  private static final double LEAST_IMPACT = 0.005;
-
   private final Settings settings;
   private final Fluid fluid;
   private final Wall wall;
@@ -71,7 +66,7 @@ public final class CouetteCell {
   private CouetteCell(Settings settings, boolean sheared) {
     this.settings = settings;
     fluid = Fluid.of(settings);
-    wall = Wall.of(settings);
+    wall = Walls.of(settings);
     int dim = fluid.dim();
     lattice = Lattice.of(settings, dim);
     wallShape = WallShape.of(settings, lattice, dim);
@@ -120,7 +115,7 @@ public final class CouetteCell {
   /** Refuses a word that no condition could use, whatever its other values. */
   public static void requireKnownWords(Settings settings) {
     Schemes.of(settings);
-    Wall.of(settings);
+    Walls.of(settings);
     settings.choice(Parameter.WALL_PACKING, List.of(WallShape.Packing.values()), Text::word);
     for (PartChoice choice :
         List.of(PartChoice.KERNEL, PartChoice.STATE, PartChoice.DENSITY, PartChoice.PRESSURE)) {
@@ -198,7 +193,7 @@ public final class CouetteCell {
     return (long) settings.number(Parameter.SEED);
   }
 
-  /** Rows in each wall. A summed density needs the rows that the fluid meets to be surrounded. */
+  /** Rows in each wall. */
   public int layers() {
     int reached =
         (int)
@@ -208,9 +203,7 @@ public final class CouetteCell {
                         / rowHeight()
                     - 1e-9);
     // Hexagonal layers are thinner than rows, and a slope thins any wall.
-    reached += wallShape.isPlain() ? 0 : 1;
-    boolean surrounded = wall == Wall.FROZEN && fluid.density().isSummed();
-    return wall.onlyRepels() ? 1 : surrounded ? 2 * reached : reached;
+    return wall.layers(fluid, reached + (wallShape.isPlain() ? 0 : 1));
   }
 
   public int particles() {
@@ -227,10 +220,8 @@ public final class CouetteCell {
     return box().x() * (fluid.dim() == 3 ? box().z() : 1);
   }
 
-  /** A frozen wall's velocity holds at its first particles, half a row behind its plane. */
   public Channel channel() {
-    return new Channel(
-        0, gap(), 0, speed(), OptionalDouble.of(wall == Wall.FROZEN ? rowHeight() / 2 : 0));
+    return new Channel(0, gap(), 0, speed(), OptionalDouble.of(wall.setBack() * rowHeight()));
   }
 
   /**
@@ -246,7 +237,8 @@ public final class CouetteCell {
 
   /** Every input, defaults included, as it is used. */
   public Settings inputs() {
-    Settings all = fluid.settings().overriddenBy(settings.only(each -> !each.ofFluid()));
+    Settings all =
+        wall.complete(fluid.settings().overriddenBy(settings.only(each -> !each.ofFluid())));
     List<Parameter> shown =
         new ArrayList<>(
             List.of(
@@ -260,9 +252,7 @@ public final class CouetteCell {
     if (settings.flag(Parameter.SHEARED)) {
       shown.add(Parameter.STRAIN);
     }
-    if (wall == Wall.HERTZ) {
-      all = all.with(Parameter.STIFFNESS, contact().stiffness());
-    }
+
     for (Parameter parameter : shown) {
       all = all.withDefault(parameter, parameter.fallback().orElseThrow());
     }
@@ -287,38 +277,10 @@ public final class CouetteCell {
         && !given.has(Parameter.SOLID_FRACTION)) {
       idle.put(Parameter.SEED, "on a lattice at start-up, where nothing is random");
     }
-    if (wall() != Wall.HERTZ) {
-      idle.put(Parameter.STIFFNESS, "without hertz walls");
-    }
-    if (wall() != Wall.MONAGHAN_KAJTAR) {
-      idle.put(Parameter.WALL_FORCE, "without monaghan-kajtar walls");
-    }
+    idle.putAll(Walls.idleBeside(wall.parameters()));
     idle.putAll(IdleOptions.ofMixtures(given));
     return Stream.concat(IdleOptions.of(fluid).stream(), IdleOptions.among(given, idle).stream())
         .toList();
-  }
-
-  /**
-   * The contact with Hertz walls. A 2D particle weighs a metre of depth and a 3D one a spacing, so
-   * the default stiffness in 3D is scaled by h over a metre: the contact is then as hard, and the
-   * time step as long.
-   */
-  public HertzContact contact() {
-    double usual =
-        (Double) Parameter.STIFFNESS.fallback().orElseThrow()
-            * (fluid.dim() == 3 ? fluid.spacing() : 1);
-    return new HertzContact(
-        settings.numberOr(Parameter.STIFFNESS, usual),
-        Math.max(speed(), LEAST_IMPACT * fluid.c0()));
-  }
-
-  /** The force of a wall that only repels. */
-  public Optional<Part> repulsion() {
-    return switch (wall) {
-      case HERTZ -> Optional.of(contact());
-      case MONAGHAN_KAJTAR -> Optional.of(MonaghanKajtar.of(fluid, settings));
-      case NO_SLIP, FROZEN, MDBC -> Optional.empty();
-    };
   }
 
   /** The sites of a row, in units of h. */

@@ -4,7 +4,6 @@ import org.visco.input.Parameter;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.StableStep;
-import org.visco.physics.wall.Wall;
 
 /** The work of a run, foreseen without running it. */
 public final class StepForecast {
@@ -62,7 +61,7 @@ public final class StepForecast {
     Fluid fluid = cell.fluid();
     double share = LatticeSum.isOneSided(fluid) ? VISCOUS_STEP / 2 : VISCOUS_STEP;
     double viscous = share * fluid.spacing() * fluid.spacing() / cell.predictedViscosity();
-    double contact = cell.wall() == Wall.HERTZ ? cell.contact().longestStep(fluid) : viscous;
+    double contact = cell.wall().longestStep(fluid);
     return cell.settings()
         .numberOr(Parameter.DT, Math.min(Math.min(viscous, contact), acousticStep(cell)));
   }

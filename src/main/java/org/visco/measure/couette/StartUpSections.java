@@ -9,7 +9,6 @@ import org.visco.base.Curve;
 import org.visco.base.Text;
 import org.visco.estimate.Profile;
 import org.visco.measure.cell.CouetteCell;
-import org.visco.physics.wall.Wall;
 import org.visco.result.Axis;
 import org.visco.result.DataTable;
 import org.visco.result.Plot;
@@ -147,9 +146,10 @@ public final class StartUpSections {
 
   /** The walls go in as points too, so that {@code visco fit} needs no options for the file. */
   private static Profile withWalls(Profile fluid, CouetteCell cell) {
+    double setBack = cell.wall().setBack();
     double[] behind =
-        cell.wall() == Wall.FROZEN
-            ? new double[] {0.5 * cell.rowHeight(), 1.5 * cell.rowHeight()}
+        setBack > 0
+            ? new double[] {setBack * cell.rowHeight(), (setBack + 1) * cell.rowHeight()}
             : new double[] {0};
     int count = behind.length;
     double[] y = new double[fluid.size() + 2 * count];

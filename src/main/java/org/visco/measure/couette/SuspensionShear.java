@@ -23,7 +23,7 @@ import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.FlowNumbers;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.mixture.Beads;
-import org.visco.numerics.series.SteadyMean;
+import org.visco.numerics.series.SeriesMean;
 import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.SideBySide;
@@ -203,7 +203,7 @@ public final class SuspensionShear implements Experiment {
     double scatter =
         values.getStandardDeviation()
             / Math.sqrt(runs.size())
-            * SteadyMean.widening(runs.size() - 1);
+            * SeriesMean.widening(runs.size() - 1);
     double drift = runs.stream().mapToDouble(Run::drift).average().orElseThrow();
     double ofGap = nu * 2 * WALL_PLANE * cell.fluid().spacing() / cell.gap();
     List<String> warnings = new ArrayList<>();

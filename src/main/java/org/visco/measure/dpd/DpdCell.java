@@ -16,7 +16,7 @@ import org.visco.physics.Part;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /**
  * The cell of a DPD fluid, in reduced units. It is periodic in every direction, because a wall
@@ -190,7 +190,7 @@ public final class DpdCell {
           0);
     }
     // The beads start at rest, so the total momentum is zero and stays so.
-    Model model = new Model(fluid, Wall.FROZEN, box, terms, seed).disordered(fluid.thermalSpeed());
+    Model model = new Model(fluid, Walls.FROZEN, box, terms, seed).disordered(fluid.thermalSpeed());
     Simulation simulation = new Simulation(model, builder.build(), execution);
     simulation.fixStep(dt());
     simulation.advanceTo(

@@ -6,7 +6,7 @@ import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /**
  * Changes to a condition that answer a complaint, as options that the user can type. The changes of
@@ -55,7 +55,7 @@ public record Remedy(Settings condition, Settings changes) {
 
   /** Walls that hold the fluid, where they do not already. */
   public Remedy holdingWalls() {
-    return Wall.of(condition).onlyRepels() ? set(Parameter.WALL, Text.word(Wall.NO_SLIP)) : this;
+    return Walls.of(condition).onlyRepels() ? set(Parameter.WALL, Walls.NO_SLIP.name()) : this;
   }
 
   public Remedy without(Set<Parameter> parameters) {

@@ -5,7 +5,7 @@ import org.visco.base.Text;
 import org.visco.measure.mixture.Beads;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
-import org.visco.numerics.series.BlockMean;
+import org.visco.numerics.series.SeriesMean;
 import org.visco.physics.wall.FreeBody;
 
 /**
@@ -44,10 +44,9 @@ record BeadSpread(Beads beads, double felt) {
   }
 
   /** The viscosity, with an error bar that covers what an even spread would change. */
-  BlockMean widened(BlockMean nu) {
+  SeriesMean widened(SeriesMean nu) {
     double change = beads.thickening(beads.fraction()) / beads.thickening(felt) - 1;
-    return new BlockMean(
-        nu.mean(), Math.hypot(nu.error(), change * nu.mean()), nu.drift(), nu.driftError());
+    return nu.widenedBy(change * nu.mean());
   }
 
   List<String> warnings(Flow flow) {

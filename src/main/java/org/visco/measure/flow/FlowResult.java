@@ -7,7 +7,7 @@ import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.measure.cell.Advice;
-import org.visco.numerics.series.BlockMean;
+import org.visco.numerics.series.SeriesMean;
 import org.visco.result.Snapshot;
 
 /**
@@ -20,7 +20,7 @@ import org.visco.result.Snapshot;
  */
 public record FlowResult(
     Flow flow,
-    BlockMean nu,
+    SeriesMean nu,
     Reading run,
     Curve history,
     Curve profile,

@@ -20,7 +20,7 @@ import org.visco.numerics.formula.Vec;
 import org.visco.numerics.particles.Assignments;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
-import org.visco.numerics.series.BlockMean;
+import org.visco.numerics.series.SeriesMean;
 import org.visco.physics.Pair;
 import org.visco.physics.Part;
 import org.visco.physics.Pass;
@@ -191,7 +191,7 @@ public final class FlowRun {
     }
     double[] values = viscosities(blocks);
     List<Block> later = blocks.subList(blocks.size() / 2, blocks.size());
-    BlockMean nu = BlockMean.ofLaterHalf(values);
+    SeriesMean nu = SeriesMean.ofLaterHalf(values);
     if (!(nu.mean() > 0)) {
       throw new NoAnswerException(
           "the particles' own motion drives the flow, where viscosity should resist it");
@@ -274,7 +274,7 @@ public final class FlowRun {
         || values.length % BLOCKS_A_LOOK != 0) {
       return false;
     }
-    BlockMean nu = BlockMean.ofLaterHalf(values);
+    SeriesMean nu = SeriesMean.ofLaterHalf(values);
     return nu.isSettled(SETTLED) && nu.error() <= PRECISE * nu.mean();
   }
 

@@ -31,7 +31,7 @@ import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
 import org.visco.physics.solver.StableStep;
 import org.visco.physics.tahini.WaterBond;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /** A box of SPH particles that start on a slightly disordered lattice. A channel gets walls. */
 public final class LatticeVessel implements Vessel {
@@ -239,7 +239,7 @@ public final class LatticeVessel implements Vessel {
       Glass.relax(
           particles(glass, Glass.SCRAMBLE), channel.salt().into(glass), box, particles, execution);
     }
-    Model model = Model.of(channel.salt().into(channel.fluid()), Wall.FROZEN, box);
+    Model model = Model.of(channel.salt().into(channel.fluid()), Walls.FROZEN, box);
     return start(model.with(drive).withSeed(channel.seed()), particles, execution);
   }
 
@@ -293,12 +293,8 @@ public final class LatticeVessel implements Vessel {
           .forEach(each -> idle.put(each, "on a flow without walls"));
       idle.put(Parameter.LENGTH, "on a flow in a square box");
     }
-    if (!flows.contains(Flow.CHANNEL) || channel.wall() != Wall.HERTZ) {
-      idle.put(Parameter.STIFFNESS, "without hertz walls");
-    }
-    if (!flows.contains(Flow.CHANNEL) || channel.wall() != Wall.MONAGHAN_KAJTAR) {
-      idle.put(Parameter.WALL_FORCE, "without monaghan-kajtar walls");
-    }
+    idle.putAll(
+        Walls.idleBeside(flows.contains(Flow.CHANNEL) ? channel.wall().parameters() : List.of()));
     if (fluid.dim() == 2) {
       idle.put(Parameter.DEPTH, "in 2D");
     }

@@ -17,7 +17,7 @@ import org.visco.physics.extra.ParticleSizes;
 import org.visco.physics.solver.Model;
 import org.visco.physics.wall.FreeBody;
 import org.visco.physics.wall.ImmersedBody;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /**
  * Equal rigid beads of the fluid's density. Their number is whole, so their diameter is changed a
@@ -260,7 +260,7 @@ public final class Beads {
   }
 
   private void requireRoom(double oneBead) {
-    if (Wall.of(settings).onlyRepels()) {
+    if (Walls.of(settings).onlyRepels()) {
       throw settings.refuse(
           Parameter.WALL,
           "does not go with solid-fraction: beads meet the fluid as the walls do, and need a"

@@ -10,7 +10,6 @@ import org.visco.physics.Variable;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
-import org.visco.physics.wall.Wall;
 
 /**
  * Makes a glass: scrambled particles spread out under a summed density and a background pressure,
@@ -43,7 +42,7 @@ public final class Glass {
       scrambled.set(Field.REST_DENSITY, i, 0.7 * fluid.rho());
     }
     try (Simulation simulation =
-        new Simulation(Model.of(fluid, Wall.FROZEN, box), scrambled, execution)) {
+        new Simulation(Model.withoutWalls(fluid, box), scrambled, execution)) {
       double crossing = fluid.spacing() / fluid.c0();
       simulation.set(Variable.DRAG, 0.5 / crossing);
       simulation.advanceTo(RELAXING_STEPS * 0.2 * crossing);

@@ -98,14 +98,14 @@ final class Equations {
 
   /** Whether there are walls that take their state from the fluid. */
   private boolean extrapolates() {
-    return model.wall().extrapolation().isPresent() && !self.isFluid().isConstant();
+    return model.wall().followsTheFluid() && !self.isFluid().isConstant();
   }
 
   /** The loops before the forces. */
   List<Pass> passes() {
-    Stream<Part> walls = model.wall().extrapolation().filter(part -> extrapolates()).stream();
-    return Stream.concat(model.parts().stream(), walls)
+    return model.parts().stream()
         .flatMap(part -> part.passes(pair).stream())
+        .filter(pass -> pass.stage() != Pass.Stage.WALLS || extrapolates())
         .sorted(Comparator.comparing(Pass::stage))
         .toList();
   }

@@ -10,6 +10,7 @@ import org.visco.physics.Part;
 import org.visco.physics.Particle;
 import org.visco.physics.wall.FreeBody;
 import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /**
  * The physics of a simulation.
@@ -39,6 +40,11 @@ public record Model(
 
   public static Model of(Fluid fluid, Wall wall, Box box) {
     return new Model(fluid, wall, box, List.of(), 0);
+  }
+
+  /** For particles that are all fluid. */
+  public static Model withoutWalls(Fluid fluid, Box box) {
+    return of(fluid, Walls.FROZEN, box);
   }
 
   public Model with(Part part) {
@@ -83,7 +89,8 @@ public record Model(
   }
 
   List<Part> parts() {
-    return Stream.concat(fluid.parts().stream(), extras.stream())
+    return Stream.of(fluid.parts(), List.of(wall), extras)
+        .<Part>flatMap(List::stream)
         .flatMap(this::withNeeds)
         .distinct()
         .toList();

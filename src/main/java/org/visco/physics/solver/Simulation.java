@@ -78,11 +78,7 @@ public final class Simulation implements AutoCloseable {
             fluid.longestReach(),
             skin,
             fluid.density().isSummed() || model.hasFreeBodies(),
-            model
-                .wall()
-                .extrapolation()
-                .map(part -> part.wallReach(fluid))
-                .orElse(fluid.longestReach()),
+            model.wall().wallReach(fluid),
             Stream.of(parts).anyMatch(Part::makesAGas));
     boolean single =
         model.precision() == Precision.SINGLE && execution.coarsest() == Precision.SINGLE;

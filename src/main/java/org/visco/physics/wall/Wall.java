@@ -1,47 +1,63 @@
 package org.visco.physics.wall;
 
-import java.util.List;
-import java.util.Optional;
-import org.visco.base.Text;
-import org.visco.input.Parameter;
-import org.visco.input.Settings;
 import org.visco.numerics.formula.Expr;
+import org.visco.physics.Fluid;
+import org.visco.physics.Pair;
 import org.visco.physics.Part;
 import org.visco.physics.Particle;
 
-/** How wall particles meet the fluid. */
-public enum Wall {
-  /** Velocity and pressure are taken from the fluid, by {@link WallExtrapolation}. */
-  NO_SLIP,
-  /** Fluid particles with a prescribed velocity, whose density evolves. */
-  FROZEN,
-  /** Velocity and pressure are taken from inside the fluid, by {@link GhostNodes}. */
-  MDBC,
-  /** Rigid beads that only repel, by {@link HertzContact}. */
-  HERTZ,
-  /** Particles that only repel, softly and from afar, by {@link MonaghanKajtar}. */
-  MONAGHAN_KAJTAR;
-
-  public static Wall of(Settings settings) {
-    return settings.choice(Parameter.WALL, List.of(values()), Text::word);
-  }
-
-  /** The part that gives wall particles their state, where they have none of their own. */
-  public Optional<Part> extrapolation() {
-    return switch (this) {
-      case NO_SLIP -> Optional.of(new WallExtrapolation());
-      case MDBC -> Optional.of(new GhostNodes());
-      case FROZEN, HERTZ, MONAGHAN_KAJTAR -> Optional.empty();
-    };
+/**
+ * How wall particles meet the fluid. Unless it says otherwise, they are particles of the fluid with
+ * a prescribed velocity. Each kind is one file, and one entry in {@link Walls}.
+ */
+public interface Wall extends Part {
+  /** Whether its passes give wall particles a state, in place of one of their own. */
+  default boolean followsTheFluid() {
+    return false;
   }
 
   /** Whether it takes no part in the scheme's forces, and so holds the fluid only by its bumps. */
-  public boolean onlyRepels() {
-    return this == HERTZ || this == MONAGHAN_KAJTAR;
+  default boolean onlyRepels() {
+    return false;
+  }
+
+  /** Whether it can drag a fluid along. One that only repels does so under pressure. */
+  default boolean hasFriction() {
+    return true;
+  }
+
+  /** Whether it holds a fluid in a vessel of any shape, as a scene needs. */
+  default boolean suitsAnyShape() {
+    return true;
+  }
+
+  /** How many rows behind its plane its velocity holds. */
+  default double setBack() {
+    return 0;
+  }
+
+  /** How many rows thick it must be, for a kernel that reaches through so many. */
+  default int layers(Fluid fluid, int reached) {
+    return onlyRepels() ? 1 : reached;
+  }
+
+  /** How far a wall particle must see. */
+  default double wallReach(Fluid fluid) {
+    return fluid.longestReach();
+  }
+
+  /** The longest step that a force of its own allows. */
+  default double longestStep(Fluid fluid) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  default Expr fastestRate(Pair pair) {
+    return Expr.of(1 / longestStep(pair.fluid()));
   }
 
   /** 1 for the pairs that interact through the scheme's forces, else 0. */
-  public Expr couples(Particle i, Particle j) {
+  default Expr couples(Particle i, Particle j) {
     return onlyRepels()
         ? i.isFluid().times(j.isFluid())
         : Expr.ONE.minus(i.isFluid()).times(j.isFluid()).plus(i.isFluid());

@@ -17,6 +17,7 @@ import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 import org.visco.scene.Body;
 import org.visco.scene.Container;
 import org.visco.scene.Motion;
@@ -305,16 +306,12 @@ public final class SceneFile {
   }
 
   private Scene.Forces forces(Settings overrides) {
+    Settings force = fromRoot(Parameter.WALL_FORCE, overrides).only(Parameter.WALL_FORCE::equals);
     Wall wall =
-        fromRoot(Parameter.WALL, overrides)
-            .choice(
-                Parameter.WALL,
-                List.of(Wall.NO_SLIP, Wall.FROZEN, Wall.MDBC, Wall.MONAGHAN_KAJTAR),
-                Text::word);
+        Walls.among(fromRoot(Parameter.WALL, overrides).overriddenBy(force), Wall::suitsAnyShape);
     double[] gravity = shapes.vectorOrZero(root, "gravity", Dimension.ACCELERATION);
     Water water =
         root.table("water").map(table -> new WaterTable(table, shapes).read()).orElse(Water.FIXED);
-    Settings force = fromRoot(Parameter.WALL_FORCE, overrides).only(Parameter.WALL_FORCE::equals);
     return new Scene.Forces(
         gravity,
         root.positive("gravity-ramp", Dimension.TIME, 0),

@@ -89,7 +89,7 @@ public final class SceneReport {
         scene
             .fluid()
             .settings()
-            .with(Parameter.WALL, Text.word(scene.forces().wall()))
+            .with(Parameter.WALL, scene.forces().wall().name())
             .with(Parameter.SEED, scene.layout().seed());
     page.methods(
         new Methods()
@@ -105,7 +105,7 @@ public final class SceneReport {
                     + " steps, with "
                     + Text.count(result.fluidParticles())
                     + " fluid particles and "
-                    + Text.word(scene.forces().wall())
+                    + scene.forces().wall().name()
                     + " walls.")
             .fluid(scene.fluid().settings(), List.of())
             .with(methods -> forces(methods, scene)));

@@ -14,7 +14,6 @@ import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
-import org.visco.physics.wall.Wall;
 import org.visco.result.ReportFile;
 
 /** A wave of shear in a periodic column dies away as exp(−ν k² t). */
@@ -37,7 +36,7 @@ public record DecayingWave(Fluid fluid, int rows) implements Experiment {
     DoubleSupplier amplitude = () -> particles.fluid().mapToDouble(particles::speed).sum();
     double first = amplitude.getAsDouble();
     double time = 1 / (k * k * LatticeSum.viscosity(fluid, Lattice.simple(fluid.dim())));
-    Model model = Model.of(fluid, Wall.FROZEN, new Box(fluid.dim(), h, rows * h, h));
+    Model model = Model.withoutWalls(fluid, new Box(fluid.dim(), h, rows * h, h));
     try (Simulation simulation = new Simulation(model, particles, execution)) {
       simulation.advanceTo(time);
     }

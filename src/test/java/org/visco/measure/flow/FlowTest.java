@@ -36,7 +36,7 @@ import org.visco.measure.Viscometer;
 import org.visco.numerics.formula.Expr;
 import org.visco.numerics.formula.Vec;
 import org.visco.numerics.particles.Field;
-import org.visco.numerics.series.BlockMean;
+import org.visco.numerics.series.SeriesMean;
 import org.visco.physics.Part;
 import org.visco.physics.solver.Simulation;
 
@@ -109,7 +109,7 @@ class FlowTest {
     for (int run = 0; run < 400; run++) {
       double[] values =
           DoubleStream.iterate(0, last -> 0.5 * last + random.nextGaussian()).limit(20).toArray();
-      BlockMean mean = BlockMean.ofLaterHalf(values);
+      SeriesMean mean = SeriesMean.ofLaterHalf(values);
       covered += Math.abs(mean.mean()) <= 2 * mean.error() ? 1 : 0;
     }
     assertTrue(covered >= 360, covered + " of 400");
@@ -118,7 +118,7 @@ class FlowTest {
   @Test
   void aRecordThatStillRisesHasNotSettled() {
     assertFalse(
-        BlockMean.ofLaterHalf(
+        SeriesMean.ofLaterHalf(
                 IntStream.range(0, 50).mapToDouble(k -> 1 + 0.002 * k + 0.003 * (k % 2)).toArray())
             .isSettled(0.01));
   }

@@ -20,6 +20,7 @@ import org.visco.physics.Fluid;
 import org.visco.physics.Variable;
 import org.visco.physics.wall.FreeBody;
 import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 class BodiesTest {
   private static final int EMPTY = -1;
@@ -100,8 +101,8 @@ class BodiesTest {
   void theFieldsAloneResumeARunToTheSameBits() {
     Particles first = drop(2);
     Particles second = drop(2);
-    try (Simulation one = simulation(first, Wall.NO_SLIP, Box.open(2));
-        Simulation other = simulation(second, Wall.NO_SLIP, Box.open(2))) {
+    try (Simulation one = simulation(first, Walls.NO_SLIP, Box.open(2));
+        Simulation other = simulation(second, Walls.NO_SLIP, Box.open(2))) {
       one.advanceTo(5);
       one.restart(5, one.steps());
       for (Field field : first.fields()) {
@@ -129,7 +130,7 @@ class BodiesTest {
     double along = 20 * 0.5;
     double[] momentum = {across * 0.01, along * 0.05};
     double size = Math.hypot(momentum[0], momentum[1]);
-    try (Simulation simulation = simulation(particles, Wall.FROZEN, Box.open(3))) {
+    try (Simulation simulation = simulation(particles, Walls.FROZEN, Box.open(3))) {
       simulation.advanceTo(Math.PI * across / size);
       // Half a circle mirrors the spin in the angular momentum.
       double twice = 2 * (0.01 * momentum[0] + 0.05 * momentum[1]) / (size * size);
@@ -145,7 +146,7 @@ class BodiesTest {
     Particles particles =
         lattice(dim, 9, s -> s[1] == 0 ? 1 : s[1] > 5 && s[0] / 3 == 1 && s[2] < 3 ? 2 : EMPTY);
     FreeBody.release(particles, body -> body == 2 ? density : 0);
-    try (Simulation simulation = simulation(particles, Wall.FROZEN, Box.open(dim))) {
+    try (Simulation simulation = simulation(particles, Walls.FROZEN, Box.open(dim))) {
       simulation.set(Variable.GRAVITY_Y, -1e-3);
       simulation.refresh();
       simulation.advanceTo(50);
@@ -166,7 +167,7 @@ class BodiesTest {
     Particles particles = lattice(2, 2, s -> s[1] == 0 ? 1 : EMPTY);
     FreeBody.release(particles, body -> 2);
     IntStream.range(0, 2).forEach(i -> particles.set(Field.VY, i, -0.1));
-    try (Simulation simulation = simulation(particles, Wall.FROZEN, Box.open(2))) {
+    try (Simulation simulation = simulation(particles, Walls.FROZEN, Box.open(2))) {
       simulation.bodies().stopAtWall(0, new double[] {0, -1, 0}, 0.25);
       assertEquals(0, particles.get(Field.VY, 0), 1e-12);
       assertEquals(-0.1, particles.get(Field.VY, 1), 1e-12);

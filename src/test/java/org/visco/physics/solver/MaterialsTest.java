@@ -19,7 +19,7 @@ import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 import org.visco.scene.file.SceneFile;
 
 /** Several materials in one simulation. */
@@ -59,7 +59,7 @@ class MaterialsTest {
       particles.set(Field.VX, i, y > gap ? speed : 0);
     }
     try (Simulation simulation =
-        new Simulation(Model.of(mixture, Wall.NO_SLIP, new Box(2, h, 0, 0)), particles, SCALAR)) {
+        new Simulation(Model.of(mixture, Walls.NO_SLIP, new Box(2, h, 0, 0)), particles, SCALAR)) {
       simulation.advanceTo(
           0.7 * gap * gap / (Math.min(1, ratio) * LatticeSum.viscosity(below, Lattice.SQUARE)));
     }

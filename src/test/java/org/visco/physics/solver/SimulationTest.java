@@ -26,7 +26,7 @@ import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.tahini.WaterBond;
-import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 class SimulationTest {
   static Stream<String> fluids() {
@@ -132,7 +132,7 @@ class SimulationTest {
     return new Simulation(
         new Model(
             fluid,
-            Wall.FROZEN,
+            Walls.FROZEN,
             new Box(fluid.dim(), side * h, side * h, side * h),
             List.of(),
             0,

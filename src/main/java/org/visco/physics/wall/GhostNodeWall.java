@@ -8,7 +8,6 @@ import org.visco.numerics.particles.Field;
 import org.visco.physics.Fluid;
 import org.visco.physics.Kernel;
 import org.visco.physics.Pair;
-import org.visco.physics.Part;
 import org.visco.physics.Pass;
 
 /**
@@ -20,7 +19,7 @@ import org.visco.physics.Pass;
  * walls of any shape need no more than their particles. The pressure is a kernel mean, where
  * DualSPHysics also corrects for its gradient.
  */
-public record GhostNodes() implements Part {
+public record GhostNodeWall() implements Wall {
   /** From a wall particle towards the fluid; zero where there is none. */
   private static final Field NORMAL = Field.vector("WALL_NORMAL_");
 
@@ -30,6 +29,16 @@ public record GhostNodes() implements Part {
   private static final int NEAREST = 8;
 
   private static final double TINY = 1e-100;
+
+  @Override
+  public String name() {
+    return "mdbc";
+  }
+
+  @Override
+  public boolean followsTheFluid() {
+    return true;
+  }
 
   /** A node is up to 2 H − h from its particle, and sees the fluid within H of itself. */
   @Override
@@ -52,7 +61,7 @@ public record GhostNodes() implements Part {
             pair.coupled());
     return List.of(
         placeNodes(pair),
-        WallExtrapolation.pass(
+        NoSlipWall.pass(
             pair, fromNode.weight(), seen -> seen.minus(normal.times(normal.dot(seen)))));
   }
 

@@ -8,7 +8,6 @@ import org.visco.numerics.particles.Assignments;
 import org.visco.numerics.particles.Field;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
-import org.visco.physics.Part;
 import org.visco.physics.Particle;
 import org.visco.physics.Pass;
 import org.visco.physics.Variable;
@@ -18,7 +17,16 @@ import org.visco.physics.Variable;
  * difference, and the mirror image of the fluid's velocity about its own: Adami, Hu and Adams, J.
  * Comput. Phys. 231 (2012) 7057.
  */
-public record WallExtrapolation() implements Part {
+record NoSlipWall() implements Wall {
+  @Override
+  public String name() {
+    return "no-slip";
+  }
+
+  @Override
+  public boolean followsTheFluid() {
+    return true;
+  }
 
   @Override
   public List<Pass> passes(Pair pair) {
