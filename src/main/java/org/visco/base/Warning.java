@@ -28,10 +28,21 @@ public record Warning(String code, String message, List<String> remedy) {
     return new Warning("idle_option", option + " does nothing here: " + why);
   }
 
-  /** Those of a saved result, which may lack their codes. */
+  /** TRANSITIONAL: goes once every caller gives a code. */
   public static List<Warning> saved(List<String> messages, List<String> codes) {
+    return saved(messages, codes, List.of());
+  }
+
+  /** Those of a saved result. Releases up to 1.1.0 saved the messages alone. */
+  public static List<Warning> saved(
+      List<String> messages, List<String> codes, List<List<String>> remedies) {
     return IntStream.range(0, messages.size())
-        .mapToObj(k -> new Warning(k < codes.size() ? codes.get(k) : UNKNOWN, messages.get(k)))
+        .mapToObj(
+            k ->
+                new Warning(
+                    k < codes.size() ? codes.get(k) : UNKNOWN,
+                    messages.get(k),
+                    k < remedies.size() ? remedies.get(k) : List.of()))
         .toList();
   }
 

@@ -84,7 +84,7 @@ abstract class FigureCommand extends ViscoCommand {
     List<String> files = saved.result().files().stream().map(Path::toString).toList();
     JsonObject json = new JsonObject();
     json.add("files", Json.strings(files));
-    json.add("warnings", Json.strings(saved.warnings()));
+    Json.addWarnings(json, saved.warnings());
     String table = saved.result().text();
     print(
         json,

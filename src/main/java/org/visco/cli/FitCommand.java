@@ -158,7 +158,7 @@ final class FitCommand extends ViscoCommand {
         (FitReport.table(fit, Key.OF_FIT::contains).text() + FitReport.unitsNote(fit))
                 .stripTrailing()
             + "\n");
-    warn(fit.reading().warnings());
+    warn(fit.reading().doubts());
     reported(saved);
     return Main.DONE;
   }

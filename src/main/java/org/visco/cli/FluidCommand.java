@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.engines.Engine;
 import org.visco.fluid.Card;
@@ -126,7 +127,7 @@ final class FluidCommand extends ViscoCommand {
               + " (default: the preset's, or 293.15).")
   @Nullable String temperature;
 
-  private final List<String> ofReading = new ArrayList<>();
+  private final List<Warning> ofReading = new ArrayList<>();
 
   @Override
   boolean takes(Parameter parameter) {
@@ -172,7 +173,7 @@ final class FluidCommand extends ViscoCommand {
             Stream.of(from, rheology).filter(Objects::nonNull).toList());
     Saved<Card> saved = job.run(destination(), this);
     Card card = saved.result();
-    List<String> warnings = new ArrayList<>(card.warnings());
+    List<Warning> warnings = new ArrayList<>(card.measured().doubts());
     translation.ifPresent(each -> warnings.addAll(each.remarks()));
     warnings.addAll(saved.warnings());
     if (card.units().isEmpty() && !setsNoise(card.settings())) {
@@ -289,7 +290,7 @@ final class FluidCommand extends ViscoCommand {
   }
 
   /** {@code mu} is the coefficient where the scheme has one, and else the dynamic viscosity. */
-  private static JsonObject json(Card card, List<String> warnings) {
+  private static JsonObject json(Card card, List<Warning> warnings) {
     Fluid fluid = card.fluid();
     JsonObject json = new JsonObject();
     json.addProperty("nu_target", card.target().nu() * card.viscosityUnit());
@@ -310,7 +311,7 @@ final class FluidCommand extends ViscoCommand {
     card.curve().ifPresent(measured -> json.add("flow_curve", RheologyJob.json(measured)));
     json.add("flows", Json.flows(card.measured()));
     json.addProperty("source", card.target().source().isEmpty() ? null : card.target().source());
-    json.add("warnings", Json.strings(warnings));
+    Json.addWarnings(json, warnings);
     return json;
   }
 

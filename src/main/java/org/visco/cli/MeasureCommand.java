@@ -68,7 +68,7 @@ final class MeasureCommand extends ViscoCommand {
             + "\n"
             + MeasurementReport.headline(saved.result())
             + "\n");
-    warn(reading.warnings());
+    warn(reading.doubts());
     reported(saved);
     return Main.DONE;
   }

@@ -75,7 +75,7 @@ final class RunCommand extends ViscoCommand {
         new RunJob(file, overrides(), Optional.ofNullable(card), end, resume, mp4())
             .run(destination(), this);
     print(json(saved.result()), SceneReport.table(saved.result()).text());
-    warn(saved.result().warnings());
+    warn(saved.result().doubts());
     reported(saved);
     return Main.DONE;
   }
@@ -97,7 +97,7 @@ final class RunCommand extends ViscoCommand {
     json.addProperty("steps", result.steps());
     json.addProperty("seconds", result.seconds());
     json.addProperty("escaped", result.escaped());
-    json.add("warnings", Json.strings(result.warnings()));
+    Json.addWarnings(json, result.doubts());
     return json;
   }
 

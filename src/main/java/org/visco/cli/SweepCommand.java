@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.result.Json;
 import org.visco.result.job.Saved;
@@ -47,12 +48,12 @@ final class SweepCommand extends ViscoCommand {
     Saved<SweepResult> saved =
         new SweepJob(file, overrides(), cluster.options()).run(destination(), this);
     SweepResult result = saved.result();
-    List<String> remarks =
-        SweepReport.remarks(result).stream().map(remark -> String.join(": ", remark)).toList();
+    List<Warning> remarks =
+        SweepReport.remarks(result).stream()
+            .map(remark -> remark.doubt().after(remark.condition() + ": "))
+            .toList();
     JsonObject json = json(result);
-    json.add(
-        "warnings",
-        Json.strings(Stream.concat(remarks.stream(), saved.warnings().stream()).toList()));
+    Json.addWarnings(json, Stream.concat(remarks.stream(), saved.warnings().stream()).toList());
     String findings =
         SweepReport.findings(result).stream()
             .map(line -> line + "\n")

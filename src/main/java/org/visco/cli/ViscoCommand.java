@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -190,9 +191,9 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
   }
 
   /** The warning that an option does not act, if it was given. */
-  final Optional<String> idle(String option, String why) {
+  final Optional<Warning> idle(String option, String why) {
     return spec.commandLine().getParseResult().hasMatchedOption(option)
-        ? Optional.of(option + " does nothing here: " + why)
+        ? Optional.of(Warning.idle(option, why))
         : Optional.empty();
   }
 
@@ -243,8 +244,8 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     spec.commandLine().getOut().flush();
   }
 
-  final void warn(List<String> warnings) {
-    warnings.forEach(warning -> note("warning: " + warning));
+  final void warn(List<Warning> warnings) {
+    warnings.forEach(warning -> note("warning: " + warning.message()));
   }
 
   @Override

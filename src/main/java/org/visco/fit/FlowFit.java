@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.estimate.startup.Estimate;
@@ -50,8 +51,10 @@ public record FlowFit(Reading reading, List<Comparison> comparisons, Optional<St
           "the data does not determine a viscosity: its error bar would reach zero. " + remedy);
     }
     return error > DOUBTFUL * value
-        ? Reading.EMPTY.uncoded(
-            List.of("the viscosity is uncertain by " + Text.percent(error / value) + ". " + remedy))
+        ? Reading.EMPTY.warning(
+            new Warning(
+                "uncertain",
+                "the viscosity is uncertain by " + Text.percent(error / value) + ". " + remedy))
         : Reading.EMPTY;
   }
 }

@@ -2,9 +2,10 @@ package org.visco.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.visco.base.Warning;
 
 /** What a fit has to tell the user: what it took from the data, and what is doubtful. */
-public record Notes(List<String> inferred, List<String> warnings) {
+public record Notes(List<String> inferred, List<Warning> warnings) {
   public Notes() {
     this(new ArrayList<>(), new ArrayList<>());
   }
@@ -15,7 +16,11 @@ public record Notes(List<String> inferred, List<String> warnings) {
     }
   }
 
-  public void warn(String doubt) {
+  public void warn(String code, String message) {
+    warn(new Warning(code, message));
+  }
+
+  public void warn(Warning doubt) {
     warnings.add(doubt);
   }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.visco.base.Resources;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.estimate.Key;
 import org.visco.input.Settings;
@@ -83,12 +84,7 @@ public final class CardFile {
                                 + " = "
                                 + Text.number(value, 6)
                                 + (key == Key.NU && !reduced ? "  # at start-up\n" : "\n"))));
-    text.append(
-        card.warnings().stream()
-            .map(warning -> "\n  " + Toml.quoted(warning) + ",")
-            .collect(
-                Collectors.joining(
-                    "", "warnings = [", card.warnings().isEmpty() ? "]\n" : "\n]\n")));
+    text.append(warnings(card.measured().doubts()));
     text.append("\n[derived]  # for your engine\n");
     card.derived().forEach((key, value) -> text.append(key + " = " + Text.exact(value) + "\n"));
     card.units()
@@ -99,6 +95,19 @@ public final class CardFile {
                   .forEach((key, value) -> text.append(key + " = " + Text.number(value, 6) + "\n"));
             });
     return text.toString();
+  }
+
+  private static String warnings(List<Warning> all) {
+    if (all.isEmpty()) {
+      return "warnings = []\n";
+    }
+    return all.stream()
+            .map(each -> "  " + Toml.quoted(each.message()) + ",\n")
+            .collect(Collectors.joining("", "warnings = [\n", "]\n"))
+        + ("warning_codes = " + all.stream().map(each -> Toml.quoted(each.code())).toList() + "\n")
+        + ("warning_remedies = "
+            + all.stream().map(each -> each.remedy().stream().map(Toml::quoted).toList()).toList()
+            + "\n");
   }
 
   /** The size of each reduced unit in SI, by name. */

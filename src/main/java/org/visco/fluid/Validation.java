@@ -1,6 +1,7 @@
 package org.visco.fluid;
 
 import java.util.List;
+import org.visco.base.Warning;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.Measurement;
 
@@ -11,7 +12,7 @@ import org.visco.measure.experiment.Measurement;
  * @param warnings what else there is to know
  */
 public record Validation(
-    Settings settings, List<Check> checks, List<Measurement> measurements, List<String> warnings) {
+    Settings settings, List<Check> checks, List<Measurement> measurements, List<Warning> warnings) {
   /** Whether every check passed that is not advisory. */
   public boolean passed() {
     return checks.stream().noneMatch(Check::fails);

@@ -185,6 +185,23 @@ public final class Toml {
         : list(key).stream().map(Object::toString).toList();
   }
 
+  /** The lists of texts in a list, which may be absent. */
+  public List<List<String>> textLists(String key) {
+    if (!has(key)) {
+      return List.of();
+    }
+    if (!(value(key) instanceof TomlArray lists
+        && lists.toList().stream().allMatch(TomlArray.class::isInstance))) {
+      throw error(key, key + " must be a list of lists");
+    }
+    return lists.toList().stream()
+        .map(
+            list ->
+                ((TomlArray) list)
+                    .toList().stream().map(each -> scalarOf(key, each).toString()).toList())
+        .toList();
+  }
+
   public double[] numbers(String key, Dimension dimension) {
     return list(key).stream().mapToDouble(each -> quantity(key, each, dimension)).toArray();
   }

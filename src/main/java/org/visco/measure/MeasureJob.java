@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.visco.base.BadInputException;
 import org.visco.base.Resources;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
@@ -64,7 +65,7 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
       Measurement measurement = measure(condition, experiment, destination, caller);
       try {
         folder.write(Json.RESULT, Json.text(json(measurement)));
-        List<String> warnings = MeasurementReport.write(name, measurement, folder);
+        List<Warning> warnings = MeasurementReport.write(name, measurement, folder);
         folder.commit();
         return new Saved<>(measurement, folder.path(), warnings);
       } catch (BadInputException unsaved) {

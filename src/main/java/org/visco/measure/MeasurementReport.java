@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.measure.experiment.Experiment;
@@ -24,7 +25,7 @@ public final class MeasurementReport {
   }
 
   /** Writes everything but {@code result.json}, and gives what went wrong with the plots. */
-  public static List<String> write(String name, Measurement measurement, OutputFolder folder) {
+  public static List<Warning> write(String name, Measurement measurement, OutputFolder folder) {
     Page page = new Page(name, headline(measurement), measurement.reading().warnings());
     measurement.sections().get().forEach(page::section);
     page.methods(

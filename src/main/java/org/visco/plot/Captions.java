@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.visco.base.Numerals;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.result.Axis;
 import org.visco.result.DataColumn;
@@ -95,7 +96,7 @@ record Captions(Dataset all, Choices choices) {
   }
 
   /** The headings of the panels for these keys; without any, one that is empty. */
-  List<String> panels(List<String> keys, Consumer<String> warnings) {
+  List<String> panels(List<String> keys, Consumer<Warning> warnings) {
     Function<Row, String> naming = naming(keys);
     List<String> panels =
         all.sorted(keys).stream()
@@ -105,13 +106,15 @@ record Captions(Dataset all, Choices choices) {
             .toList();
     if (panels.size() > MOST_PANELS) {
       warnings.accept(
-          "only "
-              + MOST_PANELS
-              + " of the "
-              + panels.size()
-              + " panels for "
-              + String.join(" and ", keys)
-              + " are drawn. visco plot --where KEY=VALUE chooses among them");
+          new Warning(
+              "too_many_panels",
+              "only "
+                  + MOST_PANELS
+                  + " of the "
+                  + panels.size()
+                  + " panels for "
+                  + String.join(" and ", keys)
+                  + " are drawn. visco plot --where KEY=VALUE chooses among them"));
     }
     return panels.isEmpty() ? List.of("") : panels.subList(0, Math.min(panels.size(), MOST_PANELS));
   }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.plot.chart.Look;
 import org.visco.result.DataColumn;
@@ -197,16 +198,14 @@ public final class Choices {
   }
 
   /** A warning for each option that nothing asked for. */
-  public List<String> idle() {
+  public List<Warning> idle() {
     return options.stream()
         .filter(given -> !used.contains(given))
         .map(
             given ->
-                given.place()
-                    + " "
-                    + Text.quote(given.text())
-                    + " does nothing here: "
-                    + (given.choice().isKeyed()
+                Warning.idle(
+                    given.place() + " " + Text.quote(given.text()),
+                    given.choice().isKeyed()
                         ? "no column of that name is shown, or it cannot take that value. An axis"
                             + " is also x or y"
                         : "nothing that is shown has a use for it"))

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.result.DataColumn;
 import org.visco.result.ShownUnit;
@@ -36,7 +37,7 @@ final class ColumnMatcher {
       DataColumn x,
       List<DataColumn> ys,
       List<DataColumn> others,
-      Consumer<String> warnings) {
+      Consumer<Warning> warnings) {
     List<DataColumn> free =
         new ArrayList<>(
             own.columns().stream()
@@ -72,11 +73,13 @@ final class ColumnMatcher {
         throw own.lacking(wanted.key());
       }
       warnings.accept(
-          own.name()
-              + ": its column "
-              + Text.quote(free.get(0).key())
-              + " is taken for "
-              + wanted.title());
+          new Warning(
+              "column_assumed",
+              own.name()
+                  + ": its column "
+                  + Text.quote(free.get(0).key())
+                  + " is taken for "
+                  + wanted.title()));
       found.put(wanted, free.remove(0));
     }
 
@@ -208,14 +211,16 @@ final class ColumnMatcher {
   }
 
   private static void checkUnits(
-      Dataset own, DataColumn wanted, DataColumn column, Consumer<String> warnings) {
+      Dataset own, DataColumn wanted, DataColumn column, Consumer<Warning> warnings) {
     String name = own.name() + ": its column " + Text.quote(column.key());
     if (column.unit().isEmpty() && !wanted.unit().isEmpty()) {
       warnings.accept(
-          name
-              + " has no unit, and is taken to be in "
-              + wanted.unit()
-              + ". To change that, put the unit in brackets after its heading");
+          new Warning(
+              "unit_assumed",
+              name
+                  + " has no unit, and is taken to be in "
+                  + wanted.unit()
+                  + ". To change that, put the unit in brackets after its heading"));
     } else if (!column.unit().equals(wanted.unit())
         && !ShownUnit.converts(column.unit(), wanted.unit())) {
       throw new BadInputException(

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.result.Axis;
 import org.visco.result.DataColumn;
@@ -50,9 +51,9 @@ public final class ColumnPlots {
 
   private final List<Part> parts;
   private final Choices choices;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
 
-  public ColumnPlots(List<Part> parts, Choices choices, Consumer<String> warnings) {
+  public ColumnPlots(List<Part> parts, Choices choices, Consumer<Warning> warnings) {
     this.parts = parts;
     this.choices = choices;
     this.warnings = warnings;
@@ -158,15 +159,17 @@ public final class ColumnPlots {
         data.only(row -> row.has(x) && ys.stream().anyMatch(y -> Double.isFinite(row.number(y))));
     if (drawn.rows().size() < data.rows().size()) {
       warnings.accept(
-          (data.rows().size() - drawn.rows().size())
-              + " of the "
-              + data.rows().size()
-              + " rows of "
-              + data.name()
-              + " have no "
-              + ys.get(0)
-              + (data.rows().stream().allMatch(row -> row.has(x)) ? "" : " or no " + x)
-              + ", and are not drawn");
+          new Warning(
+              "missing_values",
+              (data.rows().size() - drawn.rows().size())
+                  + " of the "
+                  + data.rows().size()
+                  + " rows of "
+                  + data.name()
+                  + " have no "
+                  + ys.get(0)
+                  + (data.rows().stream().allMatch(row -> row.has(x)) ? "" : " or no " + x)
+                  + ", and are not drawn"));
     }
     return new Part(drawn, part.usersOwn());
   }

@@ -8,12 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.result.Axis;
 import org.visco.result.Plot;
 import org.visco.result.ReportFile;
 
 /** A result as colour over two parameters. What else varies gives panels. */
-public record HeatMap(Dataset data, Choices choices, Consumer<String> warnings) {
+public record HeatMap(Dataset data, Choices choices, Consumer<Warning> warnings) {
   /** Whether the first two of these inputs were varied together, and not one at a time. */
   public static boolean suits(Dataset data, List<String> varied) {
     if (varied.size() < 2) {
@@ -74,11 +75,13 @@ public record HeatMap(Dataset data, Choices choices, Consumer<String> warnings) 
                 .count();
     if (hidden > 0) {
       warnings.accept(
-          stem
-              + ": "
-              + hidden
-              + " rows share a cell with another, and the last of each is shown. Choose with"
-              + " --where or --panels");
+          new Warning(
+              "shared_cells",
+              stem
+                  + ": "
+                  + hidden
+                  + " rows share a cell with another, and the last of each is shown. Choose with"
+                  + " --where or --panels"));
     }
     return new PlotStyler(choices, warnings)
         .of(plot, Optional.empty(), choices.unit(all.column(y)));

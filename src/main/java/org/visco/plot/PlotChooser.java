@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.visco.base.BadInputException;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.result.DataColumn;
 import org.visco.result.Plot;
@@ -16,12 +17,12 @@ public final class PlotChooser {
 
   private final List<DataSource> sources;
   private final Choices choices;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
 
   /** The results, or else the first of the user's tables: what names the columns. */
   private final List<DataSource> leading;
 
-  public PlotChooser(List<DataSource> sources, Choices choices, Consumer<String> warnings) {
+  public PlotChooser(List<DataSource> sources, Choices choices, Consumer<Warning> warnings) {
     this.sources = sources;
     this.choices = choices;
     this.warnings = warnings;

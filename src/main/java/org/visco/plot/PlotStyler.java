@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.result.Axis;
 import org.visco.result.DataColumn;
@@ -27,9 +28,9 @@ final class PlotStyler {
   private record Fitted(Axis axis, ShownUnit unit) {}
 
   private final Choices choices;
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
 
-  PlotStyler(Choices choices, Consumer<String> warnings) {
+  PlotStyler(Choices choices, Consumer<Warning> warnings) {
     this.choices = choices;
     this.warnings = warnings;
   }
@@ -194,17 +195,22 @@ final class PlotStyler {
     long lost = Arrays.stream(all).filter(value -> !axis.shows(value)).count();
     if (lost > 0) {
       warnings.accept(
-          plot.name
-              + ": "
-              + lost
-              + " of "
-              + all.length
-              + " values of "
-              + axis.quantity()
-              + " are zero or less, and have no place on a logarithmic axis");
+          new Warning(
+              "nonpositive_on_log_axis",
+              plot.name
+                  + ": "
+                  + lost
+                  + " of "
+                  + all.length
+                  + " values of "
+                  + axis.quantity()
+                  + " are zero or less, and have no place on a logarithmic axis"));
     } else if (all.length > 0
         && Arrays.stream(all).allMatch(value -> value < axis.from() || value > axis.to())) {
-      warnings.accept(plot.name + ": all values of " + axis.heading() + " lie outside its limits");
+      warnings.accept(
+          new Warning(
+              "outside_limits",
+              plot.name + ": all values of " + axis.heading() + " lie outside its limits"));
     }
   }
 

@@ -10,11 +10,12 @@ import java.util.function.Consumer;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.result.DataColumn;
 import org.visco.result.Plot;
 
 /** The plots of reports, drawn again, and laid over their like from other results. */
-record SavedPlots(List<DataSource> sources, Choices choices, Consumer<String> warnings) {
+record SavedPlots(List<DataSource> sources, Choices choices, Consumer<Warning> warnings) {
   /** Where only tables were saved, as by release 1.0.0, each is drawn by its form. */
   static List<Plot> of(DataSource source) {
     if (!source.plots().isEmpty() || source.usersOwn()) {
@@ -91,7 +92,11 @@ record SavedPlots(List<DataSource> sources, Choices choices, Consumer<String> wa
                           .allMatch(other -> like.size() == 1 || goTogether(first, other)))) {
             sources.stream()
                 .filter(source -> !source.usersOwn() && !like.containsKey(source))
-                .forEach(source -> warnings.accept(source.name() + " has no plot called " + name));
+                .forEach(
+                    source ->
+                        warnings.accept(
+                            new Warning(
+                                "no_such_plot", source.name() + " has no plot called " + name)));
             Plot plot =
                 like.size() == 1 ? first.copy(name, first.x, first.y) : overlaid(first, like);
             own.forEach(source -> add(source, plot));

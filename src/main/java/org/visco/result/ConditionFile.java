@@ -88,6 +88,10 @@ public record ConditionFile(String name, Settings settings, Toml root) {
         reading = reading.with(key, measured.number(key.key(), Dimension.NONE));
       }
     }
-    return reading.warning(Warning.saved(measured.texts("warnings"), List.of()));
+    return reading.warning(
+        Warning.saved(
+            measured.texts("warnings"),
+            measured.texts("warning_codes"),
+            measured.textLists("warning_remedies")));
   }
 }

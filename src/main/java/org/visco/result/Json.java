@@ -86,7 +86,10 @@ public final class Json {
     return reading.warning(
         Warning.saved(
             texts(object.getAsJsonArray("warnings")),
-            object.get("warning_codes") instanceof JsonArray codes ? texts(codes) : List.of()));
+            object.get("warning_codes") instanceof JsonArray codes ? texts(codes) : List.of(),
+            object.get("warning_remedies") instanceof JsonArray remedies
+                ? remedies.asList().stream().map(each -> texts(each.getAsJsonArray())).toList()
+                : List.of()));
   }
 
   /** The messages, and beside them their codes and remedies, in the same order. */

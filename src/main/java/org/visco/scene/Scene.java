@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.IdleOptions;
@@ -173,48 +174,60 @@ public record Scene(
   }
 
   /** What the scene's inputs alone give reason to say. */
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(IdleOptions.of(fluid));
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>(Warning.saved(IdleOptions.of(fluid), List.of()));
     for (Region region : materials()) {
       region.coefficients().keys().stream()
           .filter(each -> !fluid.uses(each))
           .forEach(
               each ->
                   warnings.add(
-                      region.coefficients().describe(each)
-                          + " has no effect on the "
-                          + fluid.scheme().name()
-                          + " scheme, whose viscosity is set by "
-                          + fluid.coefficient().key()));
+                      new Warning(
+                          "idle_option",
+                          region.coefficients().describe(each)
+                              + " has no effect on the "
+                              + fluid.scheme().name()
+                              + " scheme, whose viscosity is set by "
+                              + fluid.coefficient().key())));
     }
     if (!forces.wall.parameters().contains(Parameter.WALL_FORCE)
         && forces.wallForce.has(Parameter.WALL_FORCE)) {
       warnings.add(
-          forces.wallForce.describe(Parameter.WALL_FORCE)
-              + " has no effect without monaghan-kajtar walls");
+          new Warning(
+              "idle_option",
+              forces.wallForce.describe(Parameter.WALL_FORCE)
+                  + " has no effect without monaghan-kajtar walls"));
     }
     if (forces.boundedDensity && !fluid.density().isIntegrated()) {
-      warnings.add("bounded-density has no effect here: this density is not integrated");
+      warnings.add(
+          new Warning(
+              "idle_option", "bounded-density has no effect here: this density is not integrated"));
     }
     if (forces.fixedWallVolume && !FixedWallVolume.suits(fluid)) {
-      warnings.add("fixed-wall-volume has no effect here: only the adami pressure force reads it");
+      warnings.add(
+          new Warning(
+              "idle_option",
+              "fixed-wall-volume has no effect here: only the adami pressure force reads it"));
     }
     Container container = layout.container;
     if (!container.reflects()
         && !forces.wall.onlyRepels()
         && container.thickness() < fluid.reach() - fluid.spacing() / 2) {
       warnings.add(
-          "the container's wall is "
-              + Text.number(container.thickness())
-              + " m thick and the kernel reaches "
-              + Text.number(fluid.reach())
-              + " m, so it holds the fluid less firmly. Raise its thickness, or leave that out");
+          new Warning(
+              "thin_wall",
+              "the container's wall is "
+                  + Text.number(container.thickness())
+                  + " m thick and the kernel reaches "
+                  + Text.number(fluid.reach())
+                  + " m, so it holds the fluid less firmly. Raise its thickness, or leave that"
+                  + " out"));
     }
     return warnings;
   }
 
   /** Warnings for the options that change nothing in this scene. */
-  public List<String> idle(Settings options) {
+  public List<Warning> idle(Settings options) {
     Map<Parameter, String> idle = new EnumMap<>(Parameter.class);
     if (layout.container.reflects() && layout.bodies.isEmpty()) {
       idle.put(Parameter.WALL, "in a scene without walls of particles");
@@ -226,7 +239,7 @@ public record Scene(
     if (layout.regions.stream().allMatch(region -> region.water().isPresent())) {
       idle.put(Parameter.WATER, "where every region has its own");
     }
-    return IdleOptions.among(options, idle);
+    return Warning.saved(IdleOptions.among(options, idle), List.of());
   }
 
   public Scene until(double end) {

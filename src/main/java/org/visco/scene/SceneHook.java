@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.numerics.formula.Vec;
 import org.visco.numerics.particles.Assignments;
 import org.visco.numerics.particles.Field;
@@ -119,15 +120,21 @@ final class SceneHook implements StepHook {
   }
 
   /** What there is to say about the bodies and the faucets as they are now. */
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+  List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
     bodies
         .lost()
-        .forEach(name -> warnings.add("the body " + Text.quote(name) + " left the container"));
+        .forEach(
+            name ->
+                warnings.add(
+                    new Warning(
+                        "body_escaped", "the body " + Text.quote(name) + " left the container")));
     if (pouring.filter(each -> each.isHeldUp(simulation.time())).isPresent()) {
       warnings.add(
-          "a faucet has poured less than it should, as a drop waits until its place is clear. Raise"
-              + " the faucet, its velocity or every");
+          new Warning(
+              "faucet_blocked",
+              "a faucet has poured less than it should, as a drop waits until its place is clear."
+                  + " Raise the faucet, its velocity or every"));
     }
     return warnings;
   }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.solver.Execution;
@@ -50,8 +51,13 @@ public final class SceneRun implements AutoCloseable {
       long steps,
       double seconds,
       int escaped,
-      List<String> warnings) {
-    public Result withWarnings(List<String> all) {
+      List<Warning> doubts) {
+    /** The doubts in words. */
+    public List<String> warnings() {
+      return Warning.messages(doubts);
+    }
+
+    public Result withWarnings(List<Warning> all) {
       return new Result(
           history, particles, fluidParticles, steps, seconds, escaped, List.copyOf(all));
     }
@@ -167,22 +173,26 @@ public final class SceneRun implements AutoCloseable {
     return new Checkpoint(history(), simulation.steps(), seconds(), fields);
   }
 
-  private List<String> warnings(int escaped) {
-    List<String> warnings = new ArrayList<>(scene.warnings());
+  private List<Warning> warnings(int escaped) {
+    List<Warning> warnings = new ArrayList<>(scene.warnings());
     warnings.addAll(hook.warnings());
     if (escaped > 0) {
       warnings.add(
-          escaped
-              + " particles left the container over its rim, and were set aside under it. Make"
-              + " the wall higher, or give it lid = true");
+          new Warning(
+              "particles_escaped",
+              escaped
+                  + " particles left the container over its rim, and were set aside under it. Make"
+                  + " the wall higher, or give it lid = true"));
     }
     double mach = history().largest("speed_max") / scene.fluid().c0();
     if (mach > COMPRESSIBLE) {
       warnings.add(
-          "the fastest particle reached Mach "
-              + Text.number(mach, 2)
-              + ", so the fluid is compressible here. For a liquid, raise c0 to ten times the top"
-              + " speed");
+          new Warning(
+              "compressible",
+              "the fastest particle reached Mach "
+                  + Text.number(mach, 2)
+                  + ", so the fluid is compressible here. For a liquid, raise c0 to ten times the"
+                  + " top speed"));
     }
     return warnings;
   }

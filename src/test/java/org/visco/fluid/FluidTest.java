@@ -118,7 +118,7 @@ class FluidTest {
             new FluidClaim(settings("scheme=pysph"), OptionalDouble.of(0.03), Target.Match.STARTUP),
             scene,
             SCALAR);
-    assertHas(moved.remark().orElseThrow(), "calibrated again");
+    assertHas(moved.remark().orElseThrow().message(), "calibrated again");
     assertClose(
         0.03, Viscometer.read(moved.fluid().with("d", 1).with("U0", 0.95), SCALAR).nu(), 0.01);
     FluidClaim suited =

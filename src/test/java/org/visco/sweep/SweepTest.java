@@ -163,7 +163,7 @@ class SweepTest {
                     .uncoded(k < 2 ? List.of("raise q" + (k + 1)) : List.of()));
     assertEquals(
         List.of("70 conditions, such as q1 = 1", "q1 = 1", "q1 = 2"),
-        SweepReport.remarks(result).stream().map(remark -> remark.get(0)).toList());
+        SweepReport.remarks(result).stream().map(SweepReport.Remark::condition).toList());
     assertEquals(
         "it is 0.018% off at 6,900", csv(ResultsTable.text(result)).get(69).get("warnings"));
   }

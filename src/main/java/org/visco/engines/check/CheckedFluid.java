@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Finding;
@@ -67,16 +68,18 @@ public record CheckedFluid(
             .overriddenBy(found.settings())
             .with(Parameter.U0, new FluidMeter(found, found.settings()).speed())
             .only(each -> fluid.isInSi() && (each == Parameter.U0 || each == Parameter.D));
-    List<String> traps =
+    List<Warning> traps =
         findings.stream()
             .filter(each -> each.kind() == Finding.Kind.TRAP)
-            .map(each -> "the deck, " + each)
+            .map(each -> new Warning("deck_trap", "the deck, " + each))
             .toList();
-    List<String> guessed =
+    List<Warning> guessed =
         fluid.isInSi() && !found.settings().has(Parameter.U0)
             ? List.of(
-                "the deck prescribes no speed, so the target's U0 is a tenth of c0. Put your run's"
-                    + " top speed there")
+                new Warning(
+                    "speed_assumed",
+                    "the deck prescribes no speed, so the target's U0 is a tenth of c0. Put your"
+                        + " run's top speed there"))
             : List.of();
     return new Card(
         fluid.settings().overriddenBy(condition.only(each -> !each.ofFluid())),
@@ -84,7 +87,7 @@ public record CheckedFluid(
             .matching(startedUp ? Target.Match.STARTUP : Target.Match.FLOWS)
             .from("measured for " + found.place()),
         reading.nu(),
-        reading.uncoded(traps).uncoded(guessed),
+        reading.warning(traps).warning(guessed),
         derived,
         Optional.empty());
   }

@@ -101,6 +101,7 @@ public final class CouetteFitter {
     if (recording.kind() == Recording.Kind.PARTICLES) {
       if (options.runningFrames().orElse(1) > 1) {
         notes.warn(
+            "idle_option",
             "the running mean of --averaged-over was not used, since particles are snapshots");
       }
       return new RunningMeanSearch(RunningMean.NONE, 0);
@@ -158,12 +159,13 @@ public final class CouetteFitter {
         && options.walls().isEmpty()
         && !builder.showsAWall()) {
       notes.warn(
+          "uneven_bins",
           "the bins hold unequal numbers of rows, which leaves the gap open by "
               + Text.percent(layout.scaleError())
               + ". Give --walls, half a spacing beyond the outer rows");
     }
     return new FlowFit(
-        estimate.reading().uncoded(verdict.doubts()),
+        estimate.reading().warning(verdict.doubts()),
         List.of(),
         Optional.of(new FlowFit.StartUp(result.flow(), estimate)));
   }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Bins;
 import org.visco.estimate.Profile;
 import org.visco.estimate.startup.Channel;
@@ -85,20 +86,25 @@ final class FlowBuilder {
     double tick = recording.countsSteps() ? options.dt().orElseThrow() : 1;
     if (!recording.isFractional() && Math.abs(scale - 1) > 1e-3) {
       notes.warn(
+          "positions_scaled",
           "--d is "
               + Text.number(scale)
               + " times the gap in the file's coordinates, so all positions were scaled by that");
     }
     if (!recording.countsSteps() && options.dt().isPresent() && options.averagedOver().isEmpty()) {
-      notes.warn("--dt was not used, since the file has times of its own");
+      notes.warn("idle_option", "--dt was not used, since the file has times of its own");
     }
     double window = window(tick);
     if (options.averagedOver().isEmpty() && window == 0 && recording.looksAveraged()) {
       notes.warn(
-          "each frame looks like an average over time, and was taken as a snapshot, which can read"
-              + " low. Give --averaged-over with Nevery times Nrepeat, probably "
-              + Text.exact(profiles.get(1).time() - profiles.get(0).time())
-              + "; or 0 if they are snapshots");
+          new Warning(
+                  "averaged_frames",
+                  "each frame looks like an average over time, and was taken as a snapshot, which"
+                      + " can read low. Give --averaged-over with Nevery times Nrepeat, probably "
+                      + Text.exact(profiles.get(1).time() - profiles.get(0).time())
+                      + "; or 0 if they are snapshots")
+              .mendedBy(
+                  "--averaged-over", Text.exact(profiles.get(1).time() - profiles.get(0).time())));
     }
     List<Profile> fluid = fluid(channel, tick, scale);
     OptionalDouble seen =
@@ -204,6 +210,7 @@ final class FlowBuilder {
         && Math.hypot(speeds[0] - low.speed().orElseThrow(), speeds[1] - high.speed().orElseThrow())
             > 0.01 * speed) {
       notes.warn(
+          "wall_speeds_differ",
           "--wall-speeds differs from the walls in the file, which move at "
               + Text.number(low.speed().orElseThrow())
               + " and "

@@ -6,6 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Profile;
 import org.visco.fit.Comparison;
 import org.visco.fit.FlowFit;
@@ -92,6 +93,7 @@ public final class ChannelFlow {
         inputs
             .notes()
             .warn(
+                "curvature_lost",
                 "the profile's curvature is lost in its noise, so nu is from the flow rate, as if"
                     + " the fluid stuck to the walls. If it slips, nu is higher");
         return sticking.get();
@@ -103,6 +105,7 @@ public final class ChannelFlow {
       inputs
           .notes()
           .warn(
+              "uneven_viscosity",
               "the middle of the channel gives a viscosity "
                   + Text.percent(inner.nu() / fit.nu() - 1)
                   + " off the whole's: the fluid is not Newtonian or is layered, or the profile"
@@ -166,7 +169,7 @@ public final class ChannelFlow {
   }
 
   /** A steady Newtonian profile is a parabola. */
-  private Optional<String> shapeDoubt(Profile steady) {
+  private Optional<Warning> shapeDoubt(Profile steady) {
     ShapeFit quartic =
         ShapeFit.of(
             steady.between(bulk[0], bulk[1]), this::across, this::hump, y -> Math.pow(hump(y), 2));
@@ -176,11 +179,13 @@ public final class ChannelFlow {
             && Math.abs(quartic.sizes()[3])
                 > Math.max(BENT * Math.abs(peak), BEYOND_NOISE * quartic.noiseAt(4))
         ? Optional.of(
-            "the profile is no parabola: it is "
-                + (sharpness < 0
-                    ? "blunter, as if the fluid thins"
-                    : "sharper, as if the fluid thickens")
-                + " under shear. One viscosity does not describe it")
+            new Warning(
+                "not_newtonian",
+                "the profile is no parabola: it is "
+                    + (sharpness < 0
+                        ? "blunter, as if the fluid thins"
+                        : "sharper, as if the fluid thickens")
+                    + " under shear. One viscosity does not describe it"))
         : Optional.empty();
   }
 

@@ -80,6 +80,7 @@ final class Forcing {
       inputs
           .notes()
           .warn(
+              "one_profile",
               "there is one profile, which was taken to be steady. If the flow is still speeding"
                   + " up, nu reads high");
     }

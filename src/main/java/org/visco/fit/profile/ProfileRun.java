@@ -168,6 +168,7 @@ public final class ProfileRun {
         inputs
             .notes()
             .warn(
+                "positions_scaled",
                 "--d is "
                     + Text.number(scale)
                     + " times "

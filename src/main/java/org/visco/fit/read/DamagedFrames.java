@@ -27,6 +27,7 @@ public final class DamagedFrames {
     }
     data.notes()
         .warn(
+            "damaged_frames",
             (count == 1
                     ? "a damaged frame was skipped: "
                     : Text.count(count) + " damaged frames were skipped. The first: ")

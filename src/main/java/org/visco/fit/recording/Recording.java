@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
+import org.visco.base.Warning;
 import org.visco.estimate.Profile;
 
 /**
@@ -36,7 +37,7 @@ public final class Recording {
   private static final int MOST_FRAMES = 4000;
 
   private final Kind kind;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Set<String> boundless = new HashSet<>();
   private final NavigableMap<Double, RecordedFrame> frames = new TreeMap<>();
   private final SingleRun singleRun = new SingleRun();
@@ -86,8 +87,10 @@ public final class Recording {
     countsSteps = inSteps;
     if (stretch != null && time < clock) {
       warn(
-          "the clock goes back within a file, as after a restart: the later frames replace the"
-              + " earlier ones");
+          new Warning(
+              "clock_goes_back",
+              "the clock goes back within a file, as after a restart: the later frames replace the"
+                  + " earlier ones"));
       stretch = null;
     }
     if (stretch == null) {
@@ -153,7 +156,7 @@ public final class Recording {
     return frames.lastKey();
   }
 
-  public void warn(String warning) {
+  public void warn(Warning warning) {
     warnings.add(warning);
   }
 
@@ -215,11 +218,14 @@ public final class Recording {
     return looksAveraged;
   }
 
-  public List<String> warnings() {
-    List<String> all = new ArrayList<>(warnings);
+  public List<Warning> warnings() {
+    List<Warning> all = new ArrayList<>(warnings);
     long partial = frames.size() - whole().count();
     if (partial > 0) {
-      all.add("frames that lack the part of some processor were skipped: " + partial);
+      all.add(
+          new Warning(
+              "partial_frames",
+              "frames that lack the part of some processor were skipped: " + partial));
     }
     return all;
   }

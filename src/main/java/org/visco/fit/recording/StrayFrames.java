@@ -43,6 +43,7 @@ public final class StrayFrames {
       return frames;
     }
     notes.warn(
+        "damaged_frames",
         "frames whose velocities jump away from those before and after were skipped as damaged: "
             + stray.size()
             + ", the first at "

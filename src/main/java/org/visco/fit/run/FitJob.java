@@ -11,6 +11,7 @@ import org.visco.base.BadInputException;
 import org.visco.base.Disk;
 import org.visco.base.Resources;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fit.Fit;
@@ -57,7 +58,7 @@ public record FitJob(List<Path> files, FitOptions options, List<List<String>> ty
         destination.open("fit", new OutputFolder.Plan("fit", names, files), caller)) {
       Fit fit = fit(caller);
       folder.write(Json.RESULT, Json.text(json(fit)));
-      List<String> problems = FitReport.write(fit, inputs(), folder);
+      List<Warning> problems = FitReport.write(fit, inputs(), folder);
       folder.commit();
       return new Saved<>(fit, folder.path(), problems);
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fit.Comparison;
@@ -77,7 +78,7 @@ public final class FitReport {
   }
 
   /** Writes the data, the plots and the page, and gives what went wrong with the plots. */
-  public static List<String> write(Fit fit, List<List<String>> inputs, OutputFolder folder) {
+  public static List<Warning> write(Fit fit, List<List<String>> inputs, OutputFolder folder) {
     Page page =
         new Page(
                 "Viscosity of a recorded run",

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
@@ -59,15 +60,13 @@ public final class Fitter {
     FlowKind flow = recognition.flow();
     notes.infer("this is " + flow.description());
     inputs.data().recording().ifPresent(recording -> recording.warnings().forEach(notes::warn));
-    inputs.data().strangeLog().ifPresent(notes::warn);
+    inputs.data().strangeLog().ifPresent(text -> notes.warn("other_run_log", text));
     FlowFit found = fitted(flow);
     Reading own = withBothViscosities(found.reading());
     inputs
         .idle()
         .forEach(
-            option ->
-                notes.warn(
-                    option + " does nothing here: " + flow.description() + " does not need it"));
+            option -> notes.warn(Warning.idle(option, flow.description() + " does not need it")));
     Optional<UnitStyle> style = inputs.style();
     // Since the first release, a Couette dump that states its units is answered in them.
     boolean converts =
@@ -81,7 +80,7 @@ public final class Fitter {
                                 || !inputs.data().series().isEmpty())))
             .isPresent();
     String units = converts ? Fit.SI : ownUnits();
-    own = Reading.EMPTY.uncoded(notes.warnings()).plus(own);
+    own = Reading.EMPTY.warning(notes.warnings()).plus(own);
     return new Fit(
         flow,
         converts ? Fit.converted(own, style.orElseThrow()) : own,
@@ -210,7 +209,7 @@ public final class Fitter {
     String units =
         "LAMMPS " + Text.quote(style) + " units, not SI: nu is in that style's length²/time";
     if (!inputs.options().has(FitOption.UNITS) && inputs.data().series().isEmpty()) {
-      inputs.notes().warn("the results are in " + units);
+      inputs.notes().warn("not_si", "the results are in " + units);
     }
     return units;
   }

@@ -88,6 +88,7 @@ public final class Recordings {
         name ->
             data.notes()
                 .warn(
+                    "cut_short",
                     name
                         + " is cut short, as by a killed job: what was left of its last frame was"
                         + " dropped"));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.startup.Estimate;
 import org.visco.estimate.startup.StartUpFlow;
 import org.visco.estimate.startup.StartUpLimits;
@@ -59,43 +60,51 @@ public record FitVerdict(StartUpFlow flow, Estimate estimate, double misfit, dou
     }
   }
 
-  public List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
+  public List<Warning> doubts() {
+    List<Warning> doubts = new ArrayList<>();
     double slip = StartUpLimits.slip(flow, estimate);
     // A wide bin or noise hides the first layer.
     if (slip > StartUpLimits.SLIP && noiseError == 0 && flow.last().size() >= StartUpLimits.ROWS) {
       doubts.add(
-          "the fluid slips: its first layer lags the wall by "
-              + Text.percent(slip)
-              + " of U0, so the viscosity reads low");
+          new Warning(
+              "slip",
+              "the fluid slips: its first layer lags the wall by "
+                  + Text.percent(slip)
+                  + " of U0, so the viscosity reads low"));
     }
     if (misfit > StartUpLimits.RESIDUAL) {
       doubts.add(
-          "the profiles are not the Couette series (residual "
-              + Text.percent(misfit)
-              + " of U0, noise aside): the fluid is not Newtonian here, slips, or did not start"
-              + " from rest");
+          new Warning(
+              "poor_fit",
+              "the profiles are not the Couette series (residual "
+                  + Text.percent(misfit)
+                  + " of U0, noise aside): the fluid is not Newtonian here, slips, or did not start"
+                  + " from rest"));
     }
     if (share() > DOUBTFUL_UNCERTAINTY) {
-      doubts.add(uncertainty());
+      doubts.add(new Warning("uncertain", uncertainty()));
     }
     if (flow.last().size() < StartUpLimits.ROWS && flow.bins().isEmpty()) {
       doubts.add(
-          "only "
-              + flow.last().size()
-              + " positions lie across the gap. If they are all the rows of particles, the error"
-              + " passes 1%: a run needs "
-              + StartUpLimits.ROWS
-              + " or more");
+          new Warning(
+              "few_rows",
+              "only "
+                  + flow.last().size()
+                  + " positions lie across the gap. If they are all the rows of particles, the"
+                  + " error passes 1%: a run needs "
+                  + StartUpLimits.ROWS
+                  + " or more"));
     }
     double offset = estimate.series().offset() / flow.channel().gap();
     if (Math.abs(4 * offset) > NOTABLE) {
       doubts.add(
-          "the gap acts "
-              + Text.percent(Math.abs(2 * offset))
-              + (offset > 0 ? " wider" : " narrower")
-              + " than its nominal size. nu allows for that; nu_half_time and nu_profile do not, so"
-              + " use nu");
+          new Warning(
+              "gap_offset",
+              "the gap acts "
+                  + Text.percent(Math.abs(2 * offset))
+                  + (offset > 0 ? " wider" : " narrower")
+                  + " than its nominal size. nu allows for that; nu_half_time and nu_profile do"
+                  + " not, so use nu"));
     }
     return doubts;
   }

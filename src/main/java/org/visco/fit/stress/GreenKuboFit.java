@@ -97,6 +97,7 @@ public final class GreenKuboFit {
       inputs
           .notes()
           .warn(
+              "no_plateau",
               "the running integral still changes by "
                   + Text.percent(plateau.rising() / plateau.value())
                   + " over its later half. Correlate over a longer time");
@@ -105,6 +106,7 @@ public final class GreenKuboFit {
       inputs
           .notes()
           .warn(
+              "dpd_stress",
               "the stress holds DPD's random and dissipative forces, for which this formula is not"
                   + " exact. A driven flow gives that fluid's viscosity");
     }

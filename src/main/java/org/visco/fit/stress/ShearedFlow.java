@@ -197,6 +197,7 @@ public final class ShearedFlow {
       inputs
           .notes()
           .warn(
+              "bent_profile",
               "the mean profile is "
                   + Text.percent(bent)
                   + " off a straight line: the flow is not steady, or the viscosity differs across"

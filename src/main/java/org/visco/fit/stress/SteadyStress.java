@@ -156,6 +156,7 @@ record SteadyStress(double value, double error, boolean ofWholeBox, List<Compari
       inputs
           .notes()
           .warn(
+              "one_stress_value",
               source.file()
                   + " has one value of the stress, whose error is not known and not in the error"
                   + " bar");
@@ -207,6 +208,7 @@ record SteadyStress(double value, double error, boolean ofWholeBox, List<Compari
     inputs
         .notes()
         .warn(
+            "not_steady",
             "the "
                 + what
                 + " still changes by "

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Card;
@@ -43,7 +44,7 @@ final class CurveGenerator {
   private final Target target;
   private final CurveTarget curve;
   private final Execution execution;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
   private final Map<Integer, MeasuredCurve> tried = new HashMap<>();
   private final CurveRun run;
   private int measurements;
@@ -103,9 +104,12 @@ final class CurveGenerator {
     }
     if (settings.flag(Parameter.SHIFT)) {
       warnings.add(
-          "the curve is measured in shear. Once it has been stirred or stretched, a fluid with"
-              + " shifting can be a tenth thinner. --shift false avoids that, but needs finer"
-              + " particles");
+          new Warning(
+                  "shifting_thins",
+                  "the curve is measured in shear. Once it has been stirred or stretched, a fluid"
+                      + " with shifting can be a tenth thinner. --shift false avoids that, but"
+                      + " needs finer particles")
+              .mendedBy("--shift", "false"));
     }
     CurveRun asked = new CurveRun(settings, curve);
     if (unknown.spacing() > asked.largestSpacing() * (1 + 1e-9)) {
@@ -123,25 +127,30 @@ final class CurveGenerator {
     double c0 = Text.roundUp(asked.leastSound(), 3);
     if (settings.numberOr(Parameter.C0, c0) < asked.leastSound()) {
       warnings.add(
-          settings.describe(Parameter.C0)
-              + " is below the "
-              + Text.number(c0)
-              + " m/s that this flow needs, so the fluid will not pass visco validate");
+          new Warning(
+                  "low_sound_speed",
+                  settings.describe(Parameter.C0)
+                      + " is below the "
+                      + Text.number(c0)
+                      + " m/s that this flow needs, so the fluid will not pass visco validate")
+              .mendedBy("--c0", Text.exact(c0)));
     }
-    warnings.addAll(IdleOptions.of(unknown));
+    warnings.addAll(Warning.saved(IdleOptions.of(unknown), List.of()));
     warnings.addAll(
-        IdleOptions.among(
-            given,
-            Stream.of(
-                    Parameter.WALL,
-                    Parameter.LENGTH,
-                    Parameter.DEPTH,
-                    Parameter.PACKING,
-                    Parameter.STRAIN,
-                    Parameter.PRE_SHEAR,
-                    Parameter.STIFFNESS,
-                    Parameter.PRECISION)
-                .collect(Collectors.toMap(each -> each, each -> "on the virtual rheometer"))));
+        Warning.saved(
+            IdleOptions.among(
+                given,
+                Stream.of(
+                        Parameter.WALL,
+                        Parameter.LENGTH,
+                        Parameter.DEPTH,
+                        Parameter.PACKING,
+                        Parameter.STRAIN,
+                        Parameter.PRE_SHEAR,
+                        Parameter.STIFFNESS,
+                        Parameter.PRECISION)
+                    .collect(Collectors.toMap(each -> each, each -> "on the virtual rheometer"))),
+            List.of()));
     return new CurveRun(settings.withDefault(Parameter.C0, c0), curve);
   }
 
@@ -204,13 +213,15 @@ final class CurveGenerator {
         Text.round(calibrated.stepAt(law.viscosity(curve.rates().high()), execution) / dt, 3));
     if (law.law().law() != curve.law().law()) {
       warnings.add(
-          "the engine has no "
-              + curve.law().law().word()
-              + " law, so the nearest "
-              + law.law().law().word()
-              + " law stands in for it. That holds from "
-              + curve.rates().describe()
-              + " only");
+          new Warning(
+              "law_replaced",
+              "the engine has no "
+                  + curve.law().law().word()
+                  + " law, so the nearest "
+                  + law.law().law().word()
+                  + " law stands in for it. That holds from "
+                  + curve.rates().describe()
+                  + " only"));
     }
     double side = Text.round(measured.rows() * fluid.spacing(), 12);
     Settings settings =
@@ -234,7 +245,7 @@ final class CurveGenerator {
         settings,
         asked,
         nu,
-        Reading.EMPTY.with(Key.NU, nu).uncoded(warnings),
+        Reading.EMPTY.with(Key.NU, nu).warning(warnings),
         Collections.unmodifiableMap(derived),
         Optional.empty(),
         Optional.of(measured));

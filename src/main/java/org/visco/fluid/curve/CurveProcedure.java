@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Card;
@@ -87,11 +88,13 @@ public final class CurveProcedure implements Procedure {
             CurveTarget.TOLERANCE,
             "Calibrate again with visco fluid, at this spacing and gap."));
     checks.addAll(limits(run, execution));
-    List<String> warnings = new ArrayList<>(IdleOptions.of(fluid));
+    List<Warning> warnings = new ArrayList<>(Warning.saved(IdleOptions.of(fluid), List.of()));
     if (claim.curve().isEmpty()) {
       warnings.add(
-          "the file has no target curve, so the fluid was held against its own law, up to the rate"
-              + " U0 / d");
+          new Warning(
+              "no_target",
+              "the file has no target curve, so the fluid was held against its own law, up to the"
+                  + " rate U0 / d"));
     }
     return new Validation(production, List.copyOf(checks), measurements, warnings);
   }

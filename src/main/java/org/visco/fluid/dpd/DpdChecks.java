@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Check;
@@ -47,13 +48,13 @@ final class DpdChecks {
                 throw e;
               }),
           List.of(),
-          cell.idleOptions());
+          Warning.saved(cell.idleOptions(), List.of()));
     }
     return new Validation(
         settings,
         checks(claim, cell, measurement::reading),
         List.of(measurement),
-        cell.idleOptions());
+        Warning.saved(cell.idleOptions(), List.of()));
   }
 
   private static List<Check> checks(FluidClaim claim, DpdCell cell, Supplier<Reading> reading) {

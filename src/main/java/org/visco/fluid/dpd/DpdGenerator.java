@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Card;
 import org.visco.fluid.Target;
@@ -69,11 +70,13 @@ final class DpdGenerator {
     DpdCell standard = new DpdCell(generator.base);
     Optional<UnitMap> units = real ? Optional.of(thermalUnits(target, standard)) : Optional.empty();
     double nu = target.nu() / units.map(UnitMap::viscosity).orElse(1.0);
-    List<String> warnings = new ArrayList<>(standard.idleOptions());
+    List<Warning> warnings = new ArrayList<>(Warning.saved(standard.idleOptions(), List.of()));
     if (real) {
       String reduced = "on dpd with a bead size, which is calibrated in a cell of its own";
       warnings.addAll(
-          IdleOptions.among(given, Map.of(Parameter.U0, reduced, Parameter.D, reduced)));
+          Warning.saved(
+              IdleOptions.among(given, Map.of(Parameter.U0, reduced, Parameter.D, reduced)),
+              List.of()));
     }
     Try best;
     if (units.isPresent() && nu > generator.predicted(MOST_FRICTION) / 3) {
@@ -82,10 +85,12 @@ final class DpdGenerator {
       UnitMap viscous =
           new UnitMap(thermal.length(), thermal.mass(), thermal.time() * best.reading.nu() / nu);
       warnings.add(
-          "at this bead size no friction gives both the viscosity and the temperature, so the time"
-              + " unit is set by the viscosity. Thermal motion then has "
-              + Text.number(viscous.energy() / thermal.energy(), 2)
-              + " times its real energy, and diffusion is too fast");
+          new Warning(
+              "thermal_mismatch",
+              "at this bead size no friction gives both the viscosity and the temperature, so the"
+                  + " time unit is set by the viscosity. Thermal motion then has "
+                  + Text.number(viscous.energy() / thermal.energy(), 2)
+                  + " times its real energy, and diffusion is too fast"));
       units = Optional.of(viscous);
       nu = best.reading.nu();
     } else {
@@ -104,7 +109,7 @@ final class DpdGenerator {
         all,
         reduced,
         best.reading.nu(),
-        best.reading.uncoded(warnings),
+        best.reading.warning(warnings),
         Collections.unmodifiableMap(derived),
         units);
   }

@@ -11,6 +11,7 @@ import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
 import org.visco.base.Stages;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Target;
@@ -236,8 +237,8 @@ final class FlowCalibration {
         Viscometer.startUp(cell, execution.withProgress(stages.next(Viscometer.effort(cell))))
             .reading()
             .plus(viscosities(settled.flows))
-            .uncoded(settled.flows.warnings());
-    List<String> warnings = new ArrayList<>();
+            .warning(settled.flows.doubts());
+    List<Warning> warnings = new ArrayList<>();
     String remedy =
         production.has(Parameter.SUPPORT)
             ? ". Leave out --support, and a wider kernel is looked for"
@@ -245,17 +246,24 @@ final class FlowCalibration {
     double start = reading.nu() / target.nu() - 1;
     if (Math.abs(start) > ELSEWHERE) {
       warnings.add(
-          "until its lattice has broken, this fluid is "
-              + change(start)
-              + " than the target"
-              + remedy);
+          new Warning(
+              "startup_differs",
+              "until its lattice has broken, this fluid is "
+                  + change(start)
+                  + " than the target"
+                  + remedy));
     }
     double slow = settled.steady ? 0 : slowly(settled.production) / target.nu() - 1;
     if (Math.abs(slow) > ELSEWHERE) {
       warnings.add(
-          "at a tenth of the speed, this fluid is " + change(slow) + " than the target" + remedy);
+          new Warning(
+              "speed_dependent",
+              "at a tenth of the speed, this fluid is "
+                  + change(slow)
+                  + " than the target"
+                  + remedy));
     }
-    return new Calibrated(cell, settled.flows.nu(), reading.uncoded(warnings));
+    return new Calibrated(cell, settled.flows.nu(), reading.warning(warnings));
   }
 
   private static String change(double share) {

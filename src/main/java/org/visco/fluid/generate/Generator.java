@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Card;
 import org.visco.fluid.Check;
@@ -41,6 +42,8 @@ public final class Generator {
 
   /** A card this close to the limit of validation may land on either side of it there. */
   private static final double EDGE = 0.015;
+
+  private static final String FAILS = "will_fail_validation";
 
   /** The work that is foreseen for each stage, in pairs. */
   private record Plan(double calibration, double flows, double checks) {
@@ -83,12 +86,12 @@ public final class Generator {
     Settings production =
         best.settings()
             .overriddenBy(run.settings().only(each -> each == Parameter.U0 || each == Parameter.D));
-    Reading reading = best.reading().uncoded(run.warnings());
+    Reading reading = best.reading().warning(run.warnings());
     if (!inFlows) {
       reading = reading.plus(inFlows(target, production, execution.part(calibrated, flowed)));
     }
     FluidClaim claim = new FluidClaim(production, OptionalDouble.of(target.nu()), target.match());
-    reading = reading.uncoded(failures(claim, execution.part(flowed, 1)));
+    reading = reading.warning(failures(claim, execution.part(flowed, 1)));
     return card(
         target, run.settings(), new Calibrated(best.settings(), best.nu(), reading), execution);
   }
@@ -139,19 +142,25 @@ public final class Generator {
                       + FlowCheck.NAME
                       + ", so it may not pass visco validate"
                   : ", so it will not pass visco validate, which checks " + FlowCheck.NAME;
-      List<String> warnings =
+      List<Warning> warnings =
           miss <= Advice.SHEAR_CHANGE
               ? List.of()
               : List.of(
-                  kind
-                      + ". Once the fluid has flowed, its viscosity over the target is "
-                      + FlowCheck.shares(flows, target.nu())
-                      + verdict
-                      + ". For a run that flows far, use --match flows");
-      return FlowCalibration.viscosities(flows).uncoded(warnings).uncoded(survey.remarks());
+                  new Warning(
+                          "flow_changes_viscosity",
+                          kind
+                              + ". Once the fluid has flowed, its viscosity over the target is "
+                              + FlowCheck.shares(flows, target.nu())
+                              + verdict
+                              + ". For a run that flows far, use --match flows")
+                      .mendedBy("--match", "flows"));
+      return FlowCalibration.viscosities(flows)
+          .warning(warnings)
+          .warning(Warning.saved(survey.remarks(), List.of()));
     } catch (NoAnswerException e) {
-      return Reading.EMPTY.uncoded(
-          List.of(
+      return Reading.EMPTY.warning(
+          new Warning(
+              FAILS,
               kind
                   + ", and it will not pass visco validate, which checks "
                   + FlowCheck.NAME
@@ -160,7 +169,7 @@ public final class Generator {
     }
   }
 
-  private static List<String> failures(FluidClaim claim, Execution execution) {
+  private static List<Warning> failures(FluidClaim claim, Execution execution) {
     Map<String, String> namesByAdvice =
         WallChecks.failures(claim, execution, Set.of(Fluid.of(claim.production()).coefficient()))
             .stream()
@@ -170,10 +179,12 @@ public final class Generator {
     return namesByAdvice.entrySet().stream()
         .map(
             each ->
-                "this fluid will not pass visco validate, which checks "
-                    + each.getValue()
-                    + ". "
-                    + each.getKey().replaceFirst("\\.$", ""))
+                new Warning(
+                    FAILS,
+                    "this fluid will not pass visco validate, which checks "
+                        + each.getValue()
+                        + ". "
+                        + each.getKey().replaceFirst("\\.$", "")))
         .toList();
   }
 

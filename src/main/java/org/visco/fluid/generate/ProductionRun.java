@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -21,7 +22,7 @@ import org.visco.physics.wall.HertzWall;
  *
  * @param warnings what its inputs alone give reason to say
  */
-public record ProductionRun(Settings settings, List<String> warnings) {
+public record ProductionRun(Settings settings, List<Warning> warnings) {
   /**
    * The largest U0 h / ν. Past it, the disorder of the particles carries about as much momentum as
    * the viscous force: {@code studies/disorder-floor.toml} measures that.
@@ -50,7 +51,7 @@ public record ProductionRun(Settings settings, List<String> warnings) {
    * @throws NoAnswerException if the target is out of reach at this spacing and speed
    */
   static ProductionRun of(Target target) {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     Settings given = target.settings();
     Fluid unknown = Fluid.of(given);
     for (Parameter result : List.of(Parameter.Q1, Parameter.MU)) {
@@ -89,16 +90,23 @@ public record ProductionRun(Settings settings, List<String> warnings) {
     double c0 = soundSpeed(target, cell, speed, Advice.hydrostaticSound(settings));
     if (settings.numberOr(Parameter.C0, c0) < c0 * 0.99) {
       warnings.add(
-          settings.describe(Parameter.C0)
-              + " is below the "
-              + Text.number(c0)
-              + " m/s that this flow needs");
+          new Warning(
+                  "low_sound_speed",
+                  settings.describe(Parameter.C0)
+                      + " is below the "
+                      + Text.number(c0)
+                      + " m/s that this flow needs")
+              .mendedBy("--c0", Text.exact(c0)));
     }
     settings = settings.withDefault(Parameter.C0, c0);
     if (target.match() == Target.Match.SHEARED) {
-      warnings.addAll(CouetteCell.of(cell.settings().with(Parameter.SHEARED, true)).idleOptions());
+      warnings.addAll(
+          Warning.saved(
+              CouetteCell.of(cell.settings().with(Parameter.SHEARED, true)).idleOptions(),
+              List.of()));
       String own = "on a match in steady shear, which has no-slip walls of its own";
-      warnings.addAll(IdleOptions.among(given, Map.of(Parameter.WALL, own)));
+      warnings.addAll(
+          Warning.saved(IdleOptions.among(given, Map.of(Parameter.WALL, own)), List.of()));
     }
     if (cell.wall().onlyRepels()) {
       settings = settings.withDefault(Parameter.STIFFNESS, stiffness(Fluid.of(settings)));

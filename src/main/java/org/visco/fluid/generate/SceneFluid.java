@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
@@ -21,7 +22,7 @@ import org.visco.physics.solver.Execution;
  *
  * @param remark what had to change, or empty
  */
-public record SceneFluid(Settings fluid, Optional<String> remark) {
+public record SceneFluid(Settings fluid, Optional<Warning> remark) {
   /** A card's speed of sound suits a scene from this share of the scene's own, to ten times it. */
   private static final double LEAST_SOUND = 0.9;
 
@@ -88,7 +89,8 @@ public record SceneFluid(Settings fluid, Optional<String> remark) {
             + Text.number(nu)
             + " m²/s: "
             + fitted.describe(fluid.coefficient());
-    return new SceneFluid(withWater(fitted, scene), Optional.of(remark));
+    return new SceneFluid(
+        withWater(fitted, scene), Optional.of(new Warning("card_recalibrated", remark)));
   }
 
   /** A flow law holds at any spacing. Shifting would push particles out through a free surface. */
@@ -108,7 +110,9 @@ public record SceneFluid(Settings fluid, Optional<String> remark) {
             + ", and a layer under about 15 particles thick flows stiffer than its law";
     return new SceneFluid(
         withWater(moved, scene),
-        Fluid.of(moved).settings().equals(card) ? Optional.empty() : Optional.of(remark));
+        Fluid.of(moved).settings().equals(card)
+            ? Optional.empty()
+            : Optional.of(new Warning("card_moved", remark)));
   }
 
   private static Settings withWater(Settings fluid, Fluid scene) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
@@ -21,7 +22,7 @@ import org.visco.physics.solver.Execution;
  *
  * @param remarks how it differs from the card, beyond the scheme
  */
-public record Translation(Target target, List<String> remarks) {
+public record Translation(Target target, List<Warning> remarks) {
   /** What only has its meaning in the scheme that it was chosen for. */
   private static final Set<Parameter> OF_THE_SCHEME =
       EnumSet.of(
@@ -66,7 +67,7 @@ public record Translation(Target target, List<String> remarks) {
               + " laminar");
     }
     Settings fixed = carried(source, old, options).overriddenBy(options);
-    List<String> remarks = new ArrayList<>();
+    List<Warning> remarks = new ArrayList<>();
     Target target = Target.of(viscosity(card, remarks, execution), fixed).matching(match);
     if (Schemes.areInSi(fixed)) {
       Fluid wanted = Fluid.of(fixed);
@@ -79,10 +80,12 @@ public record Translation(Target target, List<String> remarks) {
           .forEach(
               each ->
                   remarks.add(
-                      source.settings().describe(each)
-                          + " is left behind: "
-                          + wanted.scheme().name()
-                          + " has nothing like it"));
+                      new Warning(
+                          "left_behind",
+                          source.settings().describe(each)
+                              + " is left behind: "
+                              + wanted.scheme().name()
+                              + " has nothing like it")));
     }
     return new Translation(
         options.has(Parameter.C0) || !fixed.has(Parameter.C0)
@@ -92,7 +95,7 @@ public record Translation(Target target, List<String> remarks) {
   }
 
   /** The card's speed of sound stays, unless the new fluid needs a faster one. */
-  private static Target withEnoughSound(Target target, List<String> remarks) {
+  private static Target withEnoughSound(Target target, List<Warning> remarks) {
     Settings fixed = target.settings();
     double needed =
         ProductionRun.of(
@@ -103,11 +106,13 @@ public record Translation(Target target, List<String> remarks) {
       return target;
     }
     remarks.add(
-        "c0 is raised from the card's "
-            + fixed.text(Parameter.C0)
-            + " to the "
-            + Text.number(needed)
-            + " m/s that this fluid needs");
+        new Warning(
+            "sound_speed_raised",
+            "c0 is raised from the card's "
+                + fixed.text(Parameter.C0)
+                + " to the "
+                + Text.number(needed)
+                + " m/s that this fluid needs"));
     return Target.of(target.nu(), fixed.with(Parameter.C0, needed)).matching(target.match());
   }
 
@@ -136,7 +141,7 @@ public record Translation(Target target, List<String> remarks) {
   }
 
   /** The card's target, unless it has none or no longer meets it at start-up. */
-  private static double viscosity(FluidClaim card, List<String> remarks, Execution execution) {
+  private static double viscosity(FluidClaim card, List<Warning> remarks, Execution execution) {
     if (card.nu().isPresent() && card.match() != Target.Match.STARTUP) {
       return card.nu().getAsDouble();
     }
@@ -146,14 +151,16 @@ public record Translation(Target target, List<String> remarks) {
       return card.nu().getAsDouble();
     }
     remarks.add(
-        (card.nu().isPresent()
-                ? "the card does not meet its target of "
-                    + Text.number(card.nu().getAsDouble())
-                    + " m²/s"
-                : "the card has no target")
-            + ", so the aim is its measured start-up viscosity, "
-            + Text.number(measured)
-            + " m²/s");
+        new Warning(
+            "target_measured",
+            (card.nu().isPresent()
+                    ? "the card does not meet its target of "
+                        + Text.number(card.nu().getAsDouble())
+                        + " m²/s"
+                    : "the card has no target")
+                + ", so the aim is its measured start-up viscosity, "
+                + Text.number(measured)
+                + " m²/s"));
     return Text.round(measured, 5);
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.fluid.Target;
 import org.visco.fluid.rheology.CurveTarget;
 import org.visco.fluid.rheology.FittedCurve;
@@ -41,7 +42,7 @@ public record CurveRequest(Optional<Path> file, Rheology.Choices choices, Settin
   private static final double LOST_YIELD = 1.5;
 
   /** The target. An exported fluid must have a law that its engine has. */
-  public Target target(boolean exported, Consumer<String> warnings) {
+  public Target target(boolean exported, Consumer<Warning> warnings) {
     CurveTarget curve = file.isPresent() ? fitted(file.get(), warnings) : given();
     RegularisedLaw first = exported ? curve.asHerschelBulkley() : curve.regularised();
     return Target.of(curve, first, settings)
@@ -66,7 +67,7 @@ public record CurveRequest(Optional<Path> file, Rheology.Choices choices, Settin
     return new CurveTarget(law, rates, List.of());
   }
 
-  private CurveTarget fitted(Path path, Consumer<String> warnings) {
+  private CurveTarget fitted(Path path, Consumer<Warning> warnings) {
     for (Constant each : Constant.values()) {
       if (settings.has(each.parameter())) {
         throw settings.refuse(
@@ -81,13 +82,15 @@ public record CurveRequest(Optional<Path> file, Rheology.Choices choices, Settin
     rheology.warnings().forEach(warnings);
     if (rheology.curves().size() > 1 && choices.curve().isEmpty()) {
       warnings.accept(
-          "of "
-              + rheology.curves().size()
-              + " flow curves, the target is number "
-              + (rheology.curves().indexOf(main) + 1)
-              + ", "
-              + main.curve().label()
-              + ". --curve N takes another, as visco rheology numbers them");
+          new Warning(
+              "several_curves",
+              "of "
+                  + rheology.curves().size()
+                  + " flow curves, the target is number "
+                  + (rheology.curves().indexOf(main) + 1)
+                  + ", "
+                  + main.curve().label()
+                  + ". --curve N takes another, as visco rheology numbers them"));
     }
     FlowCurve complete =
         curves.stream()
@@ -97,10 +100,12 @@ public record CurveRequest(Optional<Path> file, Rheology.Choices choices, Settin
     RateRange whole = complete.rates();
     if (rates.low() * BEYOND < whole.low() || rates.high() > whole.high() * BEYOND) {
       warnings.accept(
-          "the readings run from "
-              + whole.describe()
-              + " only, so the law is extrapolated to "
-              + rates.describe());
+          new Warning(
+              "extrapolated",
+              "the readings run from "
+                  + whole.describe()
+                  + " only, so the law is extrapolated to "
+                  + rates.describe()));
     }
     List<FlowCurve.Point> points = main.curve().points();
     FlowLaw law = main.chosen().law().rounded();
@@ -111,22 +116,26 @@ public record CurveRequest(Optional<Path> file, Rheology.Choices choices, Settin
             .orElseThrow();
     if (worst > CurveTarget.TOLERANCE) {
       warnings.accept(
-          "the target is the fitted law, which is up to "
-              + Text.percent(worst)
-              + " from the readings themselves. Narrower --rates bring it closer");
+          new Warning(
+              "poor_fit",
+              "the target is the fitted law, which is up to "
+                  + Text.percent(worst)
+                  + " from the readings themselves. Narrower --rates bring it closer"));
     }
     FlowCurve.Point slowest =
         Collections.min(complete.points(), Comparator.comparingDouble(FlowCurve.Point::rate));
     if (slowest.stress() > LOST_YIELD * law.stress(slowest.rate())) {
       warnings.accept(
-          "the law holds for these --rates only. At "
-              + Text.number(slowest.rate(), 3)
-              + " 1/s the sample takes "
-              + Text.number(slowest.stress(), 3)
-              + " Pa and the law "
-              + Text.number(law.stress(slowest.rate()), 3)
-              + " Pa, so the fluid will creep where the sample would stand. Lower the first rate if"
-              + " your run has slow places");
+          new Warning(
+              "yield_stress_lost",
+              "the law holds for these --rates only. At "
+                  + Text.number(slowest.rate(), 3)
+                  + " 1/s the sample takes "
+                  + Text.number(slowest.stress(), 3)
+                  + " Pa and the law "
+                  + Text.number(law.stress(slowest.rate()), 3)
+                  + " Pa, so the fluid will creep where the sample would stand. Lower the first"
+                  + " rate if your run has slow places"));
     }
     int stride = (points.size() + MOST_READINGS - 1) / MOST_READINGS;
     return new CurveTarget(

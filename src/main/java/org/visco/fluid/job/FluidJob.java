@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Warning;
 import org.visco.fluid.Card;
 import org.visco.fluid.CardFile;
 import org.visco.fluid.Export;
@@ -100,14 +101,16 @@ public record FluidJob(String name, Target target, List<Export> exports, List<Pa
       exports.forEach(
           export ->
               export.files(card).forEach((file, text) -> folder.writeData(file, Disk.text(text))));
-      List<String> warnings =
+      List<Warning> warnings =
           new ArrayList<>(
               card.curve().isPresent() ? RheologyReport.write(card, folder) : List.of());
       folder.commit();
       if (!exports.isEmpty() && card.settings().text(Parameter.WALL).equals("hertz")) {
         warnings.add(
-            "the exported check has frozen walls, and will read a few percent below this value"
-                + " between Hertz walls");
+            new Warning(
+                "export_walls_differ",
+                "the exported check has frozen walls, and will read a few percent below this value"
+                    + " between Hertz walls"));
       }
       return new Saved<>(card, folder.path(), warnings);
     }

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.visco.base.BadInputException;
 import org.visco.base.Resources;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.fluid.rheology.FittedCurve;
 import org.visco.fluid.rheology.FlowCurve;
 import org.visco.fluid.rheology.Hysteresis;
@@ -38,7 +39,7 @@ public record RheologyJob(List<Path> files, Rheology.Choices choices) {
   }
 
   /** The flow curves of all files, whole. */
-  List<FlowCurve> curves(Consumer<String> warnings) {
+  List<FlowCurve> curves(Consumer<Warning> warnings) {
     boolean namesDiffer = files.stream().map(Path::getFileName).distinct().count() == files.size();
     return files.stream()
         .flatMap(
@@ -51,7 +52,7 @@ public record RheologyJob(List<Path> files, Rheology.Choices choices) {
 
   /** The fits alone, which are not saved. */
   public Rheology fit() {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     return Rheology.of(curves(warnings::add), choices, warnings);
   }
 
@@ -62,7 +63,7 @@ public record RheologyJob(List<Path> files, Rheology.Choices choices) {
         destination.open("rheology", new OutputFolder.Plan("rheology", names, files), caller)) {
       Rheology rheology = fit();
       folder.write(Json.RESULT, Json.text(json(rheology)));
-      List<String> problems = RheologyReport.write(rheology, folder);
+      List<Warning> problems = RheologyReport.write(rheology, folder);
       folder.commit();
       return new Saved<>(rheology, folder.path(), problems);
     }
@@ -74,7 +75,7 @@ public record RheologyJob(List<Path> files, Rheology.Choices choices) {
     result.addProperty("criterion", FittedCurve.CRITERION);
     result.add("curves", array(rheology.curves(), each -> json(rheology, each)));
     result.add("hysteresis", array(rheology.loops(), each -> json(rheology, each)));
-    result.add("warnings", Json.strings(rheology.warnings()));
+    Json.addWarnings(result, rheology.warnings());
     result.addProperty("version", Resources.version());
     return result;
   }
@@ -120,7 +121,7 @@ public record RheologyJob(List<Path> files, Rheology.Choices choices) {
     json.addProperty("rate_min", curve.rates().low());
     json.addProperty("rate_max", curve.rates().high());
     json.add("laws", array(fitted.fits(), RheologyJob::json));
-    json.add("doubts", Json.strings(fitted.doubts()));
+    json.add("doubts", Json.strings(Warning.messages(fitted.doubts())));
     return json;
   }
 

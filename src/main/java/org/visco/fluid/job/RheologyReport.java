@@ -3,6 +3,7 @@ package org.visco.fluid.job;
 import java.util.ArrayList;
 import java.util.List;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.fluid.Card;
 import org.visco.fluid.rheology.FittedCurve;
 import org.visco.fluid.rheology.FlowCurve;
@@ -42,9 +43,9 @@ public final class RheologyReport {
   }
 
   /** Writes the page and its plots, and gives what went wrong with the plots. */
-  public static List<String> write(Rheology rheology, OutputFolder folder) {
+  public static List<Warning> write(Rheology rheology, OutputFolder folder) {
     Page page =
-        new Page("Flow curve", answer(rheology.main()), rheology.warnings())
+        new Page("Flow curve", answer(rheology.main()), Warning.messages(rheology.warnings()))
             .methods(methods(rheology))
             .paragraph(subject(rheology))
             .table(constants(rheology.main().chosen()))
@@ -67,7 +68,7 @@ public final class RheologyReport {
   }
 
   /** The page of a card with a flow law. Gives what went wrong with its plot. */
-  public static List<String> write(Card card, OutputFolder folder) {
+  public static List<Warning> write(Card card, OutputFolder folder) {
     MeasuredCurve curve = card.curve().orElseThrow();
     return new Page("A fluid with a flow law", verdict(curve) + ".", card.warnings())
         .methods(

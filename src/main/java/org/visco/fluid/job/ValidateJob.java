@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.visco.base.Disk;
+import org.visco.base.Warning;
 import org.visco.estimate.Reading;
 import org.visco.fluid.CardFile;
 import org.visco.fluid.Check;
@@ -58,7 +59,7 @@ public record ValidateJob(Path file, Settings overrides, OptionalDouble nu) {
                 List.of(file)),
             caller)) {
       Validation validation = validate(claim, caller);
-      List<String> problems = ValidationReport.write(name, validation, folder);
+      List<Warning> problems = ValidationReport.write(name, validation, folder);
       folder.offer(Json.RESULT, Disk.text(Json.text(json(validation))));
       folder.commit();
       return new Saved<>(validation, folder.path(), problems);
@@ -88,7 +89,7 @@ public record ValidateJob(Path file, Settings overrides, OptionalDouble nu) {
             validation.measurements().stream()
                 .map(Measurement::reading)
                 .reduce(Reading.EMPTY, Reading::plus)));
-    json.add("warnings", Json.strings(validation.warnings()));
+    Json.addWarnings(json, validation.warnings());
     return json;
   }
 }

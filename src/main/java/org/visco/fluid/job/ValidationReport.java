@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.fluid.Check;
 import org.visco.fluid.Validation;
@@ -64,12 +65,15 @@ public final class ValidationReport {
   }
 
   /** Writes the page, and gives what went wrong with its plots. */
-  public static List<String> write(String name, Validation validation, OutputFolder folder) {
+  public static List<Warning> write(String name, Validation validation, OutputFolder folder) {
     Page page =
         new Page(
                 name,
                 verdict(validation),
-                Stream.concat(advice(validation).stream(), validation.warnings().stream()).toList())
+                Stream.concat(
+                        advice(validation).stream(),
+                        Warning.messages(validation.warnings()).stream())
+                    .toList())
             .verdict(validation.passed())
             .methods(methods(validation))
             .heading("Checks")

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.physics.law.Constant;
 import org.visco.physics.law.Law;
 
@@ -60,33 +61,39 @@ public record FittedCurve(FlowCurve curve, List<LawFit> fits, LawFit chosen) {
   }
 
   /** Why the chosen law is not to be trusted, if it is not. */
-  public List<String> doubts() {
-    List<String> doubts = new ArrayList<>();
+  public List<Warning> doubts() {
+    List<Warning> doubts = new ArrayList<>();
     if (chosen.residual() > POOR) {
       doubts.add(
-          "the "
-              + chosen.law().law().word()
-              + " law misses the readings by "
-              + Text.percent(chosen.residual())
-              + ". Look at the plot: --rates LO,HI leaves out an end that is noise, slip or"
-              + " start-up");
+          new Warning(
+              "poor_fit",
+              "the "
+                  + chosen.law().law().word()
+                  + " law misses the readings by "
+                  + Text.percent(chosen.residual())
+                  + ". Look at the plot: --rates LO,HI leaves out an end that is noise, slip or"
+                  + " start-up"));
     }
     if (!chosen.undetermined().isEmpty()) {
       doubts.add(
-          "these rates do not determine "
-              + chosen.undetermined().stream()
-                  .map(Constant::key)
-                  .collect(Collectors.joining(" and "))
-              + ": the law follows the points, but its constants mean little");
+          new Warning(
+              "undetermined_constants",
+              "these rates do not determine "
+                  + chosen.undetermined().stream()
+                      .map(Constant::key)
+                      .collect(Collectors.joining(" and "))
+                  + ": the law follows the points, but its constants mean little"));
     }
     List<Double> thirds = curve.rates().spread(4);
     for (int k = 1; k < thirds.size(); k++) {
       if (curve.stressAt(thirds.get(k)) < (1 - POOR) * curve.stressAt(thirds.get(k - 1))) {
         doubts.add(
-            "the stress falls as the rate rises from "
-                + new RateRange(thirds.get(k - 1), thirds.get(k)).describe()
-                + ", which no steady, uniform flow does: the sample may break down, band or slip"
-                + " there, or the torque be too low to read");
+            new Warning(
+                "stress_falls",
+                "the stress falls as the rate rises from "
+                    + new RateRange(thirds.get(k - 1), thirds.get(k)).describe()
+                    + ", which no steady, uniform flow does: the sample may break down, band or"
+                    + " slip there, or the torque be too low to read"));
       }
     }
     return doubts;

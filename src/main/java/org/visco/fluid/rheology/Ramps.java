@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.visco.base.Warning;
 import org.visco.fluid.rheology.FlowCurve.Direction;
 import org.visco.fluid.rheology.FlowCurve.Point;
 
@@ -38,16 +39,16 @@ public final class Ramps {
       Pattern.compile("(?i).*\\b(peak hold|pre[- ]?shear|creep|stress growth)\\b.*");
   private static final Pattern RESTING = Pattern.compile("(?i).*\\b(stress relaxation)\\b.*");
 
-  private final Consumer<String> warnings;
+  private final Consumer<Warning> warnings;
   private final List<FlowCurve> curves = new ArrayList<>();
   private final List<Interval> holds = new ArrayList<>();
 
-  private Ramps(Consumer<String> warnings) {
+  private Ramps(Consumer<Warning> warnings) {
     this.warnings = warnings;
   }
 
   /** The ramps; or, where there are none, the curve that steps at held rates make together. */
-  public static List<FlowCurve> of(List<Interval> intervals, Consumer<String> warnings) {
+  public static List<FlowCurve> of(List<Interval> intervals, Consumer<Warning> warnings) {
     Ramps ramps = new Ramps(warnings);
     intervals.forEach(ramps::take);
     if (ramps.curves.isEmpty()) {
@@ -67,7 +68,10 @@ public final class Ramps {
             || all.stream().filter(each -> each.rate() <= 0).count() > AT_REST * all.size();
     if (resting || positive.isEmpty()) {
       if (interval.step().isEmpty() || backwards) {
-        warnings.accept(name + " is left out: it is at rest, or its readings are negative or zero");
+        warnings.accept(
+            new Warning(
+                "nonpositive_readings",
+                name + " is left out: it is at rest, or its readings are negative or zero"));
       }
       return;
     }
@@ -77,17 +81,21 @@ public final class Ramps {
     }
     if (positive.size() < all.size()) {
       warnings.accept(
-          name
-              + ": "
-              + (all.size() - positive.size())
-              + " of "
-              + all.size()
-              + " points are left out, since their reading is negative or zero");
+          new Warning(
+              "nonpositive_readings",
+              name
+                  + ": "
+                  + (all.size() - positive.size())
+                  + " of "
+                  + all.size()
+                  + " points are left out, since their reading is negative or zero"));
     }
     List<Point> points = settled(positive);
     if (points.size() < positive.size()) {
       warnings.accept(
-          name + ": where a rate was held, the mean of the hold's last half is one point");
+          new Warning(
+              "held_rates",
+              name + ": where a rate was held, the mean of the hold's last half is one point"));
     }
     split(interval, points, name);
   }
@@ -103,7 +111,10 @@ public final class Ramps {
         (sample, points) -> {
           if (isCurve(points)) {
             warnings.accept(
-                sample + ": each step at a held rate gives one point, the mean of its last half");
+                new Warning(
+                    "held_rates",
+                    sample
+                        + ": each step at a held rate gives one point, the mean of its last half"));
             split(new Interval(sample, "", points), points, sample);
           }
         });
@@ -126,12 +137,14 @@ public final class Ramps {
     }
     if (inRamps < points.size()) {
       warnings.accept(
-          name
-              + ": points that belong to no ramp are left out ("
-              + (points.size() - inRamps)
-              + " of "
-              + points.size()
-              + ")");
+          new Warning(
+              "outside_ramps",
+              name
+                  + ": points that belong to no ramp are left out ("
+                  + (points.size() - inRamps)
+                  + " of "
+                  + points.size()
+                  + ")"));
     }
     for (List<Point> ramp : ramps) {
       boolean up = set.applyAsDouble(ramp.get(ramp.size() - 1)) > set.applyAsDouble(ramp.get(0));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.visco.base.BadInputException;
+import org.visco.base.Warning;
 import org.visco.physics.law.Law;
 
 /**
@@ -15,7 +16,7 @@ import org.visco.physics.law.Law;
  * @param main the curve whose law is the result
  */
 public record Rheology(
-    List<FittedCurve> curves, FittedCurve main, List<Hysteresis> loops, List<String> warnings) {
+    List<FittedCurve> curves, FittedCurve main, List<Hysteresis> loops, List<Warning> warnings) {
   /** A ramp that spans this share of the widest one's decades is as good as that. */
   private static final double WIDE = 0.5;
 
@@ -31,8 +32,8 @@ public record Rheology(
   }
 
   /** Fits each curve by itself. */
-  public static Rheology of(List<FlowCurve> all, Choices choices, List<String> fromReading) {
-    List<String> warnings = new ArrayList<>(fromReading.stream().distinct().toList());
+  public static Rheology of(List<FlowCurve> all, Choices choices, List<Warning> fromReading) {
+    List<Warning> warnings = new ArrayList<>(fromReading.stream().distinct().toList());
     int fewest =
         Math.max(Ramps.FEWEST, choices.law().map(law -> law.constants().size() + 1).orElse(0));
     List<FlowCurve> kept = new ArrayList<>();
@@ -42,18 +43,20 @@ public record Rheology(
         kept.add(curve);
       } else {
         warnings.add(
-            whole.label()
-                + " runs from "
-                + whole.rates().describe()
-                + ", and has fewer than "
-                + fewest
-                + " rates"
-                + choices.rates().map(rates -> " from " + rates.describe()).orElse("")
-                + ": too few to fit");
+            new Warning(
+                "too_few_rates",
+                whole.label()
+                    + " runs from "
+                    + whole.rates().describe()
+                    + ", and has fewer than "
+                    + fewest
+                    + " rates"
+                    + choices.rates().map(rates -> " from " + rates.describe()).orElse("")
+                    + ": too few to fit"));
       }
     }
     if (kept.isEmpty()) {
-      throw new BadInputException(warnings.get(warnings.size() - 1));
+      throw new BadInputException(warnings.get(warnings.size() - 1).message());
     }
     List<FittedCurve> curves =
         kept.stream().map(each -> FittedCurve.of(each, choices.law())).toList();
@@ -68,7 +71,10 @@ public record Rheology(
         .forEach(
             loop ->
                 warnings.add(
-                    loop.describe() + ". The sample remembers its past, and no law here does"));
+                    new Warning(
+                        "hysteresis",
+                        loop.describe()
+                            + ". The sample remembers its past, and no law here does")));
     return new Rheology(curves, main, loops, warnings);
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.fluid.rheology.FlowCurve.Point;
 import org.visco.fluid.rheology.Interval;
 
@@ -68,13 +69,13 @@ final class Block {
     return Figures.isOne(cell) && cell.matches("[^eE]*[1-9].*");
   }
 
-  List<Interval> intervals(Figures figures, Consumer<String> warnings) {
+  List<Interval> intervals(Figures figures, Consumer<Warning> warnings) {
     List<Interval> intervals = new ArrayList<>();
     for (Header.Columns columns : header.curves()) {
       boolean ofRamp = RAMP.matcher(columns.title()).find();
       String name = columns.title().isEmpty() || ofRamp ? sample : sample + ", " + columns.title();
       List<Point> points =
-          points(columns.of(), figures, text -> warnings.accept(name + ": " + text));
+          points(columns.of(), figures, doubt -> warnings.accept(doubt.after(name + ": ")));
       if (!points.isEmpty()) {
         intervals.add(new Interval(name, ofRamp ? columns.title() : step, points));
       }
@@ -88,7 +89,7 @@ final class Block {
   }
 
   private List<Point> points(
-      Map<Quantity, RheometerColumn> columns, Figures figures, Consumer<String> warnings) {
+      Map<Quantity, RheometerColumn> columns, Figures figures, Consumer<Warning> warnings) {
     List<Point> points = new ArrayList<>();
     List<Integer> damaged = new ArrayList<>();
     List<Double> mismatches = new ArrayList<>();
@@ -137,22 +138,24 @@ final class Block {
     }
   }
 
-  private static void warnOf(List<Integer> damaged, Consumer<String> warnings) {
+  private static void warnOf(List<Integer> damaged, Consumer<Warning> warnings) {
     if (!damaged.isEmpty()) {
       warnings.accept(
-          "left out, since a reading is missing or no number: line "
-              + damaged.stream()
-                  .limit(MOST_LINES_NAMED)
-                  .map(String::valueOf)
-                  .collect(Collectors.joining(", "))
-              + (damaged.size() > MOST_LINES_NAMED
-                  ? " and " + (damaged.size() - MOST_LINES_NAMED) + " more"
-                  : ""));
+          new Warning(
+              "missing_values",
+              "left out, since a reading is missing or no number: line "
+                  + damaged.stream()
+                      .limit(MOST_LINES_NAMED)
+                      .map(String::valueOf)
+                      .collect(Collectors.joining(", "))
+                  + (damaged.size() > MOST_LINES_NAMED
+                      ? " and " + (damaged.size() - MOST_LINES_NAMED) + " more"
+                      : "")));
     }
   }
 
   private static void warnOfUnits(
-      Map<Quantity, RheometerColumn> columns, List<Double> mismatches, Consumer<String> warnings) {
+      Map<Quantity, RheometerColumn> columns, List<Double> mismatches, Consumer<Warning> warnings) {
     List<String> bare =
         columns.values().stream()
             .sorted(Comparator.comparingInt(RheometerColumn::index))
@@ -161,17 +164,22 @@ final class Block {
             .toList();
     if (!bare.isEmpty()) {
       warnings.accept(
-          "there is no unit for "
-              + String.join(" and ", bare)
-              + ", so SI is assumed: 1/s, Pa, Pa·s");
+          new Warning(
+              "unit_assumed",
+              "there is no unit for "
+                  + String.join(" and ", bare)
+                  + ", so SI is assumed: 1/s, Pa, Pa·s"));
     }
     double median =
         mismatches.stream().sorted().skip(mismatches.size() / 2).findFirst().orElse(1.0);
     if (Math.abs(median - 1) > ROUNDING) {
       warnings.accept(
-          "rate times viscosity is "
-              + Text.number(median, 3)
-              + " times the stress, so a unit or a heading is wrong. Rate and stress were used");
+          new Warning(
+              "columns_disagree",
+              "rate times viscosity is "
+                  + Text.number(median, 3)
+                  + " times the stress, so a unit or a heading is wrong. Rate and stress were"
+                  + " used"));
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.table.Workbook;
 import org.visco.base.text.Lines;
 import org.visco.fluid.rheology.FlowCurve;
@@ -45,7 +46,7 @@ public final class RheometerFile {
   }
 
   /** The curves, whose sample is called {@code name}. */
-  public static List<FlowCurve> read(Path file, String name, Consumer<String> warnings) {
+  public static List<FlowCurve> read(Path file, String name, Consumer<Warning> warnings) {
     List<Workbook.Sheet> sheets =
         Workbook.isOne(file) ? Workbook.read(file) : List.of(textSheet(file));
     try {
@@ -64,9 +65,9 @@ public final class RheometerFile {
     }
   }
 
-  private static List<FlowCurve> curvesOf(List<Block> blocks, Consumer<String> warnings) {
+  private static List<FlowCurve> curvesOf(List<Block> blocks, Consumer<Warning> warnings) {
     Figures figures = new Figures(blocks.stream().flatMap(Block::cells).toList());
-    List<String> noted = new ArrayList<>();
+    List<Warning> noted = new ArrayList<>();
     List<Interval> intervals =
         blocks.stream()
             .filter(block -> block.oscillatory().isEmpty())
@@ -91,16 +92,18 @@ public final class RheometerFile {
     }
     if (!oscillatory.isEmpty()) {
       noted.add(
-          oscillatory.get(0).sample
-              + ": oscillatory steps are no flow curves, and are left out ("
-              + oscillatory.size()
-              + " of them)");
+          new Warning(
+              "oscillatory_steps",
+              oscillatory.get(0).sample
+                  + ": oscillatory steps are no flow curves, and are left out ("
+                  + oscillatory.size()
+                  + " of them)"));
     }
     noted.stream().distinct().forEach(warnings);
     return curves(intervals, warnings);
   }
 
-  private static List<FlowCurve> curves(List<Interval> intervals, Consumer<String> warnings) {
+  private static List<FlowCurve> curves(List<Interval> intervals, Consumer<Warning> warnings) {
     List<FlowCurve> curves = Ramps.of(intervals, warnings);
     if (curves.isEmpty()) {
       throw new BadInputException(

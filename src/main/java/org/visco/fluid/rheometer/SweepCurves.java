@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.fluid.rheology.FlowCurve.Point;
 import org.visco.fluid.rheology.Interval;
@@ -28,7 +29,7 @@ final class SweepCurves {
   }
 
   /** The wall's stress against U0 / d, with a curve for each set of the other inputs. */
-  static List<Interval> read(String source, List<List<String>> rows, Consumer<String> warnings) {
+  static List<Interval> read(String source, List<List<String>> rows, Consumer<Warning> warnings) {
     List<String> header = rows.get(0);
     List<List<String>> data = rows.stream().skip(1).filter(row -> !row.isEmpty()).toList();
     Figures figures = new Figures(data.stream().flatMap(List::stream).toList());
@@ -56,10 +57,12 @@ final class SweepCurves {
               * density(row, data, value, warnings);
       if (Double.isNaN(stress)) {
         warnings.accept(
-            name
-                + ": U0 = "
-                + Header.cell(row, header.indexOf("U0"))
-                + " has no result in steady shear, and is left out");
+            new Warning(
+                "missing_values",
+                name
+                    + ": U0 = "
+                    + Header.cell(row, header.indexOf("U0"))
+                    + " has no result in steady shear, and is left out"));
       } else {
         curves.computeIfAbsent(name, key -> new ArrayList<>()).add(new Point(rate, stress));
       }
@@ -78,7 +81,7 @@ final class SweepCurves {
       List<String> row,
       List<List<String>> data,
       ToDoubleBiFunction<List<String>, String> value,
-      Consumer<String> warnings) {
+      Consumer<Warning> warnings) {
     double own = value.applyAsDouble(row, Parameter.RHO.key());
     return !Double.isNaN(own)
         ? own
@@ -92,8 +95,10 @@ final class SweepCurves {
             .orElseGet(
                 () -> {
                   warnings.accept(
-                      "no row has both mu and nu, so the density is taken to be the default, 1000"
-                          + " kg/m³");
+                      new Warning(
+                          "density_assumed",
+                          "no row has both mu and nu, so the density is taken to be the default,"
+                              + " 1000 kg/m³"));
                   return Settings.reference().number(Parameter.RHO);
                 });
   }

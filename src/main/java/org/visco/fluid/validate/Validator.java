@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.visco.base.Stages;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Check;
@@ -41,8 +42,11 @@ public final class Validator {
     double ofFlows = FlowSurvey.effort(() -> FlowSurvey.secondOpinion(production), Flow.PERIODIC);
     Stages stages = new Stages(execution.progress(), WallChecks.effort(claim) + ofFlows);
     WallTrial trial = new WallTrial(claim, execution, stages);
-    List<String> warnings =
-        new ArrayList<>(CouetteCell.of(trial.cell().with(Parameter.SHEARED, true)).idleOptions());
+    List<Warning> warnings =
+        new ArrayList<>(
+            Warning.saved(
+                CouetteCell.of(trial.cell().with(Parameter.SHEARED, true)).idleOptions(),
+                List.of()));
     List<Check> checks = new ArrayList<>(new WallChecks(trial, Set.of()).run());
     FlowSurvey survey = FlowSurvey.secondOpinion(production);
     Once<Measurement> measured =
@@ -65,7 +69,10 @@ public final class Validator {
                         + " read differently.")
             .asAdvisory());
     warnings.addAll(
-        measured.ifAnswered().map(each -> each.reading().warnings()).orElse(survey.remarks()));
+        measured
+            .ifAnswered()
+            .map(each -> each.reading().doubts())
+            .orElse(Warning.saved(survey.remarks(), List.of())));
     List<Measurement> measurements =
         Stream.concat(trial.startUp().stream(), measured.ifAnswered().stream()).toList();
     return new Validation(production, List.copyOf(checks), measurements, List.copyOf(warnings));

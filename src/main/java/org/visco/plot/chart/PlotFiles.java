@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.plot.drawing.Drawing;
 import org.visco.plot.drawing.Pdf;
 import org.visco.plot.drawing.Png;
@@ -84,7 +85,7 @@ public final class PlotFiles {
   }
 
   /** The warning that the font lacks some characters, if it does. */
-  public static List<String> unprintable(List<Drawing> drawings) {
+  public static List<Warning> unprintable(List<Drawing> drawings) {
     String lacking =
         drawings.stream()
             .flatMapToInt(each -> each.unprintable().codePoints())
@@ -94,9 +95,11 @@ public final class PlotFiles {
     return lacking.isEmpty()
         ? List.of()
         : List.of(
-            "the font lacks "
-                + Text.quote(lacking)
-                + ", so the PNG and the PDF show ? instead. visco plot --font FILE.ttf takes"
-                + " another font");
+            new Warning(
+                "missing_glyphs",
+                "the font lacks "
+                    + Text.quote(lacking)
+                    + ", so the PNG and the PDF show ? instead. visco plot --font FILE.ttf takes"
+                    + " another font"));
   }
 }

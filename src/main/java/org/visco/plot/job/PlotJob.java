@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.visco.base.Warning;
 import org.visco.base.table.Csv;
 import org.visco.plot.Choice;
 import org.visco.plot.Choices;
@@ -48,7 +49,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given
     Choices choices = choices(Choice.Use.PLOT);
     List<String> formats = formats(choices, PlotFiles.FORMATS);
     PlotFiles.warmUp(formats);
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     List<DataSource> sources = sources(choices);
     List<Plot> chosen = new PlotChooser(sources, choices, warnings::add).plots();
     String prefix =
@@ -68,7 +69,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given
     PlotFiles files = new PlotFiles(choices.look());
     if (!formats.contains("png")
         && options.stream().anyMatch(given -> given.choice() == Choice.DPI)) {
-      warnings.add("--dpi does nothing here: no PNG is written");
+      warnings.add(Warning.idle("--dpi", "no PNG is written"));
     }
     List<String> names =
         plots.stream()
@@ -158,7 +159,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given
       List<String> names,
       String text,
       Choices choices,
-      List<String> warnings) {
+      List<Warning> warnings) {
     folder.commit();
     return new Saved<>(
         new Made(names.stream().map(folder.path()::resolve).toList(), text),

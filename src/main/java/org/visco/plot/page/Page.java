@@ -17,6 +17,7 @@ import org.visco.base.Disk;
 import org.visco.base.Resources;
 import org.visco.base.Tasks;
 import org.visco.base.Template;
+import org.visco.base.Warning;
 import org.visco.base.table.Csv;
 import org.visco.plot.chart.Look;
 import org.visco.plot.chart.PlotFiles;
@@ -61,7 +62,7 @@ public final class Page {
   private final String title;
   private final String headline;
   private final List<String> warnings;
-  private final List<String> problems = new ArrayList<>();
+  private final List<Warning> problems = new ArrayList<>();
   private final List<Map<String, Object>> blocks = new ArrayList<>();
   private final Map<Integer, List<Plot>> plots = new TreeMap<>();
   private Optional<Boolean> passed = Optional.empty();
@@ -89,9 +90,9 @@ public final class Page {
   }
 
   /** Something that the page lacks, which both it and the terminal say. */
-  public Page problem(String text) {
-    warnings.add(text);
-    problems.add(text);
+  public Page problem(Warning lack) {
+    warnings.add(lack.message());
+    problems.add(lack);
     return this;
   }
 
@@ -168,7 +169,7 @@ public final class Page {
   }
 
   /** Writes {@code report.html} and the plots, and gives what went wrong with the plots. */
-  public List<String> save(OutputFolder folder) {
+  public List<Warning> save(OutputFolder folder) {
     List<Plot> all = plots.values().stream().flatMap(List::stream).toList();
     CompletableFuture<Void> numbers = CompletableFuture.runAsync(() -> saveNumbers(all, folder));
     List<Drawing> drawings;

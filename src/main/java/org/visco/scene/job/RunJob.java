@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.visco.base.Disk;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.fluid.CardFile;
 import org.visco.fluid.generate.SceneFluid;
 import org.visco.input.Settings;
@@ -58,7 +59,7 @@ public record RunJob(
     Scene asked = read.until(until.orElse(read.clock().until()));
     try (OutputFolder folder =
         destination.open(asked.name(), plan(asked, meshes, destination), caller)) {
-      List<String> warnings = new ArrayList<>(asked.idle(overrides));
+      List<Warning> warnings = new ArrayList<>(asked.idle(overrides));
       Scene scene = card.isEmpty() ? asked : filled(asked, card.get(), warnings, caller);
       RunFolder files =
           new RunFolder(
@@ -72,11 +73,11 @@ public record RunJob(
         scene = scene.withFluid(scene.fluid(), asked.layout().container().thickness());
       }
       SceneRun.Result result = play(scene, checkpoint, files, caller);
-      warnings.addAll(result.warnings());
+      warnings.addAll(result.doubts());
       if (movie.isPresent()) {
         folder.write(Mp4.NAME, movie.get().of(scene, result.history(), files::read));
       }
-      List<String> problems = SceneReport.write(scene, result, warnings, files, folder);
+      List<Warning> problems = SceneReport.write(scene, result, warnings, files, folder);
       files.finish(result.history());
       return new Saved<>(result.withWarnings(warnings), folder.path(), problems);
     }
@@ -116,7 +117,7 @@ public record RunJob(
     return new OutputFolder.Plan("run", names, inputs);
   }
 
-  private Scene filled(Scene scene, Path cardFile, List<String> warnings, Caller caller) {
+  private Scene filled(Scene scene, Path cardFile, List<Warning> warnings, Caller caller) {
     SceneFluid fitted =
         SceneFluid.of(
             CardFile.claim(SourceText.of(cardFile), Settings.reference()),

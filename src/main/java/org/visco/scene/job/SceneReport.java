@@ -6,6 +6,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Curve;
 import org.visco.base.Disk;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.plot.chart.Fonts;
@@ -55,10 +56,10 @@ public final class SceneReport {
   }
 
   /** Writes them, and gives what went wrong with the pictures. */
-  public static List<String> write(
+  public static List<Warning> write(
       Scene scene,
       SceneRun.Result result,
-      List<String> warnings,
+      List<Warning> warnings,
       RunFolder frames,
       OutputFolder folder) {
     History history = result.history();
@@ -73,7 +74,7 @@ public final class SceneReport {
                 + " particles, of which "
                 + (result.escaped() == 0 ? "none" : Text.count(result.escaped()))
                 + " escaped.",
-            warnings);
+            Warning.messages(warnings));
     if (Fonts.available()) {
       folder.write(ANIMATION, new Animation(scene, history).gif(frames::read));
       String view =
@@ -83,7 +84,7 @@ public final class SceneReport {
           "image/gif",
           Disk.read(folder.find(ANIMATION).orElseThrow()));
     } else {
-      page.problem(Fonts.ADVICE);
+      page.problem(new Warning("no_fonts", Fonts.ADVICE));
     }
     Settings inputs =
         scene

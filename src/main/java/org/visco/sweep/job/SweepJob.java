@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
 import org.visco.base.Progress;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
@@ -58,7 +59,7 @@ public record SweepJob(Path file, Settings overrides, Optional<SlurmOptions> slu
         store.requireUnedited(study.conditions());
       }
       Disk.folder(store.folder());
-      List<String> warnings = overriddenAxes(source, study);
+      List<Warning> warnings = overriddenAxes(source, study);
       warnings.addAll(fromOtherBuilds(study, store));
       SweepResult result = Sweep.run(study, store, runner(study, folder.path(), caller));
       warnings.addAll(SweepReport.write(result, warnings, folder));
@@ -80,15 +81,20 @@ public record SweepJob(Path file, Settings overrides, Optional<SlurmOptions> slu
   }
 
   /** An option for a parameter that the study varies may not do what its user thinks. */
-  private List<String> overriddenAxes(SourceText source, Study study) {
-    List<String> warnings = new ArrayList<>();
+  private List<Warning> overriddenAxes(SourceText source, Study study) {
+    List<Warning> warnings = new ArrayList<>();
     List<Parameter> ofTheFile = axes(source);
     for (Parameter parameter : overrides.keys()) {
       String option = "--" + parameter.key() + " " + overrides.text(parameter);
       if (study.varied().contains(parameter)) {
-        warnings.add(option + " does not pin it: the study's factors multiply that value");
+        warnings.add(
+            new Warning(
+                "axis_scaled",
+                option + " does not pin it: the study's factors multiply that value"));
       } else if (ofTheFile.contains(parameter)) {
-        warnings.add(option + " pins it: the study's own values of it are not swept");
+        warnings.add(
+            new Warning(
+                "axis_pinned", option + " pins it: the study's own values of it are not swept"));
       }
     }
     return warnings;
@@ -103,7 +109,7 @@ public record SweepJob(Path file, Settings overrides, Optional<SlurmOptions> slu
   }
 
   /** Says what becomes of the conditions that another version of the physics saved. */
-  private static List<String> fromOtherBuilds(Study study, ConditionFolder store) {
+  private static List<Warning> fromOtherBuilds(Study study, ConditionFolder store) {
     Map<String, Integer> counts = new TreeMap<>();
     for (Settings condition : study.conditions()) {
       store
@@ -114,9 +120,11 @@ public record SweepJob(Path file, Settings overrides, Optional<SlurmOptions> slu
     return counts.entrySet().stream()
         .map(
             fate ->
-                fate.getValue()
-                    + (fate.getValue() == 1 ? " condition" : " conditions")
-                    + fate.getKey())
+                new Warning(
+                    "other_release",
+                    fate.getValue()
+                        + (fate.getValue() == 1 ? " condition" : " conditions")
+                        + fate.getKey()))
         .toList();
   }
 

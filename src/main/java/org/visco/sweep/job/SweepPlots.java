@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -69,7 +70,7 @@ final class SweepPlots {
   /**
    * @param left hears of what the plots leave out
    */
-  List<Plot> all(Consumer<String> left) {
+  List<Plot> all(Consumer<Warning> left) {
     if (trends.points().isEmpty()) {
       return List.of();
     }

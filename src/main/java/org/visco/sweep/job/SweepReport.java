@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Disk;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -44,6 +45,9 @@ public final class SweepReport {
   /** A law that misses a condition by more than this share is none. */
   private static final double NO_LAW = 1;
 
+  /** A failure or a warning, and the condition that it is about. */
+  public record Remark(String condition, Warning doubt) {}
+
   private SweepReport() {}
 
   /** The files that {@link #write} may write for a study. */
@@ -69,15 +73,16 @@ public final class SweepReport {
    *
    * @param warnings those about the sweep as a whole
    */
-  public static List<String> write(SweepResult result, List<String> warnings, OutputFolder folder) {
+  public static List<Warning> write(
+      SweepResult result, List<Warning> warnings, OutputFolder folder) {
     folder.writeData(TABLE, Disk.text(ResultsTable.text(result)));
     Study study = result.study();
-    Set<String> left = new LinkedHashSet<>();
+    Set<Warning> left = new LinkedHashSet<>();
     List<Plot> plots =
         new SweepPlots(result)
             .all(left::add).stream().filter(plot -> folder.plans(plot.name + ".svg")).toList();
     Page page =
-        new Page(study.name(), answer(result), warnings)
+        new Page(study.name(), answer(result), Warning.messages(warnings))
             .methods(methods(result))
             .paragraph(summary(result) + ".")
             .heading("Trends");
@@ -85,11 +90,16 @@ public final class SweepReport {
       page.verdict(false);
     }
     findings(result).forEach(page::paragraph);
-    left.forEach(remark -> page.paragraph("In the plots, " + remark + "."));
+    left.forEach(remark -> page.paragraph("In the plots, " + remark.message() + "."));
     page.plots(plots).heading("Conditions").table(table(result));
     if (!remarks(result).isEmpty()) {
       page.heading("Failures and warnings")
-          .table(new TextTable(List.of("condition", "remark"), remarks(result)));
+          .table(
+              new TextTable(
+                  List.of("condition", "remark"),
+                  remarks(result).stream()
+                      .map(each -> List.of(each.condition, each.doubt.message()))
+                      .toList()));
     }
     Settings inputs = Outcome.inputs(study.reference());
     boolean grid = !study.startsAtReference();
@@ -160,30 +170,35 @@ public final class SweepReport {
    * Each failure and warning, after the condition that it is about. Those that differ in their
    * numbers alone are given once, with a count.
    */
-  public static List<List<String>> remarks(SweepResult result) {
-    Map<String, List<List<String>>> alike = new LinkedHashMap<>();
+  public static List<Remark> remarks(SweepResult result) {
+    Map<String, List<Remark>> alike = new LinkedHashMap<>();
     for (Outcome outcome : result.outcomes()) {
       if (!outcome.status().equals(Outcome.PENDING)) {
-        for (String text :
-            outcome.isOk() ? outcome.reading().warnings() : List.of(outcome.status())) {
+        for (Warning doubt :
+            outcome.isOk()
+                ? outcome.reading().doubts()
+                : List.of(new Warning("condition_failed", outcome.status()))) {
           alike
               .computeIfAbsent(
-                  outcome.isOk() + NUMBER.matcher(text).replaceAll("#"),
+                  outcome.isOk() + NUMBER.matcher(doubt.message()).replaceAll("#"),
                   unused -> new ArrayList<>())
-              .add(List.of(result.label(outcome.settings()), text));
+              .add(new Remark(result.label(outcome.settings()), doubt));
         }
       }
     }
     return alike.values().stream().map(SweepReport::counted).toList();
   }
 
-  private static List<String> counted(List<List<String>> alike) {
-    List<String> first = alike.get(0);
+  private static Remark counted(List<Remark> alike) {
+    Remark first = alike.get(0);
     return alike.size() == 1
         ? first
-        : List.of(
-            alike.size() + " conditions, such as " + first.get(0),
-            first.get(1) + " (" + TABLE + " has each one's own figures)");
+        : new Remark(
+            alike.size() + " conditions, such as " + first.condition,
+            new Warning(
+                first.doubt.code(),
+                first.doubt.message() + " (" + TABLE + " has each one's own figures)",
+                first.doubt.remedy()));
   }
 
   /** The exponents, the law and the flow curves, as sentences. */

@@ -73,7 +73,7 @@ class RheologyTest {
     assertEquals(2, rheology.main().chosen().law().get(Constant.MU), 1e-6);
     assertEquals(0.4, rheology.loops().get(0).gap(), 1e-9);
     assertEquals(1000 * 1000 / 2.0, rheology.loops().get(0).area(), 500);
-    assertTrue(rheology.warnings().get(0).startsWith("hysteresis"));
+    assertTrue(rheology.warnings().get(0).message().startsWith("hysteresis"));
   }
 
   private static Arguments law(FlowLaw law, DoubleUnaryOperator stress) {

@@ -116,7 +116,7 @@ class RheometerFileTest {
     Path file =
         Workbooks.write(
             folder.resolve("a.xlsx"), text.lines().map(line -> List.of(line.split(";"))).toList());
-    assertSquareRoot(only(RheometerFile.read(file, "a", warnings::add)));
+    assertSquareRoot(only(RheometerFile.read(file, "a", doubt -> warnings.add(doubt.message()))));
   }
 
   @Test
@@ -186,7 +186,9 @@ class RheometerFileTest {
 
   private List<FlowCurve> read(String text, Charset charset) throws IOException {
     return RheometerFile.read(
-        Files.writeString(folder.resolve("a"), text, charset), "a", warnings::add);
+        Files.writeString(folder.resolve("a"), text, charset),
+        "a",
+        doubt -> warnings.add(doubt.message()));
   }
 
   private static FlowCurve only(List<FlowCurve> curves) {

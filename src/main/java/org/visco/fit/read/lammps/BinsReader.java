@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.text.Lines;
 import org.visco.base.text.Numbers;
 import org.visco.fit.data.Role;
@@ -66,7 +67,8 @@ public final class BinsReader {
             position ->
                 velocities.forEach(velocity -> allAxes.add(new ProfileAxes(position, velocity))));
     if (!intake.selection().isAll()) {
-      recording.warn("--select does nothing here: bins hold no single particles");
+      recording.warn(
+          new Warning("idle_option", "--select does nothing here: bins hold no single particles"));
     }
     if (allAxes.isEmpty()) {
       throw new NoAnswerException(

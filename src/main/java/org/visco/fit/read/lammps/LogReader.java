@@ -218,7 +218,9 @@ public final class LogReader {
     intake
         .data()
         .notes()
-        .warn(lines.name() + " is cut short, as by a killed job, and was read as far as it goes");
+        .warn(
+            "cut_short",
+            lines.name() + " is cut short, as by a killed job, and was read as far as it goes");
   }
 
   private void add(double time, double[] row, Map<Role, Integer> found) {

@@ -109,7 +109,7 @@ final class ProfileRows implements RowSink {
 
   @Override
   public boolean finish(boolean complete) {
-    layout.doubts.forEach(doubt -> intake.data().notes().warn(lines.name() + ": " + doubt));
+    layout.doubts.forEach(doubt -> intake.data().notes().warn(doubt.after(lines.name() + ": ")));
     if (values == 0 && !complete) {
       throw new BadInputException(
           lines.name() + " has a header, but no row with a time, a position and a velocity");

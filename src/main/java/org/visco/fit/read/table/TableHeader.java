@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.text.Lines;
 import org.visco.base.units.Dimension;
 import org.visco.fit.data.Role;
@@ -24,7 +25,7 @@ final class TableHeader {
   private final String title;
 
   /** What to warn of, if this header is taken. */
-  final List<String> unknownUnits = new ArrayList<>();
+  final List<Warning> unknownUnits = new ArrayList<>();
 
   TableHeader(Lines lines, Intake intake, List<String> cells, String title) {
     this.lines = lines;
@@ -155,9 +156,11 @@ final class TableHeader {
               throw unknown;
             }
             unknownUnits.add(
-                "the unit of "
-                    + Text.quote(cell)
-                    + " is not known, and its numbers were taken as they are");
+                new Warning(
+                    "unknown_unit",
+                    "the unit of "
+                        + Text.quote(cell)
+                        + " is not known, and its numbers were taken as they are"));
           }
         });
     return factors;

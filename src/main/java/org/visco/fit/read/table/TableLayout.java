@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.fit.data.Role;
 import org.visco.fit.recording.ProfileAxes;
@@ -36,7 +37,7 @@ final class TableLayout {
       Pattern.compile("(?:[(\\[/]| in ) ?(\\p{L}{1,3}(?:/\\p{L}{1,3})?)(?!\\p{L})");
 
   final List<Slot> slots = new ArrayList<>();
-  final List<String> doubts = new ArrayList<>();
+  final List<Warning> doubts = new ArrayList<>();
   final boolean countsSteps;
 
   /** Whether a unit other than SI was stated. */
@@ -188,7 +189,10 @@ final class TableLayout {
     ProfileAxes axes = new ProfileAxes("the position", "the table's velocity");
     for (int k = 0; k < labels.size(); k++) {
       if (TableCells.isError(labels.get(k))) {
-        layout.doubts.add("the column under " + Text.quote(labels.get(k)) + " was left out");
+        layout.doubts.add(
+            new Warning(
+                "column_left_out",
+                "the column under " + Text.quote(labels.get(k)) + " was left out"));
         continue;
       }
       String context = labels.get(k) + " " + cells.get(0);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.text.Lines;
 import org.visco.base.text.Numbers;
 import org.visco.base.units.Dimension;
@@ -32,7 +33,7 @@ public final class TableReader {
   private final List<String> header;
   private String title;
   private RowSink sink;
-  private List<String> doubts;
+  private List<Warning> doubts;
   private long rows;
   private int missing;
   private int errors;
@@ -46,7 +47,7 @@ public final class TableReader {
       String title,
       List<String> header,
       RowSink sink,
-      List<String> doubts) {
+      List<Warning> doubts) {
     this.lines = lines;
     this.intake = intake;
     this.delimiter = delimiter;
@@ -202,17 +203,20 @@ public final class TableReader {
     }
     Notes notes = intake.data().notes();
     if (missing > 0) {
-      notes.warn(lines.name() + ": " + Text.count(missing) + " empty or NaN values were left out");
+      notes.warn(
+          "missing_values",
+          lines.name() + ": " + Text.count(missing) + " empty or NaN values were left out");
     }
     if (errors > 0) {
       notes.warn(
+          "spreadsheet_errors",
           lines.name()
               + ": "
               + Text.count(errors)
               + " values with a spreadsheet error were left out. The first is "
               + firstError);
     }
-    doubts.forEach(doubt -> notes.warn(lines.name() + ": " + doubt));
+    doubts.forEach(doubt -> notes.warn(doubt.after(lines.name() + ": ")));
     return sink.finish(missing + errors == 0) && whole;
   }
 

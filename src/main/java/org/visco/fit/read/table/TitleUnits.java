@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 
 /**
@@ -46,7 +47,7 @@ final class TitleUnits {
 
   private final String text;
   private final List<Mention> mentions = new ArrayList<>();
-  private final Set<String> doubts = new LinkedHashSet<>();
+  private final Set<Warning> doubts = new LinkedHashSet<>();
 
   TitleUnits(String title) {
     text = UnitSpelling.plain(title);
@@ -93,17 +94,19 @@ final class TitleUnits {
         && (mentions.stream().anyMatch(Mention::stated)
             || all.stream().anyMatch(each -> UnitSpelling.factor(each.unit, dimension) != 1))) {
       doubts.add(
-          "the title has units, but states none for the "
-              + Text.word(dimension)
-              + ", which was taken to be in "
-              + dimension.symbol()
-              + ". Put that column's unit in its heading");
+          new Warning(
+              "unit_assumed",
+              "the title has units, but states none for the "
+                  + Text.word(dimension)
+                  + ", which was taken to be in "
+                  + dimension.symbol()
+                  + ". Put that column's unit in its heading"));
     }
     return units.isEmpty() ? "" : units.get(0);
   }
 
   /** Warnings about the columns that were asked for and got no unit. */
-  Set<String> doubts() {
+  Set<Warning> doubts() {
     return doubts;
   }
 

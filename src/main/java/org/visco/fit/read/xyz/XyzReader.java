@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.base.text.Lines;
 import org.visco.base.text.Numbers;
 import org.visco.fit.data.Role;
@@ -177,9 +178,12 @@ public final class XyzReader {
             .forEach(axis -> roles.put(Role.VELOCITIES.get(axis), momentum + axis));
         if (mass < 0) {
           recording.warn(
-              lines.name()
-                  + " has momenta and no masses, so they were taken as velocities. A decay is not"
-                  + " changed by that; speeds, forces and stresses must be given times the mass");
+              new Warning(
+                  "momenta_as_velocities",
+                  lines.name()
+                      + " has momenta and no masses, so they were taken as velocities. A decay is"
+                      + " not changed by that; speeds, forces and stresses must be given times the"
+                      + " mass"));
         }
       }
       columns = ParticleColumns.plain(found, roles, intake.selection(), lines.name());
