@@ -35,7 +35,7 @@ import org.visco.fit.run.Recordings;
 import org.visco.fluid.Card;
 import org.visco.fluid.Target;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.numerics.formula.Backend;
 import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;

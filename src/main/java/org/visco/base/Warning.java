@@ -28,11 +28,6 @@ public record Warning(String code, String message, List<String> remedy) {
     return new Warning("idle_option", option + " does nothing here: " + why);
   }
 
-  /** TRANSITIONAL: goes once every caller gives a code. */
-  public static List<Warning> saved(List<String> messages, List<String> codes) {
-    return saved(messages, codes, List.of());
-  }
-
   /** Those of a saved result. Releases up to 1.1.0 saved the messages alone. */
   public static List<Warning> saved(
       List<String> messages, List<String> codes, List<List<String>> remedies) {

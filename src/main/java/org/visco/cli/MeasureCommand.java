@@ -9,7 +9,6 @@ import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.measure.MeasureJob;
-import org.visco.measure.MeasurementReport;
 import org.visco.measure.experiment.Measurement;
 import org.visco.numerics.formula.Precision;
 import org.visco.result.TextTable;
@@ -66,7 +65,7 @@ final class MeasureCommand extends ViscoCommand {
         TextTable.of(reading, key -> !LEFT_OUT.contains(key), si).text()
             + (si ? "" : "All values are in reduced units.\n")
             + "\n"
-            + MeasurementReport.headline(saved.result())
+            + saved.result().headline()
             + "\n");
     warn(reading.doubts());
     reported(saved);

@@ -13,8 +13,8 @@ import org.visco.fluid.Placement;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
 import org.visco.numerics.exact.CouetteSeries;
 import org.visco.physics.Fluid;
 import org.visco.physics.Part;
@@ -93,8 +93,9 @@ public final class ExportValues {
     putLattice(values, cell);
     double gravity = card.settings().number(Parameter.GRAVITY);
     values.put("gravity", gravity > 0 ? Text.exact(gravity) : "");
-    values.put("drag", Text.number(CouetteApparatus.relaxingDrag(cell) * fluid.mass()));
-    values.put("relaxing-steps", (long) Math.ceil(CouetteApparatus.relaxingTime(cell) / card.dt()));
+    values.put("drag", Text.number(CouetteSimulation.relaxingDrag(cell) * fluid.mass()));
+    values.put(
+        "relaxing-steps", (long) Math.ceil(CouetteSimulation.relaxingTime(cell) / card.dt()));
     double duration =
         CouetteCell.START_UP_LENGTH
             * CouetteSeries.HALF_TIME_FOURIER

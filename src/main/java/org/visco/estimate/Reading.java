@@ -60,11 +60,6 @@ public record Reading(Map<Key, Double> values, List<Warning> doubts) {
     return new Reading(rest, doubts);
   }
 
-  /** TRANSITIONAL: goes once every caller gives a code. */
-  public Reading uncoded(List<String> more) {
-    return warning(Warning.saved(more, List.of()));
-  }
-
   public Reading warning(Warning more) {
     return warning(List.of(more));
   }

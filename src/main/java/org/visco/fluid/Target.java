@@ -6,7 +6,7 @@ import org.visco.base.Text;
 import org.visco.fluid.rheology.CurveTarget;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.mixture.PlainFluid;
+import org.visco.measure.experiment.PlainFluid;
 import org.visco.physics.law.RegularisedLaw;
 import org.visco.physics.wall.Walls;
 

@@ -69,7 +69,7 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
         folder.commit();
         return new Saved<>(measurement, folder.path(), warnings);
       } catch (BadInputException unsaved) {
-        caller.note("measured, but not saved: " + MeasurementReport.headline(measurement));
+        caller.note("measured, but not saved: " + measurement.headline());
         throw unsaved;
       }
     }
@@ -121,7 +121,7 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
     Measurement measured =
         experiment.run(reverse ? Detail.REVERSAL : Detail.DIAGNOSTICS, execution);
     return reverse && measured.reading().get(Key.REVERSAL_ERROR).isEmpty()
-        ? measured.withWarning("--reverse does nothing here: there is no start-up to reverse")
+        ? measured.warning(List.of(Warning.idle("--reverse", "there is no start-up to reverse")))
         : measured;
   }
 }

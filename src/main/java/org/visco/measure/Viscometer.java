@@ -1,45 +1,70 @@
 package org.visco.measure;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.cell.StepForecast;
 import org.visco.measure.couette.CouetteExperiment;
 import org.visco.measure.couette.ShearRun;
-import org.visco.measure.couette.SuspensionShear;
 import org.visco.measure.dpd.DpdExperiment;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.FlowExperiment;
-import org.visco.measure.mixture.SuspensionExperiment;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.StepForecast;
+import org.visco.measure.plates.WallShape;
+import org.visco.measure.suspension.SuspensionExperiment;
+import org.visco.measure.suspension.SuspensionShear;
 import org.visco.physics.Fluid;
+import org.visco.physics.PartChoice;
+import org.visco.physics.Schemes;
+import org.visco.physics.lattice.Lattice;
 import org.visco.physics.solver.Execution;
+import org.visco.physics.wall.Walls;
 
 /** Measures a fluid's viscosity by moving its particles. */
 public final class Viscometer {
   /** The most particle-steps of one measurement: about half a day on one core. */
   private static final double LIMIT = 1e12;
 
-  /** Each sets itself up for the conditions that are its own. The first that does so measures. */
-  private static final List<Function<Settings, Optional<Experiment>>> EXPERIMENTS =
+  /** The first that answers to a condition's flow, and suits it, measures it. */
+  private static final List<Experiment.Kind> KINDS =
       List.of(
-          DpdExperiment::of,
-          FlowExperiment::of,
-          settings ->
-              Optional.of(
-                  settings.has(Parameter.SOLID_FRACTION)
-                      ? new SuspensionShear(settings)
-                      : new CouetteExperiment(settings)));
+          DpdExperiment.KIND,
+          DpdExperiment.IN_FORCED_FLOWS,
+          SuspensionShear.KIND,
+          CouetteExperiment.KIND,
+          FlowExperiment.KIND);
 
   private Viscometer() {}
+
+  /** The words after {@code --flow}. */
+  public static List<String> flows() {
+    return KINDS.stream().flatMap(kind -> kind.flows().stream()).distinct().toList();
+  }
+
+  /** Refuses a word that no condition could use, whatever its other values. */
+  public static void requireKnownWords(Settings settings) {
+    Schemes.of(settings);
+    Walls.of(settings);
+    settings.choice(Parameter.WALL_PACKING, List.of(WallShape.Packing.values()), Text::word);
+    for (PartChoice choice :
+        List.of(PartChoice.KERNEL, PartChoice.STATE, PartChoice.DENSITY, PartChoice.PRESSURE)) {
+      settings.choice(
+          choice.option(),
+          Schemes.ALL.stream().flatMap(scheme -> choice.words(scheme).stream()).distinct().toList(),
+          word -> word);
+    }
+    Stream<String> packings =
+        Stream.concat(Stream.of(Lattice.values()).map(Text::word), Stream.of(Lattice.RANDOM));
+    settings.choice(Parameter.PACKING, packings.toList(), word -> word);
+    settings.choice(Parameter.FLOW, flows(), word -> word);
+  }
 
   /**
    * The experiment for a condition.
@@ -47,7 +72,7 @@ public final class Viscometer {
    * @throws BadInputException if the settings cannot be measured, or not within the limit
    */
   public static Experiment experiment(Settings settings) {
-    return affordable(unchecked(settings), settings);
+    return affordable(setUp(settings), settings);
   }
 
   /** The work of a measurement in particle-steps. This also checks its settings. */
@@ -57,12 +82,17 @@ public final class Viscometer {
 
   /** Every input of a condition, defaults included, as it is used. */
   public static Settings inputs(Settings settings) {
-    return unchecked(settings).inputs();
+    return setUp(settings).inputs();
   }
 
   /** The numbers alone. */
   public static Reading read(Settings settings, Execution execution) {
-    return experiment(settings).run(Detail.NUMBERS, execution).reading();
+    return measure(settings, execution).reading();
+  }
+
+  /** A measurement without its diagnostics. */
+  public static Measurement measure(Settings settings, Execution execution) {
+    return experiment(settings).run(Detail.NUMBERS, execution);
   }
 
   /** The start-up between plates alone. */
@@ -93,17 +123,24 @@ public final class Viscometer {
     }
   }
 
-  private static Experiment unchecked(Settings settings) {
+  /** The experiment for a condition, however much work it is. */
+  public static Experiment setUp(Settings settings) {
     return settings.has(Parameter.SOLID_FRACTION)
         ? SuspensionExperiment.of(settings, Viscometer::chosen)
         : chosen(settings);
   }
 
   private static Experiment chosen(Settings settings) {
-    return EXPERIMENTS.stream()
-        .flatMap(each -> each.apply(settings).stream())
+    String flow = settings.choice(Parameter.FLOW, flows(), word -> word);
+    return KINDS.stream()
+        .filter(kind -> kind.flows().contains(flow) && kind.suits().test(settings))
         .findFirst()
-        .orElseThrow();
+        .orElseThrow(
+            () ->
+                settings.refuse(
+                    Parameter.FLOW, "is not possible with " + settings.describe(Parameter.SCHEME)))
+        .setUp()
+        .apply(settings);
   }
 
   private static <T extends Experiment> T affordable(T experiment, Settings settings) {

@@ -17,6 +17,8 @@ import org.visco.input.Settings;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.viscosity.LaminarTerm;
+import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /** A methods paragraph, built sentence by sentence, and the works that it cites. */
 public final class Methods {
@@ -143,6 +145,34 @@ public final class Methods {
         : this;
   }
 
+  /** What walls did, where their name does not say it. */
+  public Methods walls(Wall wall) {
+    return wall.equals(Walls.NO_SLIP)
+        ? say(
+            "The walls took their velocity and pressure from the fluid"
+                + cite(Citation.ADAMI)
+                + ".")
+        : this;
+  }
+
+  /**
+   * The cell of these settings, after words such as "The conditions were".
+   *
+   * @param size what d is, such as "gap"
+   */
+  public Methods conditions(
+      String lead, Settings settings, Collection<Parameter> varied, String size) {
+    String cell =
+        values(
+            settings,
+            each ->
+                !each.ofFluid()
+                    && !varied.contains(each)
+                    && each != Parameter.FLOW
+                    && each != Parameter.SHEARED);
+    return cell.isEmpty() ? this : say(lead + ": " + cell.replace("gap d", size + " d") + ".");
+  }
+
   public String paragraph() {
     return String.join(" ", sentences);
   }
@@ -206,7 +236,7 @@ public final class Methods {
   }
 
   /** Those that are off, or zero, go without saying. */
-  public static String values(Settings settings, Predicate<Parameter> shown) {
+  private static String values(Settings settings, Predicate<Parameter> shown) {
     boolean si = Schemes.areInSi(settings);
     return settings.keys().stream()
         .filter(shown)

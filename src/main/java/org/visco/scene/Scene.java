@@ -175,7 +175,7 @@ public record Scene(
 
   /** What the scene's inputs alone give reason to say. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>(Warning.saved(IdleOptions.of(fluid), List.of()));
+    List<Warning> warnings = new ArrayList<>(IdleOptions.of(fluid));
     for (Region region : materials()) {
       region.coefficients().keys().stream()
           .filter(each -> !fluid.uses(each))
@@ -239,7 +239,7 @@ public record Scene(
     if (layout.regions.stream().allMatch(region -> region.water().isPresent())) {
       idle.put(Parameter.WATER, "where every region has its own");
     }
-    return Warning.saved(IdleOptions.among(options, idle), List.of());
+    return IdleOptions.among(options, idle);
   }
 
   public Scene until(double end) {

@@ -11,8 +11,6 @@ import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.input.Toml;
 import org.visco.measure.Viscometer;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.flow.Flow;
 import org.visco.result.ConditionFile;
 
 /** Reads a study. A file that varies nothing is a study of one condition. */
@@ -64,8 +62,7 @@ public final class StudyFile {
           grid.list(key).stream()
               .map(value -> Settings.reference().with(parameter, value, grid.place(key)))
               .toList();
-      values.forEach(CouetteCell::requireKnownWords);
-      values.forEach(Flow::of);
+      values.forEach(Viscometer::requireKnownWords);
       if (!overrides.has(parameter)) {
         axes.put(parameter, values);
       }

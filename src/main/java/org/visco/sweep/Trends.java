@@ -18,8 +18,8 @@ import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
 import org.visco.measure.flow.Flow;
+import org.visco.measure.plates.Advice;
 import org.visco.physics.Schemes;
 
 /** What the outcomes of a study say together: exponents, the law ν = K q1 c0 h, flow curves. */

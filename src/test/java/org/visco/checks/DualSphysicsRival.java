@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.visco.base.Disk;
 import org.visco.engines.Engine;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 
 /**
  * DualSPHysics's CPU build on the exported case, widened to the whole cell. GenCase can only fill a

@@ -20,8 +20,8 @@ import org.visco.Plays;
 import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.measure.Viscometer;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.law.Channels;
@@ -124,8 +124,8 @@ final class FlowLaws {
 
   /** The least processor time of a round, once the rounds have stopped getting faster. */
   private static double stepSeconds(String words) {
-    try (CouetteApparatus apparatus =
-        new CouetteApparatus(CouetteCell.of(settings(words)), 0.1, FAST)) {
+    try (CouetteSimulation apparatus =
+        new CouetteSimulation(CouetteCell.of(settings(words)), 0.1, FAST)) {
       apparatus.shearSteadily();
       double dt = apparatus.simulation().stableStep();
       double best = Double.POSITIVE_INFINITY;

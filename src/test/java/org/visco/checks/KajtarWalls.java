@@ -13,8 +13,8 @@ import java.util.Locale;
 import org.visco.base.Text;
 import org.visco.engines.pysph.Pysph;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.wall.MonaghanKajtarWall;
@@ -86,14 +86,14 @@ final class KajtarWalls {
         .files(card(FLUID, STEP))
         .forEach((name, text) -> write(folder, name, text));
     CouetteCell cell = CouetteCell.of(CELL);
-    try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0.1, FAST)) {
+    try (CouetteSimulation apparatus = new CouetteSimulation(cell, 0.1, FAST)) {
       apparatus.moveWall(cell.speed());
       Particles particles = apparatus.simulation().particles();
       write(folder, "start.txt", table(particles));
       double strength = MonaghanKajtarWall.of(CELL).strength(cell.fluid());
       write(folder, "cell.py", String.format(Locale.ROOT, SCRIPT, strength, STEP, STEPS * STEP));
       Engines.run(folder, python, "cell.py");
-      apparatus.advanceTo(STEPS * STEP);
+      apparatus.loop().advanceTo(STEPS * STEP);
       List<double[]> theirs =
           read(folder.resolve("end.txt"))
               .lines()

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.visco.engines.Engine;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Part;
 
 /** LAMMPS on the exported check, widened to the whole cell. */

@@ -17,7 +17,7 @@ import org.visco.base.Disk;
 import org.visco.fluid.Card;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 

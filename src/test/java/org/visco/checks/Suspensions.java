@@ -14,9 +14,9 @@ import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.mixture.Beads;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
+import org.visco.measure.specimen.Beads;
 import org.visco.numerics.exact.SuspensionLaws;
 
 /** Beads, salt and walls in the viscometer. Arguments choose among its parts. */
@@ -99,11 +99,11 @@ final class Suspensions {
     CouetteCell cell =
         CouetteCell.sheared(settings("q1=5 U0=0.01 d=4e-4 length=4e-4 solid-fraction=0.5"));
     Beads beads = cell.beads().orElseThrow();
-    try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0.02, FAST)) {
+    try (CouetteSimulation apparatus = new CouetteSimulation(cell, 0.02, FAST)) {
       apparatus.shearSteadily();
       double least = Double.POSITIVE_INFINITY;
       for (int look = 1; look <= 500; look++) {
-        apparatus.advanceTo(0.01 * look * cell.gap() / cell.speed());
+        apparatus.loop().advanceTo(0.01 * look * cell.gap() / cell.speed());
         least = Math.min(least, beads.leastGap(apparatus.simulation().particles()));
       }
       CARD.table("half solid, 5 strain units: least gap / h", "warnings");

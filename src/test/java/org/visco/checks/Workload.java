@@ -5,8 +5,8 @@ import static org.visco.Fixtures.settings;
 import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Simulation;
@@ -44,7 +44,7 @@ final class Workload implements AutoCloseable {
 
   /** Takes over particles that were made from the snapshot. */
   Workload(Snapshot start, Particles particles, Execution execution) {
-    simulation = new Simulation(CouetteApparatus.model(start.cell(), 0), particles, execution);
+    simulation = new Simulation(CouetteSimulation.model(start.cell(), 0), particles, execution);
     dt = start.dt();
     simulation.limitStep(dt);
   }
@@ -64,7 +64,7 @@ final class Workload implements AutoCloseable {
    */
   static Snapshot start(Settings settings, boolean disordered, Execution execution) {
     CouetteCell cell = cell(settings, disordered);
-    try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0, execution)) {
+    try (CouetteSimulation apparatus = new CouetteSimulation(cell, 0, execution)) {
       if (disordered) {
         apparatus.shearSteadily();
       } else {
@@ -83,7 +83,7 @@ final class Workload implements AutoCloseable {
   static Snapshot jittered(Settings settings, double jitter, Execution execution) {
     CouetteCell cell = cell(settings, true);
     CouetteCell onSites = CouetteCell.of(cell.settings().without(Parameter.PACKING));
-    try (CouetteApparatus apparatus = new CouetteApparatus(onSites, jitter, execution)) {
+    try (CouetteSimulation apparatus = new CouetteSimulation(onSites, jitter, execution)) {
       apparatus.shearSteadily();
       return snapshot(cell, apparatus);
     }
@@ -95,7 +95,7 @@ final class Workload implements AutoCloseable {
             settings(disordered ? "wall=frozen packing=random q1=2 U0=0.01" : "wall=frozen")));
   }
 
-  private static Snapshot snapshot(CouetteCell cell, CouetteApparatus apparatus) {
+  private static Snapshot snapshot(CouetteCell cell, CouetteSimulation apparatus) {
     double dt = Text.round(STEP_MARGIN * apparatus.simulation().stableStep(), 3);
     return Snapshot.of(cell, dt, apparatus.simulation().particles());
   }

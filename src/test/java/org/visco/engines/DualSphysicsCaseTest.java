@@ -25,7 +25,7 @@ import org.visco.engines.deck.Edit;
 import org.visco.fluid.Card;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Fluid;
 
 /** The tank's speed of sound is the one that GenCase 5.0 writes for it. */

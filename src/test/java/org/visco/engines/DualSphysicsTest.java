@@ -24,8 +24,8 @@ import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
@@ -67,8 +67,8 @@ class DualSphysicsTest {
 
   @Test
   void aDynamicWallNeverSucks() {
-    try (CouetteApparatus cell =
-        new CouetteApparatus(
+    try (CouetteSimulation cell =
+        new CouetteSimulation(
             CouetteCell.of(settings("scheme=dualsphysics wall=frozen q1=1 d=1e-4")), 0, SCALAR)) {
       Particles particles = cell.simulation().particles();
       particles.fluid().forEach(i -> particles.set(Field.VY, i, 1e-3));

@@ -18,26 +18,26 @@ import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.mixture.Beads;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
+import org.visco.measure.specimen.Beads;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.wall.FreeBody;
 
 class SuspensionTest {
-  private static CouetteApparatus apparatus(String words) {
-    return new CouetteApparatus(CouetteCell.of(settings(words)), 0, SCALAR);
+  private static CouetteSimulation apparatus(String words) {
+    return new CouetteSimulation(CouetteCell.of(settings(words)), 0, SCALAR);
   }
 
   /** A free disc in creeping shear turns at half the shear rate, whatever the viscous term. */
   @ParameterizedTest
   @ValueSource(strings = {"q1=10", "scheme=lammps-morris mu=4e-3"})
   void aDiscTurnsWithTheFlow(String fluid) {
-    try (CouetteApparatus apparatus =
+    try (CouetteSimulation apparatus =
         apparatus(fluid + " d=2.8e-4 length=2.8e-4 U0=1e-4 bead-size=6e-5 solid-fraction=0.036")) {
       apparatus.shearSteadily();
-      apparatus.advanceTo(2e-3);
+      apparatus.loop().advanceTo(2e-3);
       assertClose(-0.5e-4 / 2.8e-4, apparatus.simulation().bodies().state(3).spin()[2], 0.08);
     }
   }
@@ -59,7 +59,7 @@ class SuspensionTest {
     CouetteCell cell = CouetteCell.of(settings(words));
     Beads beads = cell.beads().orElseThrow();
     int dim = cell.fluid().dim();
-    try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0, SCALAR)) {
+    try (CouetteSimulation apparatus = new CouetteSimulation(cell, 0, SCALAR)) {
       Particles particles = apparatus.simulation().particles();
       List<double[]> centres = beads.centres(particles);
       double one = Math.PI * Math.pow(beads.diameter(), dim) / (dim == 2 ? 4 : 6);
@@ -91,7 +91,7 @@ class SuspensionTest {
 
   @Test
   void saltHasItsSizeAndLeavesTheMassOfTheFluid() {
-    try (CouetteApparatus apparatus =
+    try (CouetteSimulation apparatus =
         apparatus("d=1e-4 length=1e-4 salt-fraction=0.2 salt-size=1.5")) {
       Particles particles = apparatus.simulation().particles();
       double[] masses =
@@ -104,7 +104,7 @@ class SuspensionTest {
   @ParameterizedTest
   @ValueSource(strings = {"d=1e-4", "d=6e-5 dim=3"})
   void aHexagonalWallHasTheFluidsDensity(String words) {
-    try (CouetteApparatus apparatus = apparatus(words + " wall-packing=hexagonal")) {
+    try (CouetteSimulation apparatus = apparatus(words + " wall-packing=hexagonal")) {
       Particles particles = apparatus.simulation().particles();
       CouetteCell cell = apparatus.cell();
       double mass = 0;

@@ -28,12 +28,12 @@ import org.visco.estimate.Profile;
 import org.visco.estimate.Reading;
 import org.visco.input.Examples;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteCell;
 import org.visco.measure.couette.Diagnostics;
 import org.visco.measure.couette.StartUp;
 import org.visco.measure.couette.StartUpRun;
 import org.visco.measure.dpd.DpdExperiment;
 import org.visco.measure.experiment.Detail;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.result.ConditionFile;
 
 class ViscometerTest {

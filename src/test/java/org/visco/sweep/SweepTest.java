@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.Disk;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Examples;
@@ -154,13 +155,14 @@ class SweepTest {
             "[grid]\nq1 = " + IntStream.rangeClosed(1, 70).boxed().toList(),
             k ->
                 Reading.EMPTY
-                    .uncoded(
-                        List.of(
+                    .warning(
+                        new Warning(
+                            "off",
                             "it is "
                                 + Text.number((k - 9) * 3e-4)
                                 + "% off at "
                                 + Text.count(k * 100)))
-                    .uncoded(k < 2 ? List.of("raise q" + (k + 1)) : List.of()));
+                    .warning(k < 2 ? List.of(new Warning("low", "raise q" + (k + 1))) : List.of()));
     assertEquals(
         List.of("70 conditions, such as q1 = 1", "q1 = 1", "q1 = 2"),
         SweepReport.remarks(result).stream().map(SweepReport.Remark::condition).toList());

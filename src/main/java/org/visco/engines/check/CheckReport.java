@@ -10,9 +10,8 @@ import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
 import org.visco.estimate.Key;
-import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.MeasureMethods;
+import org.visco.measure.experiment.Measurement;
 import org.visco.physics.Schemes;
 import org.visco.plot.page.Page;
 import org.visco.result.Methods;
@@ -101,17 +100,9 @@ public final class CheckReport {
             fluid ->
                 methods
                     .fluid(fluid.condition(), List.of())
-                    .with(
-                        m ->
-                            MeasureMethods.measurement(
-                                m, fluid.condition(), List.of(fluid.reading()), List.of()))
-                    .with(
-                        m ->
-                            MeasureMethods.conditions(
-                                m,
-                                "The cell between the walls had",
-                                fluid.condition().without(Parameter.FLOW),
-                                List.of())));
+                    .with(same -> Measurement.describe(fluid.measurements(), List.of(), same))
+                    .conditions(
+                        "The cell between the walls had", fluid.condition(), List.of(), "gap"));
     page.methods(methods).save(folder);
   }
 

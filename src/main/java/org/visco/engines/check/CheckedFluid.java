@@ -16,6 +16,7 @@ import org.visco.fluid.Card;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.Flow;
 import org.visco.physics.Fluid;
 
@@ -24,7 +25,7 @@ import org.visco.physics.Fluid;
  *
  * @param condition the fluid, and the cell of its start-up
  * @param startedUp whether nu is that of the start-up, and not of the flows for want of one
- * @param reading the start-up and the flows, for one integrator and in the scheme's units
+ * @param measurements the start-up and the flows, as far as they gave an answer
  * @param findings the reader's and the measurement's
  * @param remedy the edits that meet the target and answer the traps
  */
@@ -32,26 +33,32 @@ public record CheckedFluid(
     DeckFluid found,
     Settings condition,
     boolean startedUp,
-    Reading reading,
+    List<Measurement> measurements,
     List<Finding> findings,
     List<Edit> remedy) {
+  /** All their numbers, for one integrator and in the scheme's units. The start-up's come first. */
+  public Reading reading() {
+    return measurements.stream()
+        .map(Measurement::reading)
+        .reduce(Reading.EMPTY, (first, later) -> later.plus(first));
+  }
 
   /** A measured viscosity as the deck's run shows it. */
   public OptionalDouble shown(Key key) {
-    return reading.get(key).stream()
+    return reading().get(key).stream()
         .map(nu -> nu * found.viscosityUnit() * found.integrations())
         .findFirst();
   }
 
   /** The viscosity in each flow that was measured, as the deck's run shows it. */
   public Map<Flow, Double> flows() {
-    Map<Flow, Double> flows = Flow.in(reading);
+    Map<Flow, Double> flows = Flow.in(reading());
     flows.replaceAll((flow, nu) -> shown(flow.key()).orElseThrow());
     return flows;
   }
 
   public boolean isMeasured() {
-    return reading.get(Key.NU).isPresent();
+    return reading().get(Key.NU).isPresent();
   }
 
   /** The card of a measured fluid. Its target is what was measured. */
@@ -83,11 +90,11 @@ public record CheckedFluid(
             : List.of();
     return new Card(
         fluid.settings().overriddenBy(condition.only(each -> !each.ofFluid())),
-        Target.of(Text.round(reading.nu(), 5), limits)
+        Target.of(Text.round(reading().nu(), 5), limits)
             .matching(startedUp ? Target.Match.STARTUP : Target.Match.FLOWS)
             .from("measured for " + found.place()),
-        reading.nu(),
-        reading.warning(traps).warning(guessed),
+        reading().nu(),
+        reading().warning(traps).warning(guessed),
         derived,
         Optional.empty());
   }

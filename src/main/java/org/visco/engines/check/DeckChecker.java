@@ -13,8 +13,7 @@ import org.visco.base.Text;
 import org.visco.engines.deck.Deck;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Finding;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.flow.Flow;
+import org.visco.measure.Viscometer;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.solver.Execution;
@@ -51,8 +50,7 @@ public final class DeckChecker {
     for (DeckFluid fluid : fluids.stream().filter(DeckFluid::isComplete).toList()) {
       // A word that names nothing is bad input, and no failure to measure.
       Lattice.of(fluid.settings(), Fluid.of(fluid.settings()).dim());
-      CouetteCell.requireKnownWords(fluid.settings());
-      Flow.of(fluid.settings());
+      Viscometer.requireKnownWords(fluid.settings());
     }
     return new Deck(fluids, deck.findings(), deck.files());
   }

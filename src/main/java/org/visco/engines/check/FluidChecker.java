@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Stages;
@@ -16,7 +17,8 @@ import org.visco.engines.deck.Finding;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
+import org.visco.measure.experiment.Measurement;
+import org.visco.measure.plates.Advice;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
@@ -55,20 +57,20 @@ final class FluidChecker {
 
   /** Each measurement is one of the stages. */
   CheckedFluid run(Execution execution, Stages stages) {
-    Function<FluidMeter, Reading> atStartUp =
+    Function<FluidMeter, Measurement> atStartUp =
         each -> each.startUp(execution.withProgress(stages.next(each.effortOfStartUp())));
-    Function<FluidMeter, Reading> inFlows =
+    Function<FluidMeter, Measurement> inFlows =
         each -> each.flows(execution.withProgress(stages.next(each.effortOfFlows())));
-    Optional<Reading> startUp = attempt("at start-up", () -> atStartUp.apply(meter));
+    Optional<Measurement> startUp = attempt("at start-up", () -> atStartUp.apply(meter));
     boolean onFlows = fluid.isInSi() && (brief.onFlows() || startUp.isEmpty());
-    Optional<Reading> flows =
+    Optional<Measurement> flows =
         onFlows || (fluid.isInSi() && !brief.quick())
             ? attempt("in the flows", () -> inFlows.apply(meter))
             : Optional.empty();
-    flows.ifPresent(reading -> compare(startUp, reading));
+    flows.ifPresent(each -> compare(startUp.map(Measurement::reading), each.reading()));
     List<Edit> remedy =
         new ArrayList<>(findings.stream().flatMap(each -> each.remedy().stream()).toList());
-    Optional<Reading> gated = onFlows ? flows : startUp;
+    Optional<Reading> gated = (onFlows ? flows : startUp).map(Measurement::reading);
     Fluid mended = fluid;
     if (brief.target().isPresent() && gated.isPresent()) {
       mended = meet(gated.get().nu(), onFlows, remedy, onFlows ? inFlows : atStartUp);
@@ -76,7 +78,7 @@ final class FluidChecker {
       add(Finding.Kind.TRAP, "cannot be held against the target");
     }
     remedy.addAll(Traps.stepRemedy(found, mended));
-    Reading reading = flows.orElse(Reading.EMPTY).plus(startUp.orElse(Reading.EMPTY));
+    List<Measurement> measurements = Stream.concat(startUp.stream(), flows.stream()).toList();
     Settings condition =
         startUp.isPresent()
             ? meter.cell()
@@ -86,19 +88,20 @@ final class FluidChecker {
                 .with(Parameter.FLOW, "all")
                 .with(Parameter.U0, meter.speed());
     return new CheckedFluid(
-        found, condition, startUp.isPresent(), reading, List.copyOf(findings), remedy);
+        found, condition, startUp.isPresent(), measurements, List.copyOf(findings), remedy);
   }
 
-  private Optional<Reading> attempt(String where, Supplier<Reading> measurement) {
+  private Optional<Measurement> attempt(String where, Supplier<Measurement> run) {
     try {
-      Reading reading = measurement.get();
-      reading
+      Measurement measurement = run.get();
+      measurement
+          .reading()
           .warnings()
           .forEach(
               warning ->
                   findings.add(
                       Finding.note(found.place(), found.name() + " " + where + ": " + warning)));
-      return Optional.of(reading);
+      return Optional.of(measurement);
     } catch (NoAnswerException | BadInputException e) {
       add(Finding.Kind.NOTE, "cannot be measured " + where + ": " + e.getMessage());
       return Optional.empty();
@@ -135,7 +138,7 @@ final class FluidChecker {
 
   /** The fluid that has the target's viscosity. Its edits are added to the remedy. */
   private Fluid meet(
-      double nu, boolean onFlows, List<Edit> remedy, Function<FluidMeter, Reading> measure) {
+      double nu, boolean onFlows, List<Edit> remedy, Function<FluidMeter, Measurement> measure) {
     double wanted = brief.target().orElseThrow() / found.viscosityUnit();
     double tolerance =
         fluid.isInSi() && !onFlows && !LatticeSum.isOneSided(fluid) ? EVERY_PAIR : LOOSE;
@@ -163,7 +166,7 @@ final class FluidChecker {
     }
     Parameter coefficient = fluid.coefficient();
     try {
-      double value = solve(nu, wanted, tolerance, trial -> measure.apply(trial).nu());
+      double value = solve(nu, wanted, tolerance, trial -> measure.apply(trial).reading().nu());
       add(
           Finding.Kind.TRAP,
           complaint

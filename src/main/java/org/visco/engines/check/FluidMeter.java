@@ -5,16 +5,17 @@ import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
-import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteCell;
 import org.visco.measure.couette.StandInCells;
 import org.visco.measure.couette.StartUpRun;
+import org.visco.measure.experiment.Limits;
+import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.Flow;
 import org.visco.measure.flow.FlowSurvey;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
@@ -43,10 +44,10 @@ record FluidMeter(DeckFluid found, Settings settings) {
   }
 
   /** The start-up; for a fluid in reduced units, its driven flow. */
-  Reading startUp(Execution execution) {
+  Measurement startUp(Execution execution) {
     Fluid fluid = Fluid.of(settings);
     if (!fluid.isInSi()) {
-      return Viscometer.read(cell(), execution);
+      return Viscometer.measure(cell(), execution);
     }
     Lattice lattice = Lattice.of(settings, fluid.dim());
     if (!isRandom()
@@ -59,13 +60,13 @@ record FluidMeter(DeckFluid found, Settings settings) {
               + " rows slide freely until the lattice breaks");
     }
     return settings.flag(Parameter.SHEARED)
-        ? Viscometer.read(cell(), execution)
-        : Viscometer.startUp(cell(), execution).reading();
+        ? Viscometer.measure(cell(), execution)
+        : Viscometer.startUp(cell(), execution);
   }
 
   /** The forced flows, at the deck's speed. */
-  Reading flows(Execution execution) {
-    return survey().measure(askedFlows(), execution).reading();
+  Measurement flows(Execution execution) {
+    return survey().measure(askedFlows(), execution);
   }
 
   /** The work of the start-up in pairs; none if it cannot be set up. */
@@ -99,7 +100,7 @@ record FluidMeter(DeckFluid found, Settings settings) {
    */
   double speed() {
     Fluid fluid = Fluid.of(settings);
-    double speed = settings.numberOr(Parameter.U0, Text.round(Advice.MACH * fluid.c0(), 6));
+    double speed = settings.numberOr(Parameter.U0, Text.round(Limits.MACH * fluid.c0(), 6));
     return fluid.isInSi() && !found.isOverridden(Parameter.U0)
         ? Math.max(speed, Advice.speedOverNoise(fluid))
         : speed;
@@ -140,6 +141,6 @@ record FluidMeter(DeckFluid found, Settings settings) {
     CouetteCell built = CouetteCell.of(cell);
     return cell.with(
         Parameter.U0,
-        Math.min(Advice.gentleSpeed(built), Text.roundDown(Advice.MACH * built.fluid().c0(), 2)));
+        Math.min(Advice.gentleSpeed(built), Text.roundDown(Limits.MACH * built.fluid().c0(), 2)));
   }
 }

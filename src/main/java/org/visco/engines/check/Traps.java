@@ -11,7 +11,7 @@ import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
 import org.visco.input.Parameter;
-import org.visco.measure.cell.Advice;
+import org.visco.measure.experiment.Limits;
 import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.lattice.Lattice;
@@ -126,7 +126,7 @@ final class Traps {
 
   private static Optional<Finding> mach(DeckFluid found, Fluid fluid) {
     double speed = found.known(Parameter.U0).orElse(0);
-    return speed <= Advice.MACH * fluid.c0() * (1 + 1e-9)
+    return speed <= Limits.MACH * fluid.c0() * (1 + 1e-9)
         ? Optional.empty()
         : Optional.of(
             Finding.trap(
@@ -136,9 +136,9 @@ final class Traps {
                     + " m/s the Mach number is "
                     + Text.number(speed / fluid.c0(), 3)
                     + ", above "
-                    + Advice.MACH
+                    + Limits.MACH
                     + ", so the fluid is compressible. Raise c0 to "
-                    + Text.number(Text.roundUp(speed / Advice.MACH, 3))
+                    + Text.number(Text.roundUp(speed / Limits.MACH, 3))
                     + " m/s"
                     + (fluid.coefficient() == Parameter.Q1 ? ", and lower q1 in proportion" : ""),
                 List.of()));

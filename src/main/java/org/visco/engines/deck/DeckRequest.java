@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import org.visco.input.Settings;
-import org.visco.measure.mixture.PlainFluid;
+import org.visco.measure.experiment.PlainFluid;
 
 /**
  * A deck to read, and what the user says beside it.

@@ -10,7 +10,7 @@ import org.visco.fluid.Card;
 import org.visco.fluid.Export;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Fluid;
 import org.visco.physics.density.DensityDiffusion;
 import org.visco.physics.kernel.Coefh;

@@ -13,8 +13,8 @@ import org.visco.estimate.Reading;
 import org.visco.fit.Comparison;
 import org.visco.fit.Fit;
 import org.visco.fit.UnitStyle;
-import org.visco.measure.MeasurementReport;
 import org.visco.measure.couette.StartUpPlots;
+import org.visco.measure.experiment.FlowNumbers;
 import org.visco.plot.page.Page;
 import org.visco.result.Axis;
 import org.visco.result.Citation;
@@ -160,8 +160,7 @@ public final class FitReport {
   private static String value(Fit fit) {
     Reading reading = fit.inSi().orElse(fit.reading());
     if (reading.get(Key.NU).isPresent()) {
-      return MeasurementReport.value(
-          reading, fit.inSi().isPresent() ? "m²/s" : "in the file's units");
+      return FlowNumbers.inWords(reading, fit.inSi().isPresent() ? "m²/s" : "in the file's units");
     }
     double mu = reading.require(Key.MU);
     return "μ = "

@@ -135,22 +135,20 @@ final class CurveGenerator {
                       + " m/s that this flow needs, so the fluid will not pass visco validate")
               .mendedBy("--c0", Text.exact(c0)));
     }
-    warnings.addAll(Warning.saved(IdleOptions.of(unknown), List.of()));
+    warnings.addAll(IdleOptions.of(unknown));
     warnings.addAll(
-        Warning.saved(
-            IdleOptions.among(
-                given,
-                Stream.of(
-                        Parameter.WALL,
-                        Parameter.LENGTH,
-                        Parameter.DEPTH,
-                        Parameter.PACKING,
-                        Parameter.STRAIN,
-                        Parameter.PRE_SHEAR,
-                        Parameter.STIFFNESS,
-                        Parameter.PRECISION)
-                    .collect(Collectors.toMap(each -> each, each -> "on the virtual rheometer"))),
-            List.of()));
+        IdleOptions.among(
+            given,
+            Stream.of(
+                    Parameter.WALL,
+                    Parameter.LENGTH,
+                    Parameter.DEPTH,
+                    Parameter.PACKING,
+                    Parameter.STRAIN,
+                    Parameter.PRE_SHEAR,
+                    Parameter.STIFFNESS,
+                    Parameter.PRECISION)
+                .collect(Collectors.toMap(each -> each, each -> "on the virtual rheometer"))));
     return new CurveRun(settings.withDefault(Parameter.C0, c0), curve);
   }
 

@@ -2,11 +2,8 @@ package org.visco.fluid.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
-import org.visco.estimate.Key;
-import org.visco.estimate.Reading;
 import org.visco.fluid.Card;
 import org.visco.fluid.Check;
 import org.visco.fluid.FluidClaim;
@@ -19,10 +16,10 @@ import org.visco.fluid.rheology.RateRange;
 import org.visco.fluid.rheology.VirtualRheometer;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
 import org.visco.measure.experiment.IdleOptions;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Measurement;
-import org.visco.measure.mixture.PlainFluid;
+import org.visco.measure.experiment.PlainFluid;
 import org.visco.physics.Fluid;
 import org.visco.physics.law.FlowLaw;
 import org.visco.physics.solver.Execution;
@@ -77,18 +74,15 @@ public final class CurveProcedure implements Procedure {
             "flow_curve",
             "measured stress against the target's, from " + target.rates().describe(),
             () -> {
-              MeasuredCurve measured = measure(run, execution);
-              measurements.add(
-                  new Measurement(
-                      production,
-                      Reading.EMPTY.with(Key.NU, measured.middleViscosity() / fluid.rho()),
-                      () -> List.of(measured.section())));
+              CurveExperiment experiment = new CurveExperiment(run);
+              MeasuredCurve measured = experiment.curve(execution);
+              measurements.add(experiment.of(measured));
               return measured.miss();
             },
             CurveTarget.TOLERANCE,
             "Calibrate again with visco fluid, at this spacing and gap."));
     checks.addAll(limits(run, execution));
-    List<Warning> warnings = new ArrayList<>(Warning.saved(IdleOptions.of(fluid), List.of()));
+    List<Warning> warnings = new ArrayList<>(IdleOptions.of(fluid));
     if (claim.curve().isEmpty()) {
       warnings.add(
           new Warning(
@@ -104,28 +98,6 @@ public final class CurveProcedure implements Procedure {
     return List.of(MeasuredCurve.FLOW_CURVE);
   }
 
-  /** With another seed and other rates than the calibration's, and no finer than the run. */
-  private static MeasuredCurve measure(CurveRun run, Execution execution) {
-    if (run.rows() < run.fewestRows() || run.fluid().spacing() > 2 * run.largestSpacing()) {
-      throw new NoAnswerException(
-          "the particles are too coarse for this gap or these rates. Lower h");
-    }
-    Settings reseeded =
-        run.settings()
-            .with(Parameter.SEED, (run.settings().number(Parameter.SEED) + 1) % Integer.MAX_VALUE);
-    List<Double> rates = VirtualRheometer.rates(run.target().rates(), 1);
-    int rows = Math.min(run.rows(), CurveRun.BULK_ROWS);
-    MeasuredCurve measured =
-        VirtualRheometer.measure(reseeded, run.target(), rows, rates, execution);
-    while (Math.abs(measured.miss()) > CurveTarget.TOLERANCE
-        && CurveRun.spread(CurveRun.ratios(measured)) > CurveTarget.TOLERANCE / 2
-        && CurveRun.finer(rows) <= Math.min(run.rows(), CurveRun.MOST_ROWS)) {
-      rows = CurveRun.finer(rows);
-      measured = VirtualRheometer.measure(reseeded, run.target(), rows, rates, execution);
-    }
-    return measured;
-  }
-
   private static List<Check> limits(CurveRun run, Execution execution) {
     Fluid fluid = run.fluid();
     Settings settings = run.settings();
@@ -138,7 +110,7 @@ public final class CurveProcedure implements Procedure {
                     "mach",
                     "U0 / c0",
                     () -> settings.number(Parameter.U0) / fluid.c0(),
-                    Advice.MACH,
+                    Limits.MACH,
                     sound),
                 Check.atMost(
                     "compression",

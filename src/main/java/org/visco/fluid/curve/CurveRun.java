@@ -8,7 +8,8 @@ import org.visco.fluid.rheology.MeasuredCurve;
 import org.visco.fluid.rheology.VirtualRheometer;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
+import org.visco.measure.experiment.Limits;
+import org.visco.measure.plates.Advice;
 import org.visco.physics.Fluid;
 import org.visco.physics.law.RegularisedLaw;
 import org.visco.physics.solver.Execution;
@@ -71,7 +72,7 @@ record CurveRun(Settings settings, CurveTarget target) {
   double leastSound() {
     double stress = target.law().stress(target.rates().high());
     return Math.max(
-        Math.max(settings.number(Parameter.U0) / Advice.MACH, Advice.hydrostaticSound(settings)),
+        Math.max(settings.number(Parameter.U0) / Limits.MACH, Advice.hydrostaticSound(settings)),
         Math.sqrt(stress / (COMPRESSION * settings.number(Parameter.RHO))));
   }
 

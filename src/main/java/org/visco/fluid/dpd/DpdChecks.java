@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
-import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Check;
@@ -48,13 +47,13 @@ final class DpdChecks {
                 throw e;
               }),
           List.of(),
-          Warning.saved(cell.idleOptions(), List.of()));
+          cell.idleOptions());
     }
     return new Validation(
         settings,
         checks(claim, cell, measurement::reading),
         List.of(measurement),
-        Warning.saved(cell.idleOptions(), List.of()));
+        cell.idleOptions());
   }
 
   private static List<Check> checks(FluidClaim claim, DpdCell cell, Supplier<Reading> reading) {

@@ -70,13 +70,11 @@ final class DpdGenerator {
     DpdCell standard = new DpdCell(generator.base);
     Optional<UnitMap> units = real ? Optional.of(thermalUnits(target, standard)) : Optional.empty();
     double nu = target.nu() / units.map(UnitMap::viscosity).orElse(1.0);
-    List<Warning> warnings = new ArrayList<>(Warning.saved(standard.idleOptions(), List.of()));
+    List<Warning> warnings = new ArrayList<>(standard.idleOptions());
     if (real) {
       String reduced = "on dpd with a bead size, which is calibrated in a cell of its own";
       warnings.addAll(
-          Warning.saved(
-              IdleOptions.among(given, Map.of(Parameter.U0, reduced, Parameter.D, reduced)),
-              List.of()));
+          IdleOptions.among(given, Map.of(Parameter.U0, reduced, Parameter.D, reduced)));
     }
     Try best;
     if (units.isPresent() && nu > generator.predicted(MOST_FRICTION) / 3) {

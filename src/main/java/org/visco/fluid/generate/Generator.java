@@ -20,12 +20,12 @@ import org.visco.fluid.validate.FlowCheck;
 import org.visco.fluid.validate.WallChecks;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
 import org.visco.measure.couette.StandInCells;
 import org.visco.measure.flow.Flow;
 import org.visco.measure.flow.FlowSurvey;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
 import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.lattice.LatticeSound;
@@ -104,7 +104,7 @@ public final class Generator {
   /** A time step for a production run of the fluid in a cell. */
   public static double step(Settings cell, Execution execution) {
     Fluid fluid = Fluid.of(cell);
-    try (CouetteApparatus apparatus = new CouetteApparatus(CouetteCell.of(cell), 0, execution)) {
+    try (CouetteSimulation apparatus = new CouetteSimulation(CouetteCell.of(cell), 0, execution)) {
       // Damping goes as one over the reach, which may yet shrink.
       double reach = LatticeSum.settled(fluid, apparatus.cell().lattice()).reach();
       double stable = apparatus.simulation().stableStep() * Math.min(1, reach / fluid.reach());
@@ -154,9 +154,7 @@ public final class Generator {
                               + verdict
                               + ". For a run that flows far, use --match flows")
                       .mendedBy("--match", "flows"));
-      return FlowCalibration.viscosities(flows)
-          .warning(warnings)
-          .warning(Warning.saved(survey.remarks(), List.of()));
+      return FlowCalibration.viscosities(flows).warning(warnings).warning(survey.remarks());
     } catch (NoAnswerException e) {
       return Reading.EMPTY.warning(
           new Warning(

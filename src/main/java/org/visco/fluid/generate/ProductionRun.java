@@ -9,10 +9,10 @@ import org.visco.base.Warning;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteCell;
 import org.visco.measure.couette.StandInCells;
 import org.visco.measure.experiment.IdleOptions;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.wall.HertzWall;
@@ -100,13 +100,10 @@ public record ProductionRun(Settings settings, List<Warning> warnings) {
     }
     settings = settings.withDefault(Parameter.C0, c0);
     if (target.match() == Target.Match.SHEARED) {
-      warnings.addAll(
-          Warning.saved(
-              CouetteCell.of(cell.settings().with(Parameter.SHEARED, true)).idleOptions(),
-              List.of()));
+      warnings.addAll(CouetteCell.of(cell.settings().with(Parameter.SHEARED, true)).idleOptions());
+
       String own = "on a match in steady shear, which has no-slip walls of its own";
-      warnings.addAll(
-          Warning.saved(IdleOptions.among(given, Map.of(Parameter.WALL, own)), List.of()));
+      warnings.addAll(IdleOptions.among(given, Map.of(Parameter.WALL, own)));
     }
     if (cell.wall().onlyRepels()) {
       settings = settings.withDefault(Parameter.STIFFNESS, stiffness(Fluid.of(settings)));

@@ -10,8 +10,8 @@ import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
-import org.visco.measure.cell.Advice;
 import org.visco.measure.couette.StandInCells;
+import org.visco.measure.experiment.Limits;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.lattice.Lattice;
@@ -70,7 +70,7 @@ public record SceneFluid(Settings fluid, Optional<Warning> remark) {
             .with(Parameter.H, scene.spacing())
             .with(Parameter.C0, scene.c0())
             .with(Parameter.D, ROWS * scene.spacing())
-            .with(Parameter.U0, Advice.MACH * scene.c0());
+            .with(Parameter.U0, Limits.MACH * scene.c0());
     Settings fitted;
     try {
       fitted =

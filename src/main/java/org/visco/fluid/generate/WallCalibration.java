@@ -14,8 +14,8 @@ import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
-import org.visco.measure.cell.CouetteCell;
 import org.visco.measure.couette.StandInCells;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;
 

@@ -8,7 +8,6 @@ import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.fluid.Check;
 import org.visco.fluid.Validation;
-import org.visco.measure.MeasureMethods;
 import org.visco.measure.experiment.Measurement;
 import org.visco.physics.Fluid;
 import org.visco.plot.page.Page;
@@ -104,17 +103,8 @@ public final class ValidationReport {
                 + Methods.program()
                 + ", a virtual viscometer, in runs that were independent of its calibration.")
         .fluid(validation.settings(), List.of())
-        .with(
-            m ->
-                MeasureMethods.measurement(
-                    m,
-                    validation.settings(),
-                    validation.measurements().stream().map(Measurement::reading).toList(),
-                    List.of()))
-        .with(
-            m ->
-                MeasureMethods.conditions(
-                    m, "It was validated for", validation.settings(), List.of()))
+        .with(methods -> Measurement.describe(validation.measurements(), List.of(), methods))
+        .conditions("It was validated for", validation.settings(), List.of(), "gap")
         .say(
             "It passed "
                 + binding.stream().filter(Check::passed).count()

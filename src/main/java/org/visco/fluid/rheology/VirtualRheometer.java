@@ -7,10 +7,10 @@ import java.util.OptionalDouble;
 import org.visco.estimate.Key;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.MassScaling;
 import org.visco.measure.flow.Flow;
 import org.visco.measure.flow.FlowResult;
 import org.visco.measure.flow.FlowRun;
+import org.visco.measure.specimen.MassScaling;
 import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.SideBySide;
@@ -60,27 +60,39 @@ public final class VirtualRheometer {
           "cannot be measured along its curve in a fluid with thermal noise or water");
     }
     long seed = (long) settings.number(Parameter.SEED);
-    List<Strip> dearestFirst =
-        new ArrayList<>(rates.stream().map(rate -> new Strip(fluid, rows, rate, seed)).toList());
+    List<RheometerCell> dearestFirst =
+        new ArrayList<>(
+            rates.stream().map(rate -> new RheometerCell(fluid, rows, rate, seed)).toList());
     Collections.reverse(dearestFirst);
     List<Double> ratios =
         new ArrayList<>(
             SideBySide.run(
                 dearestFirst,
-                strip -> strain(strip) * strip.costOfASecond(Flow.SHEAR) / strip.speed(),
+                VirtualRheometer::cost,
                 execution,
-                (strip, share) -> ratio(strip, target, share)));
+                (cell, share) -> ratio(cell, target, share)));
     Collections.reverse(ratios);
     return new MeasuredCurve(target, fluid.law().orElseThrow(), rows, rates, ratios);
   }
 
-  private static double strain(Strip strip) {
-    return Math.max(STRAIN, strip.reynolds());
+  /** The work of that in particle-steps. */
+  public static double cost(Settings settings, int rows, List<Double> rates) {
+    return rates.stream()
+        .mapToDouble(rate -> cost(new RheometerCell(Fluid.of(settings), rows, rate, 0)))
+        .sum();
   }
 
-  private static double ratio(Strip strip, CurveTarget target, Execution execution) {
-    FlowResult result = FlowRun.run(strip, Flow.SHEAR, OptionalDouble.of(strain(strip)), execution);
-    double rate = result.run().require(Key.PEAK_SPEED) * strip.wavenumber();
-    return strip.fluid().rho() * result.nu().mean() / target.viscosityOfWave(rate);
+  private static double cost(RheometerCell cell) {
+    return strain(cell) * cell.costOfASecond(Flow.SHEAR) / (cell.speed() * cell.wavenumber());
+  }
+
+  private static double strain(RheometerCell cell) {
+    return Math.max(STRAIN, cell.reynolds());
+  }
+
+  private static double ratio(RheometerCell cell, CurveTarget target, Execution execution) {
+    FlowResult result = FlowRun.run(cell, Flow.SHEAR, OptionalDouble.of(strain(cell)), execution);
+    double rate = result.run().require(Key.PEAK_SPEED) * cell.wavenumber();
+    return cell.fluid().rho() * result.nu().mean() / target.viscosityOfWave(rate);
   }
 }

@@ -15,22 +15,22 @@ import org.visco.fluid.Target;
 import org.visco.fluid.Validation;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteCell;
 import org.visco.measure.couette.StartUpPlots;
 import org.visco.measure.couette.SteadyShear;
 import org.visco.measure.experiment.Measurement;
+import org.visco.measure.experiment.PlainFluid;
 import org.visco.measure.flow.Flow;
-import org.visco.measure.flow.FlowExperiment;
+import org.visco.measure.flow.FlowSection;
 import org.visco.measure.flow.FlowSurvey;
-import org.visco.measure.mixture.PlainFluid;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.solver.Execution;
 import org.visco.result.ReportFile;
 
 /** Measures a fluid afresh, between walls and in the flows, and says whether it can be trusted. */
 public final class Validator {
   public static final List<ReportFile> EXHIBITS =
-      Stream.of(StartUpPlots.EXHIBITS, SteadyShear.EXHIBITS, FlowExperiment.exhibits(Flow.PERIODIC))
+      Stream.of(StartUpPlots.EXHIBITS, SteadyShear.EXHIBITS, FlowSection.files(Flow.PERIODIC))
           .flatMap(List::stream)
           .toList();
 
@@ -43,10 +43,7 @@ public final class Validator {
     Stages stages = new Stages(execution.progress(), WallChecks.effort(claim) + ofFlows);
     WallTrial trial = new WallTrial(claim, execution, stages);
     List<Warning> warnings =
-        new ArrayList<>(
-            Warning.saved(
-                CouetteCell.of(trial.cell().with(Parameter.SHEARED, true)).idleOptions(),
-                List.of()));
+        new ArrayList<>(CouetteCell.of(trial.cell().with(Parameter.SHEARED, true)).idleOptions());
     List<Check> checks = new ArrayList<>(new WallChecks(trial, Set.of()).run());
     FlowSurvey survey = FlowSurvey.secondOpinion(production);
     Once<Measurement> measured =
@@ -69,10 +66,7 @@ public final class Validator {
                         + " read differently.")
             .asAdvisory());
     warnings.addAll(
-        measured
-            .ifAnswered()
-            .map(each -> each.reading().doubts())
-            .orElse(Warning.saved(survey.remarks(), List.of())));
+        measured.ifAnswered().map(each -> each.reading().doubts()).orElse(survey.remarks()));
     List<Measurement> measurements =
         Stream.concat(trial.startUp().stream(), measured.ifAnswered().stream()).toList();
     return new Validation(production, List.copyOf(checks), measurements, List.copyOf(warnings));

@@ -19,10 +19,11 @@ import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteCell;
 import org.visco.measure.couette.StandInCells;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Remedy;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
@@ -118,12 +119,12 @@ public final class WallChecks {
               "U0 / c0",
               trial ->
                   trial.production().number(Parameter.U0) / trial.production().number(Parameter.C0),
-              Advice.MACH,
+              Limits.MACH,
               "The fluid is compressible at this speed",
               trial ->
                   List.of(
                       Remedy.of(trial.production())
-                          .sound(trial.production().number(Parameter.U0) / Advice.MACH))),
+                          .sound(trial.production().number(Parameter.U0) / Limits.MACH))),
           new Rule(
               "sound_speed",
               "h over c0 d²/nu (Sun 2022, Eq. 8)",

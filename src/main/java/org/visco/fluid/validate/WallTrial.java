@@ -14,11 +14,11 @@ import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.cell.StepForecast;
 import org.visco.measure.couette.ShearRun;
 import org.visco.measure.couette.StandInCells;
 import org.visco.measure.experiment.Measurement;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.StepForecast;
 import org.visco.physics.solver.Execution;
 
 /** A claimed fluid between walls, in the cells that stand in for its run, measured on demand. */

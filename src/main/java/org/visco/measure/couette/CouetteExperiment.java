@@ -4,18 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.estimate.startup.StartUpLimits;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.experiment.CheaperWay;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.FlowNumbers;
 import org.visco.measure.experiment.Measurement;
+import org.visco.measure.experiment.Remedy;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
+import org.visco.physics.wall.Wall;
+import org.visco.result.Citation;
+import org.visco.result.Methods;
 import org.visco.result.ReportFile;
 
 /** Measures a fluid between two plates, by the first way that works for it, and says which. */
@@ -23,12 +31,18 @@ public final class CouetteExperiment implements Experiment {
   /** Profiles that miss the series by more than this share of U0 hold no viscosity. */
   private static final double NO_FIT = 0.06;
 
+  /** The rows of a narrow start-up. */
+  private static final int FEW_ROWS = 40;
+
+  public static final Kind KIND =
+      new Kind(List.of("couette"), Schemes::areInSi, CouetteExperiment::new);
+
   /**
    * How the start-up went.
    *
    * @param rang whether the lattice rang at the speed that was asked for
    */
-  private record Start(Optional<StartUp> run, boolean rang, List<String> warnings) {}
+  private record Start(Optional<StartUp> run, boolean rang, List<Warning> warnings) {}
 
   private final CouetteCell cell;
   private final Optional<CouetteCell> shearedCell;
@@ -60,10 +74,53 @@ public final class CouetteExperiment implements Experiment {
   }
 
   @Override
-  public List<ReportFile> exhibits() {
+  public List<ReportFile> files() {
     return shearedCell.isPresent() || ThinFluid.mayRing(cell)
         ? Stream.concat(StartUpSections.EXHIBITS.stream(), SteadyShear.EXHIBITS.stream()).toList()
         : StartUpSections.EXHIBITS;
+  }
+
+  @Override
+  public Optional<Wall> wall() {
+    return Optional.of(cell.wall());
+  }
+
+  @Override
+  public List<CheaperWay> cheaperWays(Remedy same) {
+    return shearedCell.isPresent()
+        ? ShearRun.cheaperWays(same)
+        : Stream.of(StandInCells.MOST_ROWS, FEW_ROWS)
+            .map(rows -> CheaperWay.of(same.gap(rows), ShearRun.NARROWER))
+            .toList();
+  }
+
+  @Override
+  public String headline(Reading reading) {
+    if (reading.get(Key.T_HALF).isEmpty()) {
+      return Experiment.super.headline(reading);
+    }
+    return "At start-up, the viscosity is "
+        + FlowNumbers.inWords(reading, true)
+        + (reading.get(Key.NU_SHEARED).isPresent()
+            ? ", and in steady shear " + Text.number(reading.require(Key.NU_SHEARED)) + " m²/s"
+            : "");
+  }
+
+  /** Either of its two runs may have been left out, or have given no answer. */
+  @Override
+  public void describe(Methods methods, List<Reading> readings) {
+    if (readings.stream().anyMatch(each -> each.get(Key.T_HALF).isPresent())) {
+      methods.say(
+          "The kinematic viscosity ν was measured in start-up Couette flow"
+              + methods.cite(Citation.SUN)
+              + ": one of two parallel walls was set moving, and the velocity profiles were fitted"
+              + " by least squares to the analytical series for a Newtonian fluid. The uncertainty"
+              + " combines the fit's standard error with the largest difference from four other"
+              + " estimates of the same run.");
+    }
+    if (readings.stream().anyMatch(each -> each.get(Key.NU_APPARENT).isPresent())) {
+      methods.say(ShearRun.METHOD);
+    }
   }
 
   @Override
@@ -81,7 +138,8 @@ public final class CouetteExperiment implements Experiment {
           new Start(
               Optional.empty(),
               false,
-              List.of("there is no start-up viscosity: " + e.getMessage()));
+              List.of(
+                  new Warning("no_value", "there is no start-up viscosity: " + e.getMessage())));
     }
     return finish(start, shearedCell.isPresent() || start.rang, execution.part(share, 1));
   }
@@ -136,8 +194,8 @@ public final class CouetteExperiment implements Experiment {
             : Optional.empty();
     Reading reading = withDerived(combined(start, shear));
     return new Measurement(
-        inputs(),
-        reading.uncoded(Advice.on(cell, reading)),
+        this,
+        reading.warning(Advice.on(cell, reading)),
         () ->
             Stream.concat(
                     start.run.stream()
@@ -151,15 +209,14 @@ public final class CouetteExperiment implements Experiment {
 
   /** Where both runs count particles and steps, those of the run that was asked for stand. */
   private Reading combined(Start start, Optional<SteadyShear> shear) {
-    Reading started =
-        start
-            .run
-            .map(run -> run.reading().with(Key.PARTICLES, run.cell().particles()))
-            .orElse(Reading.EMPTY);
+    Reading started = start.run.map(StartUp::reading).orElse(Reading.EMPTY);
     Reading steady = shear.map(SteadyShear::reading).orElse(Reading.EMPTY);
     Reading reading =
-        Reading.EMPTY.uncoded(
-            start.rang ? List.of(ThinFluid.explanation(cell, start.run, shear)) : start.warnings);
+        Reading.EMPTY.warning(
+            start.rang
+                ? List.of(
+                    new Warning("lattice_rings", ThinFluid.explanation(cell, start.run, shear)))
+                : start.warnings);
     reading =
         shearedCell.isPresent()
             ? reading.plus(started).plus(steady)

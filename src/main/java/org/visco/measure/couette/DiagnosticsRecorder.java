@@ -13,9 +13,9 @@ import org.visco.base.Curve;
 import org.visco.base.Progress;
 import org.visco.estimate.Profile;
 import org.visco.estimate.startup.Estimate;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.cell.RadialDistribution;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
+import org.visco.measure.plates.RadialDistribution;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 
@@ -33,7 +33,7 @@ final class DiagnosticsRecorder {
   private static final int FRAMES_BETWEEN_LOOKS = 10;
   private static final int SNAPSHOTS = 4;
 
-  private final CouetteApparatus apparatus;
+  private final CouetteSimulation plates;
   private final Particles particles;
 
   /** Where each tagged particle started, by id. */
@@ -45,10 +45,10 @@ final class DiagnosticsRecorder {
   private final Curve structureBefore;
   private int frames;
 
-  DiagnosticsRecorder(CouetteApparatus apparatus) {
-    this.apparatus = apparatus;
-    particles = apparatus.simulation().particles();
-    CouetteCell cell = apparatus.cell();
+  DiagnosticsRecorder(CouetteSimulation plates) {
+    this.plates = plates;
+    particles = plates.simulation().particles();
+    CouetteCell cell = plates.cell();
     int perRow = cell.sites(0).size();
     particles
         .fluid()
@@ -60,7 +60,7 @@ final class DiagnosticsRecorder {
                   particles.get(Field.ID, i),
                   new double[] {particles.unwrapped(0, i), particles.get(Field.Y, i)});
             });
-    structureBefore = RadialDistribution.of("at rest", apparatus);
+    structureBefore = RadialDistribution.of("at rest", plates);
   }
 
   /** Called at every frame. */
@@ -73,7 +73,7 @@ final class DiagnosticsRecorder {
   Diagnostics finish(Estimate estimate, boolean reverse, Progress progress) {
     snapshot();
     List<Curve> structure =
-        List.of(structureBefore, RadialDistribution.of("after start-up", apparatus));
+        List.of(structureBefore, RadialDistribution.of("after start-up", plates));
     Optional<Profile> returned =
         reverse ? Optional.of(reverse(estimate, progress)) : Optional.empty();
     return new Diagnostics(few(density), few(tagged), returned, structure);
@@ -81,28 +81,28 @@ final class DiagnosticsRecorder {
 
   /** Stokes flow is reversible: taking the wall back must take every particle back. */
   private Profile reverse(Estimate estimate, Progress progress) {
-    double forward = apparatus.simulation().time();
+    double forward = plates.simulation().time();
     double total = forward + SETTLING * estimate.series().halfTime();
-    if (!apparatus.cell().wall().onlyRepels()) {
-      apparatus.simulation().allowSuperSteps(forward / SUPER_STEPS);
+    if (!plates.cell().wall().onlyRepels()) {
+      plates.simulation().allowSuperSteps(forward / SUPER_STEPS);
     }
-    apparatus.moveWall(-apparatus.cell().speed());
+    plates.moveWall(-plates.cell().speed());
     advance(2 * forward, progress.part(0, forward / total));
-    apparatus.moveWall(0);
+    plates.moveWall(0);
     advance(forward + total, progress.part(forward / total, 1));
     return displacements();
   }
 
   private void advance(double end, Progress progress) {
-    double start = apparatus.simulation().time();
+    double start = plates.simulation().time();
     for (int k = 1; k <= 20; k++) {
-      apparatus.advanceTo(start + (end - start) * k / 20);
+      plates.loop().advanceTo(start + (end - start) * k / 20);
       progress.at(k / 20.0);
     }
   }
 
   private void snapshot() {
-    density.add(apparatus.profile(Field.DENSITY));
+    density.add(plates.profile(Field.DENSITY));
     tagged.add(displacements());
   }
 
@@ -119,7 +119,7 @@ final class DiagnosticsRecorder {
             .sorted(Comparator.comparingDouble(point -> point[0]))
             .toList();
     Curve curve = Curve.of("", points, point -> point[0], point -> point[1]);
-    return new Profile(apparatus.simulation().time(), curve.x(), curve.y());
+    return new Profile(plates.simulation().time(), curve.x(), curve.y());
   }
 
   private static List<Profile> few(List<Profile> all) {

@@ -9,27 +9,31 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Profile;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.cell.MassScaling;
-import org.visco.measure.cell.RadialDistribution;
-import org.visco.measure.cell.StepForecast;
-import org.visco.measure.cell.Strings;
+import org.visco.measure.experiment.CheaperWay;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Remedy;
+import org.visco.measure.experiment.RunLoop;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
+import org.visco.measure.plates.RadialDistribution;
+import org.visco.measure.plates.StepForecast;
+import org.visco.measure.specimen.MassScaling;
+import org.visco.measure.specimen.Specimen;
+import org.visco.measure.specimen.Strings;
 import org.visco.numerics.particles.Field;
+import org.visco.numerics.series.SeriesMean;
+import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Simulation;
 
 /** Shears the fluid until its lattice has broken, and reads the viscosity off the wall stress. */
 public final class ShearRun {
-  /** Initial disorder, in spacings, which lets the lattice break. */
-  private static final double DISORDER = 0.02;
 
   /** The run is cut into so many blocks. Those of the second half give the mean and its error. */
   private static final int BLOCKS = 20;
@@ -61,16 +65,28 @@ public final class ShearRun {
   /** With less than this share of U0/d in the bulk, the fluid moves as a plug. */
   private static final double PLUG = 0.1;
 
+  /** A quarter of the usual strain, and the rows of a narrow gap. */
+  private static final double BRIEF = 5;
+
+  private static final int FEW_ROWS = 20;
+
+  /** What a narrower gap gives up. */
+  static final String NARROWER = "the walls count for more in a narrower gap";
+
+  public static final String METHOD =
+      "In steady shear between the walls, the viscosity was the mean wall stress over the density"
+          + " and the shear rate, with its standard error from the means of blocks.";
+
   private record Block(double stress, double gradient) {}
 
   private final CouetteCell cell;
-  private final CouetteApparatus apparatus;
+  private final CouetteSimulation plates;
   private final List<double[]> history = new ArrayList<>();
   private final SummaryStatistics[] rowSpeeds;
 
-  /** The apparatus holds the cell, or its heavier stand-in, whose stresses are the same. */
-  private ShearRun(CouetteCell cell, CouetteApparatus apparatus) {
-    this.apparatus = apparatus;
+  /** The plates holds the cell, or its heavier stand-in, whose stresses are the same. */
+  private ShearRun(CouetteCell cell, CouetteSimulation plates) {
+    this.plates = plates;
     this.cell = cell;
     rowSpeeds =
         Stream.generate(SummaryStatistics::new)
@@ -96,17 +112,33 @@ public final class ShearRun {
 
   public static SteadyShear run(CouetteCell cell, Execution execution) {
     CouetteCell standIn = standIn(cell);
-    try (CouetteApparatus apparatus = new CouetteApparatus(standIn, DISORDER, execution)) {
+    try (CouetteSimulation plates = new CouetteSimulation(standIn, Specimen.DISORDER, execution)) {
       double prepared = StepForecast.preparingShare(standIn, plainCost(standIn));
-      apparatus.prepare(execution.progress().part(0, prepared));
-      apparatus.shearSteadily();
+      plates.prepare(execution.progress().part(0, prepared));
+      plates.shearSteadily();
       return execution
           .progress()
           .part(prepared, 1)
           .following(
-              () -> apparatus.simulation().time() / duration(cell),
-              () -> new ShearRun(cell, apparatus).record(execution));
+              () -> plates.simulation().time() / duration(cell),
+              () -> new ShearRun(cell, plates).record(execution));
     }
+  }
+
+  /** At another shear rate a fluid with a flow law has another viscosity, so it keeps its rate. */
+  public static List<CheaperWay> cheaperWays(Remedy same) {
+    Remedy narrow = same.condition().has(Parameter.SOLID_FRACTION) ? same : same.gap(FEW_ROWS);
+    CheaperWay brief =
+        CheaperWay.of(same.set(Parameter.STRAIN, BRIEF), "the stress may not have settled");
+    if (Fluid.of(same.condition()).law().isPresent()) {
+      Settings atOneRate =
+          StandInCells.withGap(same.condition(), narrow.applied().number(Parameter.D));
+      return List.of(
+          CheaperWay.of(narrow.set(Parameter.U0, atOneRate.number(Parameter.U0)), NARROWER), brief);
+    }
+    String rate =
+        "the sheared viscosity drifts with the gap and with the shear rate, which is then higher";
+    return List.of(CheaperWay.of(narrow, rate), CheaperWay.of(narrow.fast(), rate), brief);
   }
 
   /**
@@ -131,12 +163,12 @@ public final class ShearRun {
   }
 
   /** The time step of the fluid itself, and how much heavier the particles were, if they were. */
-  private Reading stepping(double stable, Execution execution) {
-    double massScale = apparatus.cell().fluid().rho() / cell.fluid().rho();
+  private Reading stepping(Execution execution) {
+    double massScale = plates.cell().fluid().rho() / cell.fluid().rho();
     if (massScale == 1) {
-      return Reading.EMPTY.with(Key.DT, apparatus.plainStep(stable));
+      return Reading.EMPTY;
     }
-    try (CouetteApparatus own = new CouetteApparatus(cell, DISORDER, execution)) {
+    try (CouetteSimulation own = new CouetteSimulation(cell, Specimen.DISORDER, execution)) {
       return Reading.EMPTY
           .with(Key.DT, own.simulation().stableStep())
           .with(Key.MASS_SCALE, Text.round(massScale, 12));
@@ -144,29 +176,29 @@ public final class ShearRun {
   }
 
   private SteadyShear record(Execution execution) {
-    Simulation simulation = apparatus.simulation();
+    Simulation simulation = plates.simulation();
     double stable = simulation.stableStep();
     double step = cell.settings().numberOr(Parameter.DT, stable);
-    if (StepForecast.takesSuperSteps(apparatus.cell(), duration(cell))) {
+    if (StepForecast.takesSuperSteps(plates.cell(), duration(cell))) {
       simulation.allowSuperSteps(STRAIN_A_SUPER_STEP / shearRate());
     }
     double steps = duration(cell) / step;
-    int most = apparatus.cell().equals(cell) ? MOST_SAMPLES : MOST_SAMPLES_IF_CREEPING;
+    int most = plates.cell().equals(cell) ? MOST_SAMPLES : MOST_SAMPLES_IF_CREEPING;
     int samples =
         (int) Math.max(2, Math.min(most, steps / (BLOCKS * POINTS_A_BLOCK * STEPS_A_SAMPLE)));
     double interval = step * Math.ceil(steps / (BLOCKS * POINTS_A_BLOCK * samples));
-    List<Block> blocks = new ArrayList<>();
-    for (int k = 0; k < BLOCKS; k++) {
-      blocks.add(block(samples, interval, k >= BLOCKS / 2));
-    }
+    List<Block> blocks =
+        plates
+            .loop()
+            .record(
+                POINTS_A_BLOCK * samples,
+                earlier -> new Shearing(samples, interval, earlier.size() >= BLOCKS / 2),
+                RunLoop.after(BLOCKS));
     Reading reading =
         read(blocks.subList(BLOCKS / 2, BLOCKS))
-            .plus(apparatus.ofBeads())
-            .with(Key.PARTICLES, cell.particles())
-            .with(Key.STEPS, (double) simulation.steps())
-            .plus(stepping(stable, execution))
-            .with(Key.SECONDS, simulation.seconds())
-            .uncoded(Advice.onStep(cell, stable));
+            .plus(plates.ofBeads())
+            .plus(plates.effort(stable))
+            .plus(stepping(execution));
     List<Integer> rows =
         IntStream.range(0, cell.rows()).filter(row -> rowSpeeds[row].getN() > 0).boxed().toList();
     return new SteadyShear(
@@ -178,30 +210,53 @@ public final class ShearRun {
             rows,
             row -> (row + 0.5) * cell.rowHeight(),
             row -> rowSpeeds[row].getMean()),
-        RadialDistribution.of("after steady shear", apparatus));
+        RadialDistribution.of("after steady shear", plates));
   }
 
-  private Block block(int samples, double interval, boolean counted) {
-    SimpleRegression bulk = new SimpleRegression();
-    double total = 0;
-    for (int point = 1; point <= POINTS_A_BLOCK; point++) {
-      double stress = 0;
-      for (int k = 0; k < samples; k++) {
-        apparatus.advanceTo(apparatus.simulation().time() + interval);
-        stress += apparatus.wallStress() / samples;
-        if (k % 4 == 0) {
-          sampleProfile(bulk, counted);
-        }
-      }
-      double strain = apparatus.simulation().time() * shearRate();
-      history.add(new double[] {strain, stress / (cell.fluid().rho() * shearRate())});
-      total += stress / POINTS_A_BLOCK;
+  /** One block, whose stress also goes into the history, a point for so many samples. */
+  private final class Shearing implements RunLoop.Sampler<Block> {
+    private final int samples;
+    private final double interval;
+    private final boolean counted;
+    private final SimpleRegression bulk = new SimpleRegression();
+    private double point;
+    private double total;
+
+    Shearing(int samples, double interval, boolean counted) {
+      this.samples = samples;
+      this.interval = interval;
+      this.counted = counted;
     }
-    return new Block(total, bulk.getSlope());
+
+    @Override
+    public double next(int sample) {
+      return plates.simulation().time() + interval;
+    }
+
+    @Override
+    public void take(int sample) {
+      point += plates.wallStress() / samples;
+      if (sample % samples % 4 == 0) {
+        sampleProfile(bulk, counted);
+      }
+      if ((sample + 1) % samples == 0) {
+        history.add(
+            new double[] {
+              plates.simulation().time() * shearRate(), point / (cell.fluid().rho() * shearRate())
+            });
+        total += point / POINTS_A_BLOCK;
+        point = 0;
+      }
+    }
+
+    @Override
+    public Block end() {
+      return new Block(total, bulk.getSlope());
+    }
   }
 
   private void sampleProfile(SimpleRegression bulk, boolean counted) {
-    Profile profile = apparatus.profile(Field.VX);
+    Profile profile = plates.profile(Field.VX);
     for (int i = 0; i < profile.size(); i++) {
       double y = profile.y()[i];
       if (Math.abs(y / cell.gap() - 0.5) <= BULK / 2) {
@@ -215,93 +270,85 @@ public final class ShearRun {
 
   private Reading read(List<Block> blocks) {
     double rho = cell.fluid().rho();
-    SummaryStatistics apparent = statistics(blocks, block -> block.stress / (rho * shearRate()));
+    SeriesMean apparent = mean(blocks, block -> block.stress / (rho * shearRate()));
     Reading reading =
         Reading.EMPTY
-            .with(Key.NU_APPARENT, apparent.getMean())
-            .with(Key.NU_APPARENT_UNCERTAINTY, standardError(apparent));
-    if (standardError(apparent) > Advice.UNCERTAINTY * Math.abs(apparent.getMean())) {
-      reading =
-          reading.uncoded(List.of(longer(standardError(apparent) / Math.abs(apparent.getMean()))));
+            .with(Key.NU_APPARENT, apparent.mean())
+            .with(Key.NU_APPARENT_UNCERTAINTY, apparent.error());
+    if (apparent.error() > Limits.UNCERTAINTY * Math.abs(apparent.mean())) {
+      reading = reading.warning(longer(apparent.error() / Math.abs(apparent.mean())));
     }
-    reading = reading.uncoded(onDrift(blocks));
-    double gradient = statistics(blocks, Block::gradient).getMean();
+    if (apparent.drifts(DRIFT, SURE)) {
+      reading = reading.warning(drifting(apparent.drift() / apparent.mean()));
+    }
+    double gradient = mean(blocks, Block::gradient).mean();
     if (!(gradient > PLUG * shearRate())) {
-      return reading.uncoded(
-          List.of(
+      return reading.warning(
+          new Warning(
+              "plug",
               "in steady shear the bulk moves as a plug and slips at the walls, so there is no"
                   + " nu_sheared; nu_apparent is what a viscometer would read"));
     }
-    double nu = apparent.getMean() * shearRate() / gradient;
-    SummaryStatistics scatter =
-        statistics(blocks, block -> (block.stress / rho - nu * block.gradient) / gradient);
+    double nu = apparent.mean() * shearRate() / gradient;
+    SeriesMean scatter =
+        mean(blocks, block -> (block.stress / rho - nu * block.gradient) / gradient);
     return reading
-        .uncoded(onLaw(nu, gradient))
-        .uncoded(Strings.warning(cell.fluid(), nu / cell.predictedViscosity()))
+        .warning(onLaw(nu, gradient))
+        .warning(Strings.warning(cell.fluid(), nu / cell.predictedViscosity()))
         .with(Key.NU_SHEARED, nu)
-        .with(Key.NU_SHEARED_UNCERTAINTY, standardError(scatter))
+        .with(Key.NU_SHEARED_UNCERTAINTY, scatter.error())
         .with(Key.SLIP_LENGTH, (cell.speed() / gradient - cell.gap()) / 2)
         .with(
             Key.SLIP_LENGTH_UNCERTAINTY,
-            standardError(statistics(blocks, Block::gradient))
-                * cell.speed()
-                / (2 * gradient * gradient));
+            mean(blocks, Block::gradient).error() * cell.speed() / (2 * gradient * gradient));
   }
 
-  private List<String> onDrift(List<Block> blocks) {
-    SimpleRegression trend = new SimpleRegression();
-    IntStream.range(0, blocks.size()).forEach(k -> trend.addData(k, blocks.get(k).stress));
-    double drift = trend.getSlope() * blocks.size() / statistics(blocks, Block::stress).getMean();
-    if (!(Math.abs(drift) > DRIFT && Math.abs(trend.getSlope()) > SURE * trend.getSlopeStdErr())) {
-      return List.of();
-    }
-    return List.of(
-        Remedy.of(cell.settings())
-            .set(Parameter.STRAIN, Math.min(1e5, 3 * cell.settings().number(Parameter.STRAIN)))
-            .after(
-                "the wall stress is still "
-                    + (drift > 0 ? "rising" : "falling")
-                    + ", by "
-                    + Text.percent(Math.abs(drift))
-                    + " over the half of the run that counts"));
+  private Warning drifting(double drift) {
+    return Remedy.of(cell.settings())
+        .set(Parameter.STRAIN, Math.min(1e5, 3 * cell.settings().number(Parameter.STRAIN)))
+        .warning(
+            "not_steady",
+            "the wall stress is still "
+                + (drift > 0 ? "rising" : "falling")
+                + ", by "
+                + Text.percent(Math.abs(drift))
+                + " over the half of the run that counts");
   }
 
-  private List<String> onLaw(double nu, double rate) {
+  private List<Warning> onLaw(double nu, double rate) {
     return cell.fluid().law().stream()
         .map(law -> nu * cell.fluid().rho() / law.viscosity(rate) - 1)
         .filter(miss -> Math.abs(miss) > OFF_THE_LAW)
         .map(
             miss ->
-                "at a shear rate of "
-                    + Text.number(rate, 3)
-                    + " 1/s the particles are "
-                    + Text.percent(Math.abs(miss))
-                    + (miss > 0 ? " thicker" : " thinner")
-                    + " than their flow law. Particles whose rows have broken feel a shear rate of"
-                    + " their own")
+                new Warning(
+                    "off_the_law",
+                    "at a shear rate of "
+                        + Text.number(rate, 3)
+                        + " 1/s the particles are "
+                        + Text.percent(Math.abs(miss))
+                        + (miss > 0 ? " thicker" : " thinner")
+                        + " than their flow law. Particles whose rows have broken feel a shear rate"
+                        + " of their own"))
         .toList();
   }
 
   /** The error falls as the root of the strain; aim for half of what is allowed. */
-  private String longer(double error) {
+  private Warning longer(double error) {
     double strain =
-        cell.settings().number(Parameter.STRAIN) * Math.pow(2 * error / Advice.UNCERTAINTY, 2);
+        cell.settings().number(Parameter.STRAIN) * Math.pow(2 * error / Limits.UNCERTAINTY, 2);
     return Remedy.of(cell.settings())
         .set(Parameter.STRAIN, Math.min(1e5, Text.roundUp(strain, 1)))
-        .after("the wall stress has not settled: its standard error is " + Text.percent(error));
+        .warning(
+            "uncertain",
+            "the wall stress has not settled: its standard error is " + Text.percent(error));
   }
 
   private double shearRate() {
     return cell.speed() / cell.gap();
   }
 
-  private static SummaryStatistics statistics(List<Block> blocks, ToDoubleFunction<Block> value) {
-    SummaryStatistics statistics = new SummaryStatistics();
-    blocks.forEach(block -> statistics.addValue(value.applyAsDouble(block)));
-    return statistics;
-  }
-
-  static double standardError(SummaryStatistics statistics) {
-    return statistics.getStandardDeviation() / Math.sqrt((double) statistics.getN());
+  private static SeriesMean mean(List<Block> blocks, ToDoubleFunction<Block> value) {
+    return SeriesMean.ofIndependent(blocks.stream().mapToDouble(value).toArray());
   }
 }

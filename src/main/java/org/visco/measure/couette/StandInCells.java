@@ -3,8 +3,8 @@ package org.visco.measure.couette;
 import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.experiment.Limits;
+import org.visco.measure.plates.CouetteCell;
 
 /** The cells in which a fluid is tried on behalf of a production run that is too big to repeat. */
 public final class StandInCells {
@@ -46,7 +46,7 @@ public final class StandInCells {
             .without(Parameter.WALL, Parameter.STIFFNESS, Parameter.FLOW);
     double speed = cell.number(Parameter.U0);
     double affordable = speed * ShearRun.plainCost(CouetteCell.sheared(cell)) / SHEAR_BUDGET;
-    double fastest = Advice.MACH * cell.number(Parameter.C0);
+    double fastest = Limits.MACH * cell.number(Parameter.C0);
     return cell.with(
         Parameter.U0,
         Math.min(

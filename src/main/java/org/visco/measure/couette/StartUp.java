@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.visco.estimate.Reading;
 import org.visco.estimate.startup.Estimate;
 import org.visco.estimate.startup.StartUpFlow;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 
 /** A start-up run: its profiles, their fit, and what else was watched. */
 public record StartUp(

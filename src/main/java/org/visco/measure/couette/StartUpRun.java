@@ -1,6 +1,5 @@
 package org.visco.measure.couette;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +15,11 @@ import org.visco.estimate.startup.Estimator;
 import org.visco.estimate.startup.StartUpFlow;
 import org.visco.estimate.startup.StartUpLimits;
 import org.visco.input.Parameter;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.cell.StepForecast;
 import org.visco.measure.experiment.Detail;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
+import org.visco.measure.plates.StepForecast;
 import org.visco.numerics.particles.Field;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Simulation;
@@ -46,13 +45,17 @@ public final class StartUpRun {
   private static final double PATIENCE = 10;
 
   private final CouetteCell cell;
-  private final CouetteApparatus apparatus;
-  private final List<Profile> profiles = new ArrayList<>();
+  private final CouetteSimulation plates;
+  private List<Profile> profiles = List.of();
+
+  /** When the run is over, once the centre line has shown that. */
+  private double end = Double.POSITIVE_INFINITY;
+
   private double densityVariation;
 
-  private StartUpRun(CouetteApparatus apparatus) {
-    this.apparatus = apparatus;
-    cell = apparatus.cell();
+  private StartUpRun(CouetteSimulation plates) {
+    this.plates = plates;
+    cell = plates.cell();
   }
 
   /** The work in particle-steps. */
@@ -78,15 +81,15 @@ public final class StartUpRun {
         detail == Detail.REVERSAL
             || (detail == Detail.DIAGNOSTICS && cost(cell) < CHEAP_TO_REVERSE);
     for (int attempt = 0; ; attempt++) {
-      try (CouetteApparatus apparatus = new CouetteApparatus(cell, 0, execution)) {
-        StartUpRun run = new StartUpRun(apparatus);
+      try (CouetteSimulation plates = new CouetteSimulation(cell, 0, execution)) {
+        StartUpRun run = new StartUpRun(plates);
         double prepared = StepForecast.preparingShare(cell, cost(cell));
-        apparatus.prepare(execution.progress().part(0, prepared));
+        plates.prepare(execution.progress().part(0, prepared));
         Progress progress = execution.progress().part(prepared, 1);
         Optional<DiagnosticsRecorder> observer =
             detail == Detail.NUMBERS
                 ? Optional.empty()
-                : Optional.of(new DiagnosticsRecorder(apparatus));
+                : Optional.of(new DiagnosticsRecorder(plates));
         double share = reverse ? 1 / (1 + DiagnosticsRecorder.REVERSAL_COST) : 1;
         double expected = halfTime;
         Reading effort =
@@ -94,7 +97,7 @@ public final class StartUpRun {
                 .part(0, share)
                 .openEnded()
                 .following(
-                    () -> apparatus.simulation().time() / (LENGTH * expected),
+                    () -> plates.simulation().time() / (LENGTH * expected),
                     () -> run.record(expected, observer));
         // A fluid far thicker than predicted leaves too few frames, so it is run again, finer.
         if (run.profiles.size() > FEWEST_FRAMES
@@ -102,46 +105,51 @@ public final class StartUpRun {
             || cell.settings().has(Parameter.DT)) {
           return run.finish(effort, observer, reverse, progress.part(share, 1));
         }
-        halfTime = apparatus.simulation().time() / LENGTH;
+        halfTime = plates.simulation().time() / LENGTH;
       }
     }
   }
 
   private Reading record(double expectedHalfTime, Optional<DiagnosticsRecorder> observer) {
-    Simulation simulation = apparatus.simulation();
-    double interval = LENGTH * expectedHalfTime / FRAMES;
+    Simulation simulation = plates.simulation();
+    double wanted = LENGTH * expectedHalfTime / FRAMES;
     double stable = simulation.stableStep();
     double fixed = cell.settings().numberOr(Parameter.DT, 0);
-    if (fixed > 0) {
-      interval = fixed * Math.max(1, Math.floor(interval / fixed));
-    }
+    double interval = fixed > 0 ? fixed * Math.max(1, Math.floor(wanted / fixed)) : wanted;
     if (StepForecast.takesSuperSteps(cell, LENGTH * expectedHalfTime)) {
       simulation.allowSuperSteps(expectedHalfTime / SUPER_STEPS);
       simulation.outrunSound(overSound(cell));
     }
     double secondsBefore = simulation.seconds();
     double restingDensity =
-        Arrays.stream(apparatus.profile(Field.DENSITY).u()).average().orElseThrow();
-    apparatus.moveWall(cell.speed());
-    double end = Double.POSITIVE_INFINITY;
-    for (int frame = 0; simulation.time() < end || profiles.size() < 8; frame++) {
-      apparatus.advanceTo(frame * interval);
-      Profile profile = apparatus.profile(Field.VX);
-      profiles.add(profile);
-      watchDensity(restingDensity);
-      if (frame > 0 && Double.isInfinite(end) && profile.at(cell.gap() / 2) >= cell.speed() / 4) {
-        end = LENGTH * simulation.time();
-      }
-      if (Double.isInfinite(end) && simulation.time() > PATIENCE * expectedHalfTime) {
-        throw neverCame(profile);
-      }
-      observer.ifPresent(DiagnosticsRecorder::look);
+        Arrays.stream(plates.profile(Field.DENSITY).u()).average().orElseThrow();
+    plates.moveWall(cell.speed());
+    profiles =
+        plates
+            .loop()
+            .watch(
+                frame -> frame * interval,
+                () -> {
+                  watchDensity(restingDensity);
+                  Profile profile = frame(expectedHalfTime);
+                  observer.ifPresent(DiagnosticsRecorder::look);
+                  return profile;
+                },
+                frames -> simulation.time() >= end && frames.size() >= 8);
+    return plates.effort(stable).with(Key.SECONDS, simulation.seconds() - secondsBefore);
+  }
+
+  private Profile frame(double expectedHalfTime) {
+    Profile profile = plates.profile(Field.VX);
+    if (profile.time() > 0
+        && Double.isInfinite(end)
+        && profile.at(cell.gap() / 2) >= cell.speed() / 4) {
+      end = LENGTH * profile.time();
     }
-    return Reading.EMPTY
-        .with(Key.STEPS, (double) simulation.steps())
-        .with(Key.DT, apparatus.plainStep(stable))
-        .with(Key.SECONDS, simulation.seconds() - secondsBefore)
-        .uncoded(Advice.onStep(cell, stable));
+    if (Double.isInfinite(end) && profile.time() > PATIENCE * expectedHalfTime) {
+      throw neverCame(profile);
+    }
+    return profile;
   }
 
   private StartUp finish(
@@ -160,12 +168,12 @@ public final class StartUpRun {
             .with(
                 Key.REVERSAL_ERROR,
                 diagnostics.map(Diagnostics::reversalError).orElse(OptionalDouble.empty()))
-            .uncoded(Advice.onProfiles(cell, estimate, StartUpLimits.slip(flow, estimate)));
+            .warning(Advice.onProfiles(cell, estimate, StartUpLimits.slip(flow, estimate)));
     return new StartUp(cell, flow, estimate, reading, diagnostics);
   }
 
   private void watchDensity(double resting) {
-    for (double density : apparatus.profile(Field.DENSITY).u()) {
+    for (double density : plates.profile(Field.DENSITY).u()) {
       densityVariation = Math.max(densityVariation, Math.abs(density / resting - 1));
     }
   }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.visco.base.Curve;
 import org.visco.base.Text;
 import org.visco.estimate.Profile;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.result.Axis;
 import org.visco.result.DataTable;
 import org.visco.result.Plot;

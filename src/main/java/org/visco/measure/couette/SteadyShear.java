@@ -5,7 +5,7 @@ import java.util.List;
 import org.visco.base.Curve;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.result.Axis;
 import org.visco.result.DataTable;
 import org.visco.result.Plot;

@@ -6,9 +6,9 @@ import org.visco.base.Text;
 import org.visco.estimate.startup.StartUpLimits;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteCell;
 import org.visco.measure.experiment.Detail;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.solver.Execution;
 
 /**

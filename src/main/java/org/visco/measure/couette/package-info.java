@@ -1,4 +1,4 @@
-/** The start-up of Couette flow, and its diagnostics. */
+/** Couette flow: its start-up with the diagnostics, and steady shear. */
 @NullMarked
 package org.visco.measure.couette;
 

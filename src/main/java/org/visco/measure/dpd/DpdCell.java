@@ -1,14 +1,12 @@
 package org.visco.measure.dpd;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.IdleOptions;
+import org.visco.measure.specimen.Specimen;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
@@ -101,15 +99,13 @@ public final class DpdCell {
   }
 
   /** Warnings for what was given and changes nothing. */
-  public List<String> idleOptions() {
-    String always = "on dpd, which is always measured in a steady flow";
-    Map<Parameter, String> idle =
-        new EnumMap<>(Map.of(Parameter.SHEARED, always, Parameter.STRAIN, always));
-    if (fluid.dim() == 2) {
-      idle.put(Parameter.DEPTH, "in 2D");
-    }
-    return Stream.concat(IdleOptions.of(fluid).stream(), IdleOptions.among(given, idle).stream())
-        .toList();
+  public List<Warning> idleOptions() {
+    return new IdleOptions(given)
+        .add(
+            "on dpd, which is always measured in a steady flow",
+            Parameter.SHEARED,
+            Parameter.STRAIN)
+        .with(fluid);
   }
 
   public double kT() {
@@ -176,23 +172,11 @@ public final class DpdCell {
    */
   Simulation equilibrated(Box box, List<Part> terms, int stream, Execution execution) {
     long seed = 2 * (long) values.number(Parameter.SEED) + stream;
-    SplittableRandom random = new SplittableRandom(seed);
-    Particles.Builder builder = new Particles.Builder(box.dim());
-    while (builder.count() < Math.round(volume(box) * fluid.rho())) {
-      builder.add(
-          new double[] {
-            random.nextDouble() * box.x(),
-            random.nextDouble() * box.y(),
-            random.nextDouble() * box.z()
-          },
-          1,
-          fluid.rho(),
-          0);
-    }
+    Particles beads =
+        new Specimen(fluid, seed).addGas(box, Math.round(volume(box) * fluid.rho())).particles();
     // The beads start at rest, so the total momentum is zero and stays so.
     Model model = new Model(fluid, Walls.FROZEN, box, terms, seed).disordered(fluid.thermalSpeed());
-    Simulation simulation = new Simulation(model, builder.build(), execution);
-    simulation.fixStep(dt());
+    Simulation simulation = Specimen.start(model, beads, values, execution);
     simulation.advanceTo(
         dt() * Math.ceil(Math.max(10 / Math.sqrt(kT()), 6 / frictionRate()) / dt()));
     return simulation;

@@ -2,13 +2,15 @@ package org.visco.measure.dpd;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.CheaperWay;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.FlowNumbers;
@@ -22,6 +24,7 @@ import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.SideBySide;
 import org.visco.result.Axis;
 import org.visco.result.DataTable;
+import org.visco.result.Methods;
 import org.visco.result.Plot;
 import org.visco.result.ReportFile;
 import org.visco.result.Section;
@@ -49,20 +52,24 @@ public record DpdExperiment(DpdCell cell) implements Experiment {
   public static final List<ReportFile> EXHIBITS =
       List.of(FLOW, STRESS_CORRELATION, STRESS_INTEGRAL, VELOCITY_CORRELATION, VELOCITY_INTEGRAL);
 
+  /** An error bar beyond this says little. */
+  private static final double COARSEST = 0.06;
+
+  public static final Kind KIND =
+      new Kind(
+          List.of("couette"),
+          DpdExperiment::suits,
+          settings -> new DpdExperiment(new DpdCell(settings)));
+
+  public static final Kind IN_FORCED_FLOWS =
+      new Kind(
+          Flow.words(),
+          DpdExperiment::suits,
+          settings -> new FlowExperiment(new DpdFlowCell(settings), Flow.of(settings)));
+
   /** Whether the settings are those of a DPD fluid. */
   public static boolean suits(Settings settings) {
     return Schemes.of(settings).parts().contains(new DpdState());
-  }
-
-  public static Optional<Experiment> of(Settings settings) {
-    if (!suits(settings)) {
-      return Optional.empty();
-    }
-    List<Flow> flows = Flow.of(settings);
-    return Optional.of(
-        flows.isEmpty()
-            ? new DpdExperiment(new DpdCell(settings))
-            : new FlowExperiment(new DpdVessel(settings), flows));
   }
 
   /** The driven flow alone. */
@@ -95,8 +102,26 @@ public record DpdExperiment(DpdCell cell) implements Experiment {
   }
 
   @Override
-  public List<ReportFile> exhibits() {
+  public List<ReportFile> files() {
     return EXHIBITS;
+  }
+
+  @Override
+  public List<CheaperWay> cheaperWays(Remedy same) {
+    return Stream.iterate(
+            Settings.reference().number(Parameter.PRECISION),
+            each -> each <= COARSEST,
+            each -> 2 * each)
+        .map(each -> CheaperWay.coarser(same, each))
+        .toList();
+  }
+
+  @Override
+  public void describe(Methods methods, List<Reading> readings) {
+    methods.say(
+        "The kinematic viscosity ν was found from the amplitude of a periodic shear flow under a"
+            + " sinusoidal body force, with its standard error from the means of blocks. It was"
+            + " compared with the Green-Kubo integral of the stress at rest.");
   }
 
   @Override
@@ -118,13 +143,13 @@ public record DpdExperiment(DpdCell cell) implements Experiment {
             .plus(FlowNumbers.of(cell.fluid(), nu, cell.speed(), cell.gap()))
             .with(Key.SCHMIDT, nu / resting.reading().require(Key.DIFFUSIVITY));
     return new Measurement(
-        inputs(),
-        reading.uncoded(advice(reading)),
+        this,
+        reading.warning(advice(reading)),
         () -> List.of(section(driven), section(resting, nu)));
   }
 
-  private List<String> advice(Reading reading) {
-    List<String> advice = new ArrayList<>(cell.idleOptions());
+  private List<Warning> advice(Reading reading) {
+    List<Warning> advice = new ArrayList<>(cell.idleOptions());
     double heating = reading.require(Key.TEMPERATURE) / cell.kT() - 1;
     if (Math.abs(heating) > TEMPERATURE_ERROR) {
       advice.add(
@@ -132,19 +157,23 @@ public record DpdExperiment(DpdCell cell) implements Experiment {
               .set(
                   Parameter.DT,
                   Text.roundDown(cell.dt() * TEMPERATURE_ERROR / (2 * Math.abs(heating)), 2))
-              .after("the temperature is " + Text.percent(heating) + " off kT"));
+              .warning("temperature", "the temperature is " + Text.percent(heating) + " off kT"));
     }
     if (disagreement(reading) > DISAGREEMENT) {
       advice.add(
-          "the Green-Kubo viscosity is "
-              + Text.number(disagreement(reading), 2)
-              + " standard errors from the driven one: the fluid may thin under shear, or be near"
-              + " freezing. Lower U0, or widen d");
+          new Warning(
+              "green_kubo_differs",
+              "the Green-Kubo viscosity is "
+                  + Text.number(disagreement(reading), 2)
+                  + " standard errors from the driven one: the fluid may thin under shear, or be"
+                  + " near freezing. Lower U0, or widen d"));
     }
     if (cell.fluid().dim() == 2) {
       advice.add(
-          "in 2D the diffusivity, and less so the viscosity, grow without limit with the size of"
-              + " the box");
+          new Warning(
+              "two_dimensions",
+              "in 2D the diffusivity, and less so the viscosity, grow without limit with the size"
+                  + " of the box"));
     }
     return advice;
   }

@@ -1,16 +1,18 @@
 package org.visco.measure.dpd;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.MomentumBalance;
 import org.visco.estimate.Reading;
+import org.visco.measure.experiment.RunLoop;
 import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Taylor;
 import org.visco.numerics.formula.Vec;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
@@ -45,11 +47,7 @@ final class DrivenFlow {
     /** −cos(θ) by its Taylor series about the middle of the box, where θ = k y − π. */
     @Override
     public void addRates(Pair pair, Rates rates) {
-      Expr square = pair.i().get(Field.Y).times(wavenumber).minus(Math.PI).squared();
-      Expr cosine = Expr.ONE;
-      for (int n = 20; n > 0; n -= 2) {
-        cosine = cosine.times(square).times(-1.0 / (n * (n - 1))).plus(1);
-      }
+      Expr cosine = Taylor.cosine(pair.i().get(Field.Y).times(wavenumber).minus(Math.PI), 20);
       rates.addAcceleration(
           new Vec(cosine.times(Variable.DRIVE.value()).times(-1), Expr.ZERO, Expr.ZERO));
     }
@@ -59,7 +57,6 @@ final class DrivenFlow {
   private final double wavenumber;
   private final Simulation simulation;
   private final Particles particles;
-  private final List<MomentumBalance> blocks = new ArrayList<>();
   private final double[] binSpeed = new double[BINS];
   private final double[] binCount = new double[BINS];
 
@@ -86,44 +83,34 @@ final class DrivenFlow {
                 particles.add(
                     Field.VX, i, cell.speed() * Math.cos(wavenumber * particles.get(Field.Y, i))));
     // The first block lets the stress build up, and is thrown away.
-    block(cell.predictedViscosity());
-    double error = Double.POSITIVE_INFINITY;
-    while (blocks.size() < 3
-        || (work() < MOST_PARTICLE_STEPS
-            && (blocks.size() < FEWEST_BLOCKS || error > cell.precision()))) {
-      blocks.add(
-          block(
-              blocks.size() < 3
-                  ? cell.predictedViscosity()
-                  : Math.max(viscosity(), cell.predictedViscosity() / 10)));
-      error = MomentumBalance.standardError(blocks) / Math.abs(viscosity());
-      double share =
-          Math.min((double) blocks.size() / FEWEST_BLOCKS, Math.pow(cell.precision() / error, 2));
-      progress.at(Math.max(Double.isNaN(share) ? 0 : share, work() / MOST_PARTICLE_STEPS));
-    }
-    if (!(viscosity() > 2 * MomentumBalance.standardError(blocks))) {
+    RunLoop loop = new RunLoop(simulation);
+    loop.record(SAMPLES_A_BLOCK, Driving::new, RunLoop.after(1));
+    List<MomentumBalance> blocks =
+        loop.record(SAMPLES_A_BLOCK, Driving::new, done -> isDone(done, progress));
+    double nu = MomentumBalance.viscosity(blocks);
+    double error = relativeError(blocks);
+    if (!(nu > 2 * MomentumBalance.standardError(blocks))) {
       throw new NoAnswerException("thermal noise swamps the flow: raise U0");
     }
-    List<String> warnings =
+    List<Warning> warnings =
         error <= cell.precision()
             ? List.of()
             : List.of(
-                "the run stopped at its limit of "
-                    + Text.number(MOST_PARTICLE_STEPS)
-                    + " particle-steps with an error bar of "
-                    + Text.percent(error)
-                    + ". Raise U0");
+                new Warning(
+                    "uncertain",
+                    "the run stopped at its limit of "
+                        + Text.number(MOST_PARTICLE_STEPS)
+                        + " particle-steps with an error bar of "
+                        + Text.percent(error)
+                        + ". Raise U0"));
     double duration = blocks.size() * SAMPLES_A_BLOCK * STEPS_A_SAMPLE * cell.dt();
     double amplitude = MomentumBalance.exposure(blocks) / (wavenumber * wavenumber * duration);
     Reading reading =
-        Reading.EMPTY
-            .with(Key.NU, viscosity())
+        loop.effort()
+            .with(Key.NU, nu)
             .with(Key.NU_UNCERTAINTY, MomentumBalance.standardError(blocks))
-            .with(Key.PARTICLES, particles.count())
-            .with(Key.STEPS, (double) simulation.steps())
             .with(Key.DT, cell.dt())
-            .with(Key.SECONDS, simulation.seconds())
-            .uncoded(warnings);
+            .warning(warnings);
     List<Integer> bins = IntStream.range(0, BINS).boxed().toList();
     Curve profile =
         Curve.of(
@@ -137,24 +124,52 @@ final class DrivenFlow {
         Curve.of("Newtonian wave", 0, 2 * cell.gap(), y -> amplitude * Math.cos(wavenumber * y)));
   }
 
-  /**
-   * Drives the flow for one block, as hard as a fluid of this viscosity needs to keep its speed.
-   */
-  private MomentumBalance block(double expectedViscosity) {
-    double drive = expectedViscosity * wavenumber * wavenumber * cell.speed();
-    double interval = STEPS_A_SAMPLE * cell.dt();
-    simulation.set(Variable.DRIVE, drive);
-    double first = amplitude();
-    double last = first;
-    double integral = 0;
-    for (int k = 0; k < SAMPLES_A_BLOCK; k++) {
-      simulation.advanceTo(simulation.time() + interval);
-      double next = amplitude();
-      integral += (last + next) / 2 * interval;
-      last = next;
+  private boolean isDone(List<MomentumBalance> blocks, Progress progress) {
+    if (blocks.size() < 3) {
+      return false;
     }
-    return new MomentumBalance(
-        drive * SAMPLES_A_BLOCK * interval - (last - first), wavenumber * wavenumber * integral);
+    double error = relativeError(blocks);
+    double share =
+        Math.min((double) blocks.size() / FEWEST_BLOCKS, Math.pow(cell.precision() / error, 2));
+    progress.at(Math.max(Double.isNaN(share) ? 0 : share, work() / MOST_PARTICLE_STEPS));
+    return work() >= MOST_PARTICLE_STEPS
+        || (blocks.size() >= FEWEST_BLOCKS && !(error > cell.precision()));
+  }
+
+  /** Drives the flow for one block, as hard as the viscosity so far needs to keep its speed. */
+  private final class Driving implements RunLoop.Sampler<MomentumBalance> {
+    private final double interval = STEPS_A_SAMPLE * cell.dt();
+    private final double drive;
+    private final double first = amplitude();
+    private double last = first;
+    private double integral;
+
+    Driving(List<MomentumBalance> earlier) {
+      double expected =
+          earlier.size() < 3
+              ? cell.predictedViscosity()
+              : Math.max(MomentumBalance.viscosity(earlier), cell.predictedViscosity() / 10);
+      drive = expected * wavenumber * wavenumber * cell.speed();
+      simulation.set(Variable.DRIVE, drive);
+    }
+
+    @Override
+    public double next(int sample) {
+      return simulation.time() + interval;
+    }
+
+    @Override
+    public void take(int sample) {
+      double now = amplitude();
+      integral += (last + now) / 2 * interval;
+      last = now;
+    }
+
+    @Override
+    public MomentumBalance end() {
+      return new MomentumBalance(
+          drive * SAMPLES_A_BLOCK * interval - (last - first), wavenumber * wavenumber * integral);
+    }
   }
 
   private double amplitude() {
@@ -169,8 +184,8 @@ final class DrivenFlow {
     return 2 * sum / particles.count();
   }
 
-  private double viscosity() {
-    return MomentumBalance.viscosity(blocks);
+  private static double relativeError(List<MomentumBalance> blocks) {
+    return MomentumBalance.standardError(blocks) / Math.abs(MomentumBalance.viscosity(blocks));
   }
 
   private double work() {

@@ -10,6 +10,7 @@ import org.visco.base.Progress;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
+import org.visco.measure.experiment.RunLoop;
 import org.visco.numerics.formula.Expr;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Field;
@@ -82,9 +83,16 @@ final class GreenKubo {
             * (int)
                 Math.max(
                     8 * LAGS, Math.min(5e4, 0.15 * LAGS / Math.pow(cell.precision(), 2) / BLOCKS));
-    Runnable conservative =
+    return new RunLoop(simulation)
+        .<Result>record(samples, none -> new Stresses(samples, progress), RunLoop.after(1))
+        .get(0);
+  }
+
+  /** The whole record of the stresses, on either side of their correlation. */
+  private final class Stresses implements RunLoop.Sampler<Result> {
+    private final Runnable conservative =
         virial(pair -> pair.slope().times(cell.fluid().get(Parameter.REPULSION)));
-    Runnable dissipative =
+    private final Runnable dissipative =
         virial(
             pair ->
                 cell.fluid()
@@ -92,7 +100,7 @@ final class GreenKubo {
                         pair.withVelocity(
                             pair.i().vector(Field.VX, dim).minus(pair.j().vector(Field.VX, dim))))
                     .central());
-    Runnable random =
+    private final Runnable random =
         simulation.probe(
             pair ->
                 List.of(
@@ -101,26 +109,43 @@ final class GreenKubo {
                         .times(pair.separation().y())
                         .squared()
                         .sum()));
-    double[][] before = new double[planes.size()][samples];
-    double[][] after = new double[planes.size()][samples];
-    SummaryStatistics instant = new SummaryStatistics();
-    for (int k = 0; k < samples; k++) {
-      simulation.advanceTo(simulation.time() + interval);
+    private final SummaryStatistics instant = new SummaryStatistics();
+    private final double[][] before;
+    private final double[][] after;
+    private final Progress progress;
+
+    Stresses(int samples, Progress progress) {
+      before = new double[planes.size()][samples];
+      after = new double[planes.size()][samples];
+      this.progress = progress;
+    }
+
+    @Override
+    public double next(int sample) {
+      return simulation.time() + interval;
+    }
+
+    @Override
+    public void take(int sample) {
       double[] c = totals(conservative);
       double[] d = totals(dissipative);
       for (int p = 0; p < planes.size(); p++) {
         double stress = c[p] + kinetic(planes.get(p));
-        before[p][k] = stress - d[p];
-        after[p][k] = stress + d[p];
+        before[p][sample] = stress - d[p];
+        after[p][sample] = stress + d[p];
       }
       memory.sample();
-      if (k % LAGS == 0) {
+      if (sample % LAGS == 0) {
         instant.addValue(
             cell.fluid().get(Parameter.FRICTION) * totals(random)[0] / particles.count());
-        progress.at((double) k / samples);
+        progress.at((double) sample / before[0].length);
       }
     }
-    return read(before, after, instant.getMean());
+
+    @Override
+    public Result end() {
+      return read(before, after, instant.getMean());
+    }
   }
 
   private Result read(double[][] before, double[][] after, double instant) {

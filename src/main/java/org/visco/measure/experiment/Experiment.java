@@ -1,24 +1,32 @@
 package org.visco.measure.experiment;
 
 import java.util.List;
-import org.visco.base.NoAnswerException;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.visco.estimate.Reading;
 import org.visco.input.Settings;
+import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
+import org.visco.physics.wall.Wall;
+import org.visco.result.Methods;
 import org.visco.result.ReportFile;
 
 /** One way to measure a fluid, set up for one condition. Setting it up checks the condition. */
 public interface Experiment {
+  /**
+   * The conditions that are an experiment's own, and how it is set up for one.
+   *
+   * @param flows the words after {@code --flow} that it answers to
+   */
+  record Kind(
+      List<String> flows, Predicate<Settings> suits, Function<Settings, Experiment> setUp) {}
+
   /** Every input, defaults included, as it is used. */
   Settings inputs();
 
   /** The work in particle-steps, foreseen without running it. */
   double cost();
-
-  /** What would make it cheaper, as a sentence. */
-  String cheaper();
-
-  /** All that the sections of its measurement may hold. */
-  List<ReportFile> exhibits();
 
   /**
    * Moves the particles, and reads the result.
@@ -26,4 +34,41 @@ public interface Experiment {
    * @throws NoAnswerException if the run holds no viscosity
    */
   Measurement run(Detail detail, Execution execution);
+
+  /** Says how it measures, for a report of these readings, all of its kind. */
+  void describe(Methods methods, List<Reading> readings);
+
+  /** The answer in one sentence, without its full stop. */
+  default String headline(Reading reading) {
+    return "The viscosity is " + FlowNumbers.inWords(reading, Schemes.areInSi(inputs()));
+  }
+
+  /** All that the sections of its measurement may hold. */
+  default List<ReportFile> files() {
+    return List.of();
+  }
+
+  /** What {@code d} is in it. */
+  default String size() {
+    return "gap";
+  }
+
+  /** The wall that its fluid meets, if any. */
+  default Optional<Wall> wall() {
+    return Optional.empty();
+  }
+
+  /** What would make it far cheaper, as a sentence, for when it is beyond all reach. */
+  default String cheaper() {
+    return "Lower d, or raise h or U0";
+  }
+
+  /**
+   * Changes that may save work, first the one that gives up least.
+   *
+   * @param same its inputs, as yet unchanged
+   */
+  default List<CheaperWay> cheaperWays(Remedy same) {
+    return List.of();
+  }
 }

@@ -1,8 +1,10 @@
 package org.visco.measure.experiment;
 
+import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
@@ -53,6 +55,18 @@ public record Remedy(Settings condition, Settings changes) {
         : this;
   }
 
+  /** A gap of so many rows, unless it is no wider already. */
+  public Remedy gap(int rows) {
+    double gap = Text.round(rows * condition.number(Parameter.H), 12);
+    return gap < condition.number(Parameter.D) ? set(Parameter.D, gap) : this;
+  }
+
+  /** The highest speed that leaves the fluid incompressible, unless it is no slower already. */
+  public Remedy fast() {
+    double speed = Text.roundDown(Limits.MACH * condition.number(Parameter.C0), 2);
+    return speed > condition.number(Parameter.U0) ? set(Parameter.U0, speed) : this;
+  }
+
   /** Walls that hold the fluid, where they do not already. */
   public Remedy holdingWalls() {
     return Walls.of(condition).onlyRepels() ? set(Parameter.WALL, Walls.NO_SLIP.name()) : this;
@@ -76,11 +90,20 @@ public record Remedy(Settings condition, Settings changes) {
     return isEmpty() ? complaint : complaint + ". Try " + options();
   }
 
+  /** The same as a warning, which has the options for programs too. */
+  public Warning warning(String code, String complaint) {
+    return new Warning(code, after(complaint), words());
+  }
+
   /** Such as {@code --c0 0.3 --q1 33.333}. */
   public String options() {
+    return String.join(" ", words());
+  }
+
+  private List<String> words() {
     return changes.keys().stream()
-        .map(each -> "--" + each.key() + " " + changes.text(each))
-        .collect(Collectors.joining(" "));
+        .flatMap(each -> Stream.of("--" + each.key(), changes.text(each)))
+        .toList();
   }
 
   /** A given {@code mu} holds the viscosity by itself. */

@@ -1,4 +1,4 @@
-/** What an experiment is. Each package below builds a cell, drives it, observes it and reads it. */
+/** What an experiment is, and the loop that runs any of them. */
 @NullMarked
 package org.visco.measure.experiment;
 

@@ -2,7 +2,8 @@ package org.visco.measure.flow;
 
 import java.util.List;
 import org.visco.base.Text;
-import org.visco.measure.mixture.Beads;
+import org.visco.base.Warning;
+import org.visco.measure.specimen.Beads;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.numerics.series.SeriesMean;
@@ -49,20 +50,24 @@ record BeadSpread(Beads beads, double felt) {
     return nu.widenedBy(change * nu.mean());
   }
 
-  List<String> warnings(Flow flow) {
+  List<Warning> warnings(Flow flow) {
     if (flow == Flow.CHANNEL) {
       return List.of(
-          "in a channel, beads break the lattice that the liquid alone keeps, and blunt the profile"
-              + " where they gather, so relative_viscosity reads high. The other flows give the"
-              + " suspension's own");
+          new Warning(
+              "beads_in_channel",
+              "in a channel, beads break the lattice that the liquid alone keeps, and blunt the"
+                  + " profile where they gather, so relative_viscosity reads high. The other flows"
+                  + " give the suspension's own"));
     }
     return Math.abs(felt / beads.fraction() - 1) > UNEVEN
         ? List.of(
-            "in the "
-                + Text.word(flow)
-                + " flow the beads lie unevenly, and are felt as a solid fraction of "
-                + Text.number(felt, 2)
-                + ". The error bar allows for that; a larger d holds more of them")
+            new Warning(
+                "uneven_beads",
+                "in the "
+                    + Text.word(flow)
+                    + " flow the beads lie unevenly, and are felt as a solid fraction of "
+                    + Text.number(felt, 2)
+                    + ". The error bar allows for that; a larger d holds more of them"))
         : List.of();
   }
 }

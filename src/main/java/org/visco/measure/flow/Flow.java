@@ -13,35 +13,49 @@ import org.visco.input.Settings;
 /** The forced flows. */
 public enum Flow {
   SHEAR(
-      "Shear along the box's side (Kolmogorov flow)", Key.NU_IN_SHEAR, Key.NU_IN_SHEAR_UNCERTAINTY),
-  DIAGONAL("Shear along the box's diagonal", Key.NU_IN_DIAGONAL, Key.NU_IN_DIAGONAL_UNCERTAINTY),
+      "periodic shear (Kolmogorov flow)",
+      "Shear along the box's side (Kolmogorov flow)",
+      Key.NU_IN_SHEAR,
+      Key.NU_IN_SHEAR_UNCERTAINTY),
+  DIAGONAL(
+      "periodic shear at 45°",
+      "Shear along the box's diagonal",
+      Key.NU_IN_DIAGONAL,
+      Key.NU_IN_DIAGONAL_UNCERTAINTY),
   MILL(
+      "a periodic four-roll mill",
       "A four-roll mill, which stretches the fluid between its rolls",
       Key.NU_IN_MILL,
       Key.NU_IN_MILL_UNCERTAINTY),
   CHANNEL(
-      "Flow along a channel (Poiseuille flow)", Key.NU_IN_CHANNEL, Key.NU_IN_CHANNEL_UNCERTAINTY);
+      "channel (Poiseuille) flow",
+      "Flow along a channel (Poiseuille flow)",
+      Key.NU_IN_CHANNEL,
+      Key.NU_IN_CHANNEL_UNCERTAINTY);
 
   /** Those without walls. */
   public static final List<Flow> PERIODIC = List.of(SHEAR, DIAGONAL, MILL);
 
+  private final String inMethods;
   private final String description;
   private final Key key;
   private final Key uncertainty;
 
-  Flow(String description, Key key, Key uncertainty) {
+  Flow(String inMethods, String description, Key key, Key uncertainty) {
+    this.inMethods = inMethods;
     this.description = description;
     this.key = key;
     this.uncertainty = uncertainty;
   }
 
-  /** The flows that the settings ask for; none for the experiment between plates. */
+  /** The words after {@code --flow} that ask for any of them. */
+  public static List<String> words() {
+    return Stream.concat(Stream.of(values()).map(Text::word), Stream.of("all")).toList();
+  }
+
+  /** The flows that the settings ask for; none for another experiment. */
   public static List<Flow> of(Settings settings) {
-    List<String> words =
-        Stream.of(Stream.of("couette"), Stream.of(values()).map(Text::word), Stream.of("all"))
-            .flatMap(some -> some)
-            .toList();
-    String word = settings.choice(Parameter.FLOW, words, each -> each);
+    String word = settings.text(Parameter.FLOW);
     return Stream.of(values())
         .filter(flow -> word.equals("all") || Text.word(flow).equals(word))
         .toList();
@@ -52,6 +66,10 @@ public enum Flow {
     Map<Flow, Double> found = new EnumMap<>(Flow.class);
     Stream.of(values()).forEach(flow -> reading.get(flow.key).ifPresent(nu -> found.put(flow, nu)));
     return found;
+  }
+
+  String inMethods() {
+    return inMethods;
   }
 
   public String description() {

@@ -1,66 +1,55 @@
 package org.visco.measure.flow;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.CheaperWay;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.FlowNumbers;
 import org.visco.measure.experiment.Measurement;
+import org.visco.measure.experiment.Remedy;
 import org.visco.physics.Fluid;
-import org.visco.physics.law.LawFlows;
+import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.SideBySide;
-import org.visco.result.Axis;
-import org.visco.result.DataTable;
-import org.visco.result.Plot;
+import org.visco.physics.wall.Wall;
+import org.visco.result.Methods;
 import org.visco.result.ReportFile;
-import org.visco.result.Section;
 
 /** Measures a fluid in one or more forced flows, side by side. */
-public record FlowExperiment(Vessel vessel, List<Flow> flows) implements Experiment {
-  private static final ReportFile HISTORY = ReportFile.both("flow-history");
-  private static final ReportFile CHANNEL = ReportFile.both("channel-profile");
+public record FlowExperiment(FlowCell cell, List<Flow> flows) implements Experiment {
 
   /** Flows whose viscosities differ by more than this are not those of one Newtonian fluid. */
   private static final double SAME = 0.1;
 
+  /** The least strain that a flow runs for. */
+  private static final double BRIEF = 20;
+
+  public static final Kind KIND =
+      new Kind(
+          Flow.words(),
+          Schemes::areInSi,
+          settings -> new FlowExperiment(new SphFlowCell(settings), Flow.of(settings)));
+
   /** A flow's result, or why it has none. */
-  private record Attempt(Optional<FlowResult> result, String failure) {}
-
-  public static Optional<Experiment> of(Settings settings) {
-    List<Flow> flows = Flow.of(settings);
-    return flows.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new FlowExperiment(new LatticeVessel(settings), flows));
-  }
-
-  static ReportFile picture(Flow flow) {
-    return ReportFile.picture("flow-" + Text.word(flow));
-  }
-
-  /** All that a measurement in these flows may show. */
-  public static List<ReportFile> exhibits(List<Flow> flows) {
-    return Stream.concat(
-            flows.contains(Flow.CHANNEL) ? Stream.of(HISTORY, CHANNEL) : Stream.of(HISTORY),
-            flows.stream().map(FlowExperiment::picture))
-        .toList();
-  }
+  private record Attempt(Optional<FlowResult> result, Optional<Warning> failure) {}
 
   @Override
   public Settings inputs() {
-    return vessel.inputs();
+    return cell.inputs();
   }
 
   @Override
@@ -74,8 +63,79 @@ public record FlowExperiment(Vessel vessel, List<Flow> flows) implements Experim
   }
 
   @Override
-  public List<ReportFile> exhibits() {
-    return exhibits(flows);
+  public List<ReportFile> files() {
+    return FlowSection.files(flows);
+  }
+
+  @Override
+  public String size() {
+    return "side of the box";
+  }
+
+  @Override
+  public Optional<Wall> wall() {
+    return cell.wall().filter(any -> flows.contains(Flow.CHANNEL));
+  }
+
+  @Override
+  public List<CheaperWay> cheaperWays(Remedy same) {
+    List<CheaperWay> ways = new ArrayList<>();
+    Optional<Remedy> small = cell.smaller(same);
+    if (small.isPresent()) {
+      ways.add(CheaperWay.of(small.get(), "the kernel's width counts for more in a smaller box"));
+      ways.add(
+          CheaperWay.of(
+              small.get().fast(), "disorder, and so the viscosity, changes with the speed"));
+    }
+    ways.add(
+        CheaperWay.of(same.set(Parameter.STRAIN, BRIEF), "the viscosity may not have settled"));
+    if (flows.size() > 1) {
+      ways.add(
+          CheaperWay.of(
+              small.orElse(same).set(Parameter.FLOW, Text.word(Flow.MILL)),
+              "one flow does not show whether the others agree"));
+    }
+    return ways;
+  }
+
+  @Override
+  public String headline(Reading reading) {
+    Map<Flow, Double> found = Flow.in(reading);
+    String value = FlowNumbers.inWords(reading, cell.fluid().isInSi());
+    return found.size() == 1
+        ? "In the "
+            + Text.word(found.keySet().iterator().next())
+            + " flow, the viscosity is "
+            + value
+        : "In flow, the viscosity is "
+            + value
+            + ": from "
+            + Text.number(Collections.min(found.values()))
+            + " to "
+            + Text.number(Collections.max(found.values()))
+            + " in "
+            + found.size()
+            + " flows";
+  }
+
+  @Override
+  public void describe(Methods methods, List<Reading> readings) {
+    List<String> names =
+        readings.stream()
+            .flatMap(each -> Flow.in(each).keySet().stream())
+            .distinct()
+            .sorted()
+            .map(Flow::inMethods)
+            .toList();
+    methods.say(
+        "The viscosity in flow was measured in "
+            + Methods.listed(names)
+            + ". A body force drove the fluid, and the viscosity followed from the balance between"
+            + " that force and the flow's amplitude, averaged over the later half of the run. Its"
+            + " uncertainty combines the scatter of five batches with the drift.");
+    if (names.size() > 1) {
+      methods.say("Where several flows give one value, that is the middle of their range.");
+    }
   }
 
   @Override
@@ -88,33 +148,35 @@ public record FlowExperiment(Vessel vessel, List<Flow> flows) implements Experim
             .flatMap(each -> each.result.stream())
             .sorted(Comparator.comparingInt(each -> flows.indexOf(each.flow())))
             .toList();
-    List<String> failures =
-        attempts.stream().map(Attempt::failure).filter(each -> !each.isEmpty()).toList();
+    List<Warning> failures = attempts.stream().flatMap(each -> each.failure.stream()).toList();
     if (results.isEmpty()) {
-      throw new NoAnswerException(failures.get(0));
+      throw new NoAnswerException(failures.get(0).message());
     }
     return new Measurement(
-        inputs(),
-        read(results).uncoded(failures).uncoded(vessel.warnings(flows)),
-        () -> List.of(section(results)));
+        this,
+        read(results).warning(failures).warning(cell.warnings(flows)),
+        () -> List.of(new FlowSection(cell, results).section()));
   }
 
   private double cost(Flow flow) {
-    return FlowRun.cost(vessel, flow, strain().orElse(FlowRun.USUAL));
+    return FlowRun.cost(cell, flow, strain().orElse(FlowRun.USUAL));
   }
 
   private OptionalDouble strain() {
-    return inputs().has(Parameter.STRAIN)
-        ? OptionalDouble.of(inputs().number(Parameter.STRAIN))
-        : OptionalDouble.empty();
+    return inputs().given(Parameter.STRAIN);
   }
 
   private Attempt attempt(Flow flow, Execution execution) {
     try {
-      return new Attempt(Optional.of(FlowRun.run(vessel, flow, strain(), execution)), "");
+      return new Attempt(
+          Optional.of(FlowRun.run(cell, flow, strain(), execution)), Optional.empty());
     } catch (NoAnswerException e) {
       return new Attempt(
-          Optional.empty(), "the " + Text.word(flow) + " flow has no viscosity: " + e.getMessage());
+          Optional.empty(),
+          Optional.of(
+              new Warning(
+                  "no_value",
+                  "the " + Text.word(flow) + " flow has no viscosity: " + e.getMessage())));
     }
   }
 
@@ -150,16 +212,17 @@ public record FlowExperiment(Vessel vessel, List<Flow> flows) implements Experim
             .mapToDouble(each -> each.nu().mean() + each.nu().error())
             .min()
             .orElseThrow();
-    Fluid fluid = vessel.fluid();
-    Optional<LawPrediction> law = fluid.law().map(each -> new LawPrediction(vessel, each));
+    Fluid fluid = cell.fluid();
+    Optional<LawPrediction> law = fluid.law().map(each -> new LawPrediction(cell, each));
     if (law.isPresent()) {
       reading =
-          reading.uncoded(
+          reading.warning(
               results.stream().flatMap(each -> law.get().warning(each).stream()).toList());
     } else if (surelyAbove - surelyBelow > SAME * nu) {
       reading =
-          reading.uncoded(
-              List.of(
+          reading.warning(
+              new Warning(
+                  "depends_on_flow",
                   "the viscosity depends on the flow, from "
                       + Text.number(range.getMin())
                       + " to "
@@ -169,16 +232,16 @@ public record FlowExperiment(Vessel vessel, List<Flow> flows) implements Experim
     }
     double lattice =
         law.filter(each -> results.size() == 1)
-            .map(each -> each.viscosity(results.get(0)).orElse(vessel.predictedViscosity()))
-            .orElse(vessel.predictedViscosity());
+            .map(each -> each.viscosity(results.get(0)).orElse(cell.predictedViscosity()))
+            .orElse(cell.predictedViscosity());
     reading =
         reading
             .with(Key.NU, nu)
             .with(Key.NU_UNCERTAINTY, Math.hypot(error, range.getMax() - nu))
             .with(Key.NU_PREDICTED, lattice)
-            .with(Key.GAP, vessel.side())
-            .with(Key.MASS_SCALE, vessel.massScale() > 1 ? vessel.massScale() : Double.NaN)
-            .plus(FlowNumbers.of(fluid, nu, reading.require(Key.PEAK_SPEED), vessel.side()));
+            .with(Key.GAP, cell.side())
+            .with(Key.MASS_SCALE, cell.massScale() > 1 ? cell.massScale() : Double.NaN)
+            .plus(FlowNumbers.of(fluid, nu, reading.require(Key.PEAK_SPEED), cell.side()));
     if (!fluid.isInSi()) {
       return reading;
     }
@@ -191,95 +254,6 @@ public record FlowExperiment(Vessel vessel, List<Flow> flows) implements Experim
     return reading
         .with(Key.NU_OVER_TEXTBOOK, law.isEmpty() ? nu / rule : Double.NaN)
         .with(Key.DISORDER_SHARE, law.isEmpty() ? 1 - lattice / nu : Double.NaN)
-        .with(Key.PARTICLE_REYNOLDS, vessel.speed() * fluid.spacing() / lattice);
-  }
-
-  /** The profile without slip, under the force that the channel had. */
-  private Curve exactChannel(FlowResult result) {
-    double gap = vessel.side();
-    double speed = result.run().require(Key.PEAK_SPEED);
-    double wallStress = 4 * vessel.fluid().rho() * result.nu().mean() * speed / gap;
-    return vessel
-        .fluid()
-        .law()
-        .map(
-            law ->
-                Curve.of(
-                    "its law",
-                    0,
-                    gap,
-                    y -> new LawFlows(law).inChannel(wallStress, gap, Math.min(y, gap - y))))
-        .orElseGet(
-            () ->
-                Curve.of(
-                    "Newtonian",
-                    0,
-                    gap,
-                    y -> speed * vessel.pattern(Flow.CHANNEL).velocity(0, y, 0)));
-  }
-
-  private Section section(List<FlowResult> results) {
-    List<Curve> histories = results.stream().map(FlowResult::history).toList();
-    double end =
-        results.stream()
-            .mapToDouble(each -> each.run().require(Key.STRAIN_RUN))
-            .max()
-            .orElseThrow();
-    List<Plot> plots =
-        new ArrayList<>(
-            List.of(
-                new Plot(
-                        HISTORY,
-                        "The viscosity as each flow goes on. Its later half is averaged.",
-                        Axis.of("strain"),
-                        Axis.of("ν", vessel.fluid().isInSi() ? "m²/s" : ""))
-                    .addEach(histories, Plot.Style.LINE)
-                    .add(
-                        Curve.of("predicted", 0, end, strain -> vessel.predictedViscosity()),
-                        Plot.Style.DASHED,
-                        Plot.BLACK)
-                    .legend(Plot.Legend.RIGHT)));
-    List<DataTable> tables =
-        new ArrayList<>(
-            List.of(DataTable.ofCurves(HISTORY, List.of("flow", "strain", "nu"), histories)));
-    for (FlowResult result : results) {
-      if (result.flow() == Flow.CHANNEL) {
-        Curve exact = exactChannel(result);
-        plots.add(
-            new Plot(
-                    CHANNEL,
-                    "The mean velocity across the channel.",
-                    Axis.of("y / d"),
-                    Axis.of("u / U₀"))
-                .add(
-                    result.profile().scaled(1 / vessel.side(), 1 / vessel.speed()),
-                    Plot.Style.POINTS,
-                    0)
-                .add(
-                    exact.scaled(1 / vessel.side(), 1 / vessel.speed()),
-                    Plot.Style.LINE,
-                    Plot.BLACK)
-                .legend(Plot.Legend.RIGHT));
-        tables.add(
-            DataTable.ofCurves(
-                CHANNEL, List.of("curve", "y", "u"), List.of(result.profile(), exact)));
-      }
-    }
-    String scaling =
-        vessel.massScale() > 1
-            ? " The flow creeps, so the particles were made "
-                + Text.number(vessel.massScale())
-                + " times as heavy, which shortens the run and changes neither their dynamic"
-                + " viscosity nor their stiffness."
-            : "";
-    return new Section(
-        "Forced flows",
-        "Except in a channel, and in shear under a flow law, the particles are first stirred until"
-            + " nothing is left of their lattice, as in a production run. A force then keeps up"
-            + " each flow, and the viscosity follows from the force that it takes."
-            + scaling,
-        plots,
-        tables,
-        results.stream().map(FlowResult::snapshot).toList());
+        .with(Key.PARTICLE_REYNOLDS, cell.speed() * fluid.spacing() / lattice);
   }
 }

@@ -16,11 +16,11 @@ final class FlowProfile {
   private final double[] position;
   private final double[] speed;
 
-  FlowProfile(Vessel vessel) {
-    count = new double[(int) Math.rint(vessel.side() / vessel.fluid().spacing())];
+  FlowProfile(FlowCell cell) {
+    count = new double[(int) Math.rint(cell.side() / cell.fluid().spacing())];
     position = new double[count.length];
     speed = new double[count.length];
-    width = vessel.side() / count.length;
+    width = cell.side() / count.length;
   }
 
   void add(Particles particles) {

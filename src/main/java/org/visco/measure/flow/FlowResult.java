@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.visco.base.Curve;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.measure.cell.Advice;
+import org.visco.measure.experiment.Limits;
 import org.visco.numerics.series.SeriesMean;
 import org.visco.result.Snapshot;
 
@@ -30,40 +31,46 @@ public record FlowResult(
   private static final double STRAY = 0.5;
 
   public Reading reading() {
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     String name = "in the " + Text.word(flow) + " flow ";
     double drift = nu.drift() / nu.mean();
     if (!nu.isSettled(FlowRun.SETTLED)) {
       warnings.add(
-          name
-              + "the viscosity is still "
-              + (drift > 0 ? "rising" : "falling")
-              + " after "
-              + Text.number(run.require(Key.STRAIN_RUN))
-              + " strain units: by "
-              + Text.percent(Math.abs(drift))
-              + " over the later half. A longer run gets another value, which a larger --strain"
-              + " shows");
+          new Warning(
+              "not_steady",
+              name
+                  + "the viscosity is still "
+                  + (drift > 0 ? "rising" : "falling")
+                  + " after "
+                  + Text.number(run.require(Key.STRAIN_RUN))
+                  + " strain units: by "
+                  + Text.percent(Math.abs(drift))
+                  + " over the later half. A longer run gets another value, which a larger --strain"
+                  + " shows"));
     }
-    if (warnings.isEmpty() && nu.error() > Advice.UNCERTAINTY * nu.mean()) {
+    if (warnings.isEmpty() && nu.error() > Limits.UNCERTAINTY * nu.mean()) {
       warnings.add(
-          name
-              + "the viscosity wanders by "
-              + Text.percent(nu.error() / nu.mean())
-              + ", as when strings of particles form and break. A larger --strain averages over"
-              + " more of that");
+          new Warning(
+              "uncertain",
+              name
+                  + "the viscosity wanders by "
+                  + Text.percent(nu.error() / nu.mean())
+                  + ", as when strings of particles form and break. A larger --strain averages over"
+                  + " more of that"));
     }
     if (run.require(Key.STRAY_SPEED) > STRAY && !thermal) {
       warnings.add(
-          name
-              + "the particles' motion outside the forced pattern is "
-              + Text.percent(run.require(Key.STRAY_SPEED))
-              + " of that in it. The fluid is more a gas of particles than a liquid, and its"
-              + " viscosity is rough");
+          new Warning(
+              "stray_motion",
+              name
+                  + "the particles' motion outside the forced pattern is "
+                  + Text.percent(run.require(Key.STRAY_SPEED))
+                  + " of that in it. The fluid is more a gas of particles than a liquid, and its"
+                  + " viscosity is rough"));
     }
     return run.with(flow.key(), nu.mean())
         .with(flow.uncertainty(), nu.error())
         .with(Key.DRIFT, drift)
-        .uncoded(warnings);
+        .warning(warnings);
   }
 }

@@ -1,21 +1,21 @@
 package org.visco.measure.flow;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.MomentumBalance;
 import org.visco.estimate.Reading;
-import org.visco.measure.cell.MassScaling;
-import org.visco.measure.cell.Strings;
-import org.visco.measure.mixture.Beads;
+import org.visco.measure.experiment.RunLoop;
+import org.visco.measure.specimen.Beads;
+import org.visco.measure.specimen.MassScaling;
+import org.visco.measure.specimen.Strings;
 import org.visco.numerics.formula.Vec;
 import org.visco.numerics.particles.Assignments;
 import org.visco.numerics.particles.Field;
@@ -29,7 +29,6 @@ import org.visco.physics.Variable;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Simulation;
 import org.visco.physics.wall.FreeBody;
-import org.visco.result.Snapshot;
 
 /** Stirs the fluid, and then drives one flow until its viscosity stops drifting. */
 public final class FlowRun {
@@ -103,9 +102,10 @@ public final class FlowRun {
 
   private record Block(double nu, double speed, FlowProfile profile, double solidFelt) {}
 
-  private final Vessel vessel;
+  private final FlowCell cell;
   private final Simulation simulation;
   private final Particles particles;
+  private final RunLoop loop;
   private final Optional<Beads> beads;
 
   /**
@@ -115,18 +115,23 @@ public final class FlowRun {
 
   private boolean steered;
 
-  private FlowRun(Vessel vessel, Simulation simulation, Optional<Beads> beads) {
+  private FlowRun(FlowCell cell, Simulation simulation, Optional<Beads> beads) {
     this.beads = beads;
-    this.vessel = vessel;
+    this.cell = cell;
     this.simulation = simulation;
     particles = simulation.particles();
+    loop =
+        new RunLoop(simulation)
+            .unstableAbove(
+                2 * cell.speed() + 2 * simulation.model().fluid().c0(),
+                "the particles move faster than sound");
     guess =
-        vessel.predictedViscosity()
-            / vessel.massScale()
+        cell.predictedViscosity()
+            / cell.massScale()
             * beads.map(each -> each.thickening(each.fraction())).orElse(1.0);
     // Left to itself, a flow that does not creep takes many strain units to find its speed.
     steered =
-        vessel.speed() / (guess * vessel.pattern(Flow.SHEAR).gradient()) > 2 * MassScaling.CREEPING;
+        cell.speed() / (guess * cell.pattern(Flow.SHEAR).gradient()) > 2 * MassScaling.CREEPING;
   }
 
   /**
@@ -135,23 +140,23 @@ public final class FlowRun {
    * @param strain how far to run after the stirring; without it, until the viscosity settles
    */
   public static FlowResult run(
-      Vessel vessel, Flow flow, OptionalDouble strain, Execution execution) {
-    FlowPattern pattern = vessel.pattern(flow);
-    FlowPattern stirring = vessel.pattern(Flow.MILL);
-    try (Simulation simulation = vessel.fill(flow, new Drive(pattern, stirring), execution)) {
-      FlowRun run = new FlowRun(vessel, simulation, Optional.empty());
+      FlowCell cell, Flow flow, OptionalDouble strain, Execution execution) {
+    FlowPattern pattern = cell.pattern(flow);
+    FlowPattern stirring = cell.pattern(Flow.MILL);
+    try (Simulation simulation = cell.fill(flow, new Drive(pattern, stirring), execution)) {
+      FlowRun run = new FlowRun(cell, simulation, Optional.empty());
       Progress progress = execution.progress().openEnded();
-      boolean stirred = vessel.stirs(flow) && run.ratchet().isEmpty();
-      double duration = duration(vessel, flow, strain.orElse(USUAL), stirred);
+      boolean stirred = cell.stirs(flow) && run.ratchet().isEmpty();
+      double duration = duration(cell, flow, strain.orElse(USUAL), stirred);
       if (stirred) {
         progress.follow(() -> simulation.time() / duration, () -> run.stir(stirring));
       }
-      if (vessel.beads(flow).isEmpty()) {
+      if (cell.beads(flow).isEmpty()) {
         return progress.following(
             () -> simulation.time() / duration, () -> run.record(flow, pattern, strain));
       }
-      try (Simulation mixed = vessel.withBeads(flow, simulation, execution)) {
-        FlowRun laden = new FlowRun(vessel, mixed, vessel.beads(flow));
+      try (Simulation mixed = cell.withBeads(flow, simulation, execution)) {
+        FlowRun laden = new FlowRun(cell, mixed, cell.beads(flow));
         return progress.following(
             () -> mixed.time() / duration, () -> laden.record(flow, pattern, strain));
       }
@@ -159,36 +164,39 @@ public final class FlowRun {
   }
 
   /** The particle-steps of a run of this strain, at most. */
-  static double cost(Vessel vessel, Flow flow, double strain) {
-    return vessel.costOfASecond(flow) * duration(vessel, flow, strain, true);
+  static double cost(FlowCell cell, Flow flow, double strain) {
+    return cell.costOfASecond(flow) * duration(cell, flow, strain, true);
   }
 
-  private static double duration(Vessel vessel, Flow flow, double strain, boolean stirred) {
-    double stirring = stirred ? STIRRING / vessel.pattern(Flow.MILL).gradient() : 0;
-    return (strain / vessel.pattern(flow).gradient() + stirring) / vessel.speed();
+  private static double duration(FlowCell cell, Flow flow, double strain, boolean stirred) {
+    double stirring = stirred ? STIRRING / cell.pattern(Flow.MILL).gradient() : 0;
+    return (strain / cell.pattern(flow).gradient() + stirring) / cell.speed();
   }
 
   private void stir(FlowPattern mill) {
-    add(mill, vessel.speed());
-    for (int k = 0; k < STIRRING / BLOCK; k++) {
-      block(mill, Variable.STIR);
-    }
+    add(mill, cell.speed());
+    loop.<Block>record(
+        SAMPLES_A_BLOCK,
+        earlier -> new Driving(mill, Variable.STIR),
+        RunLoop.after((int) (STIRRING / BLOCK)));
     add(mill, -mill.sample(particles).amplitude());
     simulation.set(Variable.STIR, 0);
   }
 
   private FlowResult record(Flow flow, FlowPattern pattern, OptionalDouble strain) {
-    add(pattern, vessel.speed());
+    add(pattern, cell.speed());
     int most =
         (int)
             Math.max(
                 BLOCKS_A_LOOK,
                 Math.ceil(
                     strain.orElse(ratchet().isEmpty() ? LONGEST : LONGEST_IF_RATCHETING) / BLOCK));
-    List<Block> blocks = new ArrayList<>();
-    while (blocks.size() < most && (strain.isPresent() || !hasSettled(flow, viscosities(blocks)))) {
-      blocks.add(block(pattern, Variable.DRIVE));
-    }
+    List<Block> blocks =
+        loop.record(
+            SAMPLES_A_BLOCK,
+            earlier -> new Driving(pattern, Variable.DRIVE),
+            done ->
+                done.size() >= most || (strain.isEmpty() && hasSettled(flow, viscosities(done))));
     double[] values = viscosities(blocks);
     List<Block> later = blocks.subList(blocks.size() / 2, blocks.size());
     SeriesMean nu = SeriesMean.ofLaterHalf(values);
@@ -202,19 +210,15 @@ public final class FlowRun {
             IntStream.range(0, values.length).mapToDouble(k -> (k + 0.5) * BLOCK).toArray(),
             values);
     Reading effort =
-        Reading.EMPTY
+        loop.effort()
             .with(Key.STRAIN_RUN, values.length * BLOCK)
             .with(Key.PEAK_SPEED, later.stream().mapToDouble(Block::speed).average().orElseThrow())
             .with(Key.STRAY_SPEED, straySpeed(pattern))
-            .with(Key.PARTICLES, particles.count())
-            .with(Key.STEPS, (double) simulation.steps())
-            .with(Key.DT, simulation.time() / (double) simulation.steps())
-            .with(Key.SECONDS, simulation.seconds())
-            .uncoded(onDensity(flow))
-            .uncoded(
+            .warning(onDensity(flow))
+            .warning(
                 flow == Flow.MILL
                     ? List.of()
-                    : Strings.warning(vessel.fluid(), nu.mean() / vessel.predictedViscosity()));
+                    : Strings.warning(cell.fluid(), nu.mean() / cell.predictedViscosity()));
     if (beads.isPresent()) {
       BeadSpread spread =
           new BeadSpread(
@@ -224,7 +228,7 @@ public final class FlowRun {
           effort
               .plus(beads.get().reading(particles))
               .with(Key.FELT_FRACTION, spread.felt())
-              .uncoded(spread.warnings(flow));
+              .warning(spread.warnings(flow));
     }
     return new FlowResult(
         flow,
@@ -232,17 +236,17 @@ public final class FlowRun {
         effort,
         history,
         FlowProfile.mean(later.stream().map(Block::profile).toList()),
-        snapshot(flow),
-        vessel.fluid().parts().stream().anyMatch(part -> part.addsNoise(vessel.fluid())));
+        FlowSection.snapshot(cell, flow, simulation),
+        cell.fluid().parts().stream().anyMatch(part -> part.addsNoise(cell.fluid())));
   }
 
   private Optional<String> ratchet() {
-    return vessel.fluid().parts().stream()
-        .flatMap(part -> part.ratchet(vessel.fluid()).stream())
+    return cell.fluid().parts().stream()
+        .flatMap(part -> part.ratchet(cell.fluid()).stream())
         .findFirst();
   }
 
-  private List<String> onDensity(Flow flow) {
+  private List<Warning> onDensity(Flow flow) {
     double change =
         particles
                 .fluid()
@@ -255,18 +259,20 @@ public final class FlowRun {
         .filter(reason -> change > SETTLED / 2)
         .map(
             reason ->
-                "in the "
-                    + Text.word(flow)
-                    + " flow the mean density has risen by "
-                    + Text.percent(change)
-                    + " in a closed box, and the viscosity falls as its square: "
-                    + reason)
+                new Warning(
+                    "density_rises",
+                    "in the "
+                        + Text.word(flow)
+                        + " flow the mean density has risen by "
+                        + Text.percent(change)
+                        + " in a closed box, and the viscosity falls as its square: "
+                        + reason))
         .stream()
         .toList();
   }
 
   private double[] viscosities(List<Block> blocks) {
-    return blocks.stream().mapToDouble(block -> vessel.massScale() * block.nu).toArray();
+    return blocks.stream().mapToDouble(block -> cell.massScale() * block.nu).toArray();
   }
 
   private static boolean hasSettled(Flow flow, double[] values) {
@@ -279,19 +285,36 @@ public final class FlowRun {
   }
 
   /** Drives a pattern for one block, and gives the viscosity from its balance of momentum. */
-  private Block block(FlowPattern pattern, Variable strength) {
-    FlowProfile profile = new FlowProfile(vessel);
-    double rate = pattern.gradient() * vessel.speed();
-    double interval = BLOCK / (SAMPLES_A_BLOCK * rate);
-    MomentumBalance balance = MomentumBalance.EMPTY;
-    for (int k = 0; k < SAMPLES_A_BLOCK; k++) {
+  private final class Driving implements RunLoop.Sampler<Block> {
+    private final FlowPattern pattern;
+    private final Variable strength;
+    private final FlowProfile profile = new FlowProfile(cell);
+    private final double rate;
+    private final double interval;
+    private MomentumBalance balance = MomentumBalance.EMPTY;
+    private FlowPattern.Sample before = new FlowPattern.Sample(0, 0);
+    private double force;
+
+    Driving(FlowPattern pattern, Variable strength) {
+      this.pattern = pattern;
+      this.strength = strength;
+      rate = pattern.gradient() * cell.speed();
+      interval = BLOCK / (SAMPLES_A_BLOCK * rate);
+    }
+
+    @Override
+    public double next(int sample) {
       pattern.steady(particles);
-      FlowPattern.Sample before = pattern.sample(particles);
-      double force =
-          guess * pattern.curvature() * vessel.speed()
-              + (steered ? rate / RESPONSE * (vessel.speed() - before.amplitude()) : 0);
+      before = pattern.sample(particles);
+      force =
+          guess * pattern.curvature() * cell.speed()
+              + (steered ? rate / RESPONSE * (cell.speed() - before.amplitude()) : 0);
       simulation.set(strength, force);
-      advance(interval);
+      return simulation.time() + interval;
+    }
+
+    @Override
+    public void take(int sample) {
       FlowPattern.Sample after = pattern.sample(particles);
       balance =
           balance.plus(
@@ -302,24 +325,18 @@ public final class FlowRun {
                   pattern.curvature() * (before.amplitude() + after.amplitude()) / 2));
       profile.add(particles);
     }
-    Block block =
-        new Block(
-            balance.viscosity(),
-            balance.exposure() / (pattern.curvature() * SAMPLES_A_BLOCK * interval),
-            profile,
-            beads.isPresent() ? BeadSpread.felt(pattern, particles) : 0);
-    steered |= block.speed < SLOWEST * vessel.speed() || block.speed > FASTEST * vessel.speed();
-    guess = steered ? (guess + Math.max(0, block.nu)) / 2 : guess;
-    return block;
-  }
 
-  private void advance(double time) {
-    simulation.advanceTo(simulation.time() + time);
-    double fastest = 2 * vessel.speed() + 2 * simulation.model().fluid().c0();
-    for (int i = 0; i < particles.count(); i++) {
-      if (!(particles.speed(i) <= fastest)) {
-        throw simulation.unstable("the particles move faster than sound");
-      }
+    @Override
+    public Block end() {
+      Block block =
+          new Block(
+              balance.viscosity(),
+              balance.exposure() / (pattern.curvature() * SAMPLES_A_BLOCK * interval),
+              profile,
+              beads.isPresent() ? BeadSpread.felt(pattern, particles) : 0);
+      steered |= block.speed < SLOWEST * cell.speed() || block.speed > FASTEST * cell.speed();
+      guess = steered ? (guess + Math.max(0, block.nu)) / 2 : guess;
+      return block;
     }
   }
 
@@ -347,36 +364,5 @@ public final class FlowRun {
 
   private double shape(FlowPattern pattern, int i, int axis) {
     return pattern.velocity(particles.get(Field.X, i), particles.get(Field.Y, i), axis);
-  }
-
-  /** In 3D, a slice one spacing thick. A short channel is repeated to fill the square. */
-  private Snapshot snapshot(Flow flow) {
-    double h = vessel.fluid().spacing();
-    double side = vessel.side();
-    double period = simulation.model().box().x();
-    List<Snapshot.Dot> dots =
-        particles
-            .fluid()
-            .filter(i -> particles.get(Field.Z, i) < h)
-            .boxed()
-            .flatMap(
-                i ->
-                    DoubleStream.iterate(
-                            particles.get(Field.X, i), x -> x < side + h, x -> x + period)
-                        .mapToObj(
-                            x ->
-                                new Snapshot.Dot(
-                                    x / side,
-                                    particles.get(Field.Y, i) / side,
-                                    particles.get(Field.VX, i) / vessel.speed(),
-                                    particles.get(Field.VY, i) / vessel.speed())))
-            .toList();
-    return new Snapshot(
-        FlowExperiment.picture(flow),
-        flow.description()
-            + ", at the end of the run"
-            + (vessel.fluid().dim() == 3 ? ", in a slice one spacing thick." : "."),
-        h / side,
-        dots);
   }
 }

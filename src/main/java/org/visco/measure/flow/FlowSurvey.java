@@ -6,13 +6,14 @@ import java.util.function.Supplier;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.MassScaling;
-import org.visco.measure.cell.StepForecast;
 import org.visco.measure.experiment.Detail;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Measurement;
+import org.visco.measure.plates.StepForecast;
+import org.visco.measure.specimen.MassScaling;
 import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;
 
@@ -24,7 +25,7 @@ import org.visco.physics.solver.Execution;
  * @param tilt the angle between the lattice and the box
  * @param remarks how the fluid had to differ from the production run's
  */
-public record FlowSurvey(Settings cell, double tilt, List<String> remarks) {
+public record FlowSurvey(Settings cell, double tilt, List<Warning> remarks) {
   /** Under this Mach number a run takes too many steps, so sound is slowed to keep it. */
   private static final double LEAST_MACH = 0.02;
 
@@ -41,7 +42,7 @@ public record FlowSurvey(Settings cell, double tilt, List<String> remarks) {
   /** For a production run's fluid and top speed. */
   public static FlowSurvey of(Settings production) {
     Fluid fluid = Fluid.of(production);
-    return in(production, LatticeVessel.usualSide(fluid), 0);
+    return in(production, SphFlowCell.usualSide(fluid), 0);
   }
 
   /** The same with another seed, size and orientation, which no calibration has used. */
@@ -49,7 +50,7 @@ public record FlowSurvey(Settings cell, double tilt, List<String> remarks) {
     double seed = (production.number(Parameter.SEED) + 1) % Integer.MAX_VALUE;
     return in(
         production.with(Parameter.SEED, seed),
-        OTHER_SIDE * LatticeVessel.usualSide(Fluid.of(production)),
+        OTHER_SIDE * SphFlowCell.usualSide(Fluid.of(production)),
         OTHER_TILT);
   }
 
@@ -57,32 +58,36 @@ public record FlowSurvey(Settings cell, double tilt, List<String> remarks) {
     Settings cell =
         production.only(each -> each.ofFluid() || each == Parameter.SEED).with(Parameter.D, side);
     Fluid fluid = Fluid.of(cell);
-    double fastest = Advice.MACH * fluid.c0();
+    double fastest = Limits.MACH * fluid.c0();
     double creeping =
-        MassScaling.creepingSpeed(new LatticeVessel(cell, tilt).predictedViscosity(), side);
+        MassScaling.creepingSpeed(new SphFlowCell(cell, tilt).predictedViscosity(), side);
     // A creeping flow's speed matters only through its stress, which may not compress the fluid.
     double speed =
         Math.min(production.number(Parameter.U0), Math.min(fastest, fastest * fastest / creeping));
     cell = cell.with(Parameter.U0, Text.round(speed, 6));
-    List<String> remarks = new ArrayList<>();
+    List<Warning> remarks = new ArrayList<>();
     double sound = Text.round(Math.sqrt(speed * Math.max(speed, creeping)) / LEAST_MACH, 3);
     if (sound < fluid.c0() && MassScaling.isAllowed(fluid)) {
       cell = fluid.withSound(sound).overriddenBy(cell.only(each -> !each.ofFluid()));
       remarks.add(
-          "the flows were measured with c0 = "
-              + Text.number(sound)
-              + " m/s and the same nominal viscosity, since this fluid's own is so far above U0"
-              + " that they would take many minutes. Faster sound can thicken a fluid by a few"
-              + " percent more");
+          new Warning(
+              "stand_in",
+              "the flows were measured with c0 = "
+                  + Text.number(sound)
+                  + " m/s and the same nominal viscosity, since this fluid's own is so far above U0"
+                  + " that they would take many minutes. Faster sound can thicken a fluid by a few"
+                  + " percent more"));
     }
-    double cost = FlowRun.cost(new LatticeVessel(cell, tilt), Flow.SHEAR, FlowRun.LONGEST);
+    double cost = FlowRun.cost(new SphFlowCell(cell, tilt), Flow.SHEAR, FlowRun.LONGEST);
     if (cost > BUDGET && !MassScaling.isAllowed(fluid)) {
       speed = Text.round(Math.min(fastest, speed * cost / BUDGET), 3);
       cell = cell.with(Parameter.U0, speed);
       remarks.add(
-          "the flows were measured at U0 = "
-              + Text.number(speed)
-              + " m/s, since a slower one would take many minutes");
+          new Warning(
+              "stand_in",
+              "the flows were measured at U0 = "
+                  + Text.number(speed)
+                  + " m/s, since a slower one would take many minutes"));
     }
     return new FlowSurvey(cell, tilt, List.copyOf(remarks));
   }
@@ -96,8 +101,8 @@ public record FlowSurvey(Settings cell, double tilt, List<String> remarks) {
   public static double effort(Supplier<FlowSurvey> planned, List<Flow> flows) {
     try {
       FlowSurvey survey = planned.get();
-      Vessel vessel = new LatticeVessel(survey.cell, survey.tilt);
-      return StepForecast.effort(vessel.fluid(), new FlowExperiment(vessel, flows).cost());
+      FlowCell cell = new SphFlowCell(survey.cell, survey.tilt);
+      return StepForecast.effort(cell.fluid(), new FlowExperiment(cell, flows).cost());
     } catch (BadInputException | NoAnswerException refusedWhenItIsRun) {
       return 0;
     }
@@ -109,9 +114,8 @@ public record FlowSurvey(Settings cell, double tilt, List<String> remarks) {
   }
 
   public Measurement measure(List<Flow> flows, Execution execution) {
-    Measurement measurement =
-        new FlowExperiment(new LatticeVessel(cell, tilt), flows).run(Detail.NUMBERS, execution);
-    return new Measurement(
-        measurement.inputs(), measurement.reading().uncoded(remarks), measurement.sections());
+    return new FlowExperiment(new SphFlowCell(cell, tilt), flows)
+        .run(Detail.NUMBERS, execution)
+        .warning(remarks);
   }
 }

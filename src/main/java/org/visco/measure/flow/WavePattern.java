@@ -3,6 +3,7 @@ package org.visco.measure.flow;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.visco.numerics.formula.Expr;
+import org.visco.numerics.formula.Taylor;
 import org.visco.numerics.formula.Vec;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
@@ -122,10 +123,6 @@ record WavePattern(Flow flow, double side) implements FlowPattern {
 
   /** The cosine for an {@code odd} of 0, and the sine for 1. */
   private static Expr series(Expr angle, int odd) {
-    Expr sum = Expr.ONE;
-    for (int n = DEGREE + odd; n > 1; n -= 2) {
-      sum = sum.times(angle.squared()).times(-1.0 / (n * (n - 1))).plus(1);
-    }
-    return odd == 0 ? sum : sum.times(angle);
+    return odd == 0 ? Taylor.cosine(angle, DEGREE) : Taylor.sine(angle, DEGREE);
   }
 }

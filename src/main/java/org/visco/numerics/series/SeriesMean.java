@@ -71,7 +71,7 @@ public record SeriesMean(int from, double mean, double error, double drift, doub
    * 19 times in 20.
    */
   public static SeriesMean afterTransient(double[] values) {
-    int from =
+    int best =
         IntStream.rangeClosed(0, CUTS)
             .map(cut -> cut * (values.length / 2) / CUTS)
             .distinct()
@@ -84,6 +84,9 @@ public record SeriesMean(int from, double mean, double error, double drift, doub
                             * StatUtils.variance(values, first, values.length - first)
                             / (values.length - first)))
             .orElseThrow();
+    // At the best cut the transient has only sunk into the noise, and would still bias the mean.
+    int from =
+        Math.max(best, Math.min(3 * best / 2, Math.min(values.length / 2, values.length - 3)));
     double[] steady = Arrays.copyOfRange(values, from, values.length);
     double[] coarse = Correlation.coarsened(steady, 1 + steady.length / MOST_VALUES);
     return withTrend(from, StatUtils.mean(steady), error(coarse), coarse);

@@ -17,7 +17,8 @@ import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.MeasureMethods;
+import org.visco.measure.Viscometer;
+import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.Flow;
 import org.visco.physics.Schemes;
 import org.visco.plot.chart.PlotFiles;
@@ -330,13 +331,18 @@ public final class SweepReport {
                     !study.startsAtReference()
                         && inputs.stream().map(one -> one.text(each)).distinct().count() > 1)
             .toList();
-    return methods
-        .fluid(inputs.get(0), varied)
-        .with(
-            m ->
-                MeasureMethods.measurement(
-                    m, inputs.get(0), measured.stream().map(Outcome::reading).toList(), varied))
-        .with(m -> MeasureMethods.conditions(m, "The conditions were", inputs.get(0), varied));
+    List<Measurement> measurements =
+        measured.stream()
+            .map(
+                each ->
+                    new Measurement(Viscometer.setUp(each.settings()), each.reading(), List::of))
+            .toList();
+    Measurement.describe(measurements, varied, methods.fluid(inputs.get(0), varied));
+    return methods.conditions(
+        "The conditions were",
+        inputs.get(0),
+        varied,
+        varied.contains(Parameter.FLOW) ? "gap" : measurements.get(0).experiment().size());
   }
 
   static String decimals(double value) {

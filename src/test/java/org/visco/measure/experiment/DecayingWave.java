@@ -1,10 +1,11 @@
 package org.visco.measure.experiment;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Settings;
+import org.visco.measure.specimen.Specimen;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
@@ -14,7 +15,7 @@ import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
-import org.visco.result.ReportFile;
+import org.visco.result.Methods;
 
 /** A wave of shear in a periodic column dies away as exp(−ν k² t). */
 public record DecayingWave(Fluid fluid, int rows) implements Experiment {
@@ -22,26 +23,19 @@ public record DecayingWave(Fluid fluid, int rows) implements Experiment {
   public Measurement run(Detail detail, Execution execution) {
     double h = fluid.spacing();
     double k = 2 * Math.PI / (rows * h);
-    Particles.Builder column = new Particles.Builder(fluid.dim());
-    for (int row = 0; row < rows; row++) {
-      column.add(new double[] {0, (row + 0.5) * h, 0}, fluid.mass(), fluid.rho(), 0);
-    }
-    Particles particles = column.build();
-    particles
-        .fluid()
-        .forEach(
-            i ->
-                particles.set(
-                    Field.VX, i, 1e-4 * fluid.c0() * Math.cos(k * particles.get(Field.Y, i))));
-    DoubleSupplier amplitude = () -> particles.fluid().mapToDouble(particles::speed).sum();
-    double first = amplitude.getAsDouble();
     double time = 1 / (k * k * LatticeSum.viscosity(fluid, Lattice.simple(fluid.dim())));
-    Model model = Model.withoutWalls(fluid, new Box(fluid.dim(), h, rows * h, h));
-    try (Simulation simulation = new Simulation(model, particles, execution)) {
-      simulation.advanceTo(time);
+    Particles column = new Specimen(fluid, 1).addBlock(1, rows, 1, 0).particles();
+    for (int i = 0; i < rows; i++) {
+      column.set(Field.VX, i, 1e-4 * fluid.c0() * Math.cos(k * column.get(Field.Y, i)));
     }
-    double nu = Math.log(first / amplitude.getAsDouble()) / (k * k * time);
-    return new Measurement(inputs(), Reading.EMPTY.with(Key.NU, nu), List::of);
+    Model model = Model.withoutWalls(fluid, new Box(fluid.dim(), h, rows * h, h));
+    try (Simulation simulation = new Simulation(model, column, execution)) {
+      RunLoop loop = new RunLoop(simulation);
+      Supplier<Double> amplitude = () -> column.fluid().mapToDouble(column::speed).sum();
+      List<Double> ends = loop.watch(look -> look * time, amplitude, RunLoop.after(2));
+      double nu = Math.log(ends.get(0) / ends.get(1)) / (k * k * time);
+      return new Measurement(this, loop.effort().with(Key.NU, nu), List::of);
+    }
   }
 
   @Override
@@ -55,12 +49,7 @@ public record DecayingWave(Fluid fluid, int rows) implements Experiment {
   }
 
   @Override
-  public String cheaper() {
-    return "Use fewer rows";
-  }
-
-  @Override
-  public List<ReportFile> exhibits() {
-    return List.of();
+  public void describe(Methods methods, List<Reading> readings) {
+    methods.say("The viscosity followed from the decay of a wave of shear.");
   }
 }

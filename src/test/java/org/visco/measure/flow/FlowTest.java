@@ -1,7 +1,6 @@
 package org.visco.measure.flow;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.visco.Fixtures.FAST;
 import static org.visco.Fixtures.SCALAR;
@@ -18,9 +17,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -36,7 +32,6 @@ import org.visco.measure.Viscometer;
 import org.visco.numerics.formula.Expr;
 import org.visco.numerics.formula.Vec;
 import org.visco.numerics.particles.Field;
-import org.visco.numerics.series.SeriesMean;
 import org.visco.physics.Part;
 import org.visco.physics.solver.Simulation;
 
@@ -58,7 +53,7 @@ class FlowTest {
   /** The no-slip wall acts a tenth of a spacing behind its plane, so 1% takes 40 rows. */
   @Test
   void aChannelHasPoiseuillesProfile() {
-    LatticeVessel vessel = new LatticeVessel(settings(MORRIS + " d=5e-3 length=4e-4"));
+    SphFlowCell vessel = new SphFlowCell(settings(MORRIS + " d=5e-3 length=4e-4"));
     FlowResult result = FlowRun.run(vessel, Flow.CHANNEL, OptionalDouble.of(20), FAST);
     assertClose(5e-5, result.nu().mean(), 0.005);
     double force = 8 * 0.05 * vessel.predictedViscosity() / 25e-6;
@@ -95,32 +90,10 @@ class FlowTest {
 
   @Property(seed = "1", tries = 15)
   void aTiltedLatticeFillsItsBox(@ForAll @DoubleRange(min = 0, max = 0.78) double tilt) {
-    LatticeVessel vessel = new LatticeVessel(settings(MORRIS + " d=1.5e-3"), tilt);
+    SphFlowCell vessel = new SphFlowCell(settings(MORRIS + " d=1.5e-3"), tilt);
     try (Simulation simulation = vessel.fill(Flow.SHEAR, new Part() {}, SCALAR)) {
       assertEquals(Math.pow(vessel.side() / 1e-4, 2), simulation.particles().count(), 1e-6);
     }
-  }
-
-  /** Values with a memory of two blocks, as a flow's have. */
-  @Test
-  void theErrorBarCoversCorrelatedNoise() {
-    SplittableRandom random = new SplittableRandom(1);
-    int covered = 0;
-    for (int run = 0; run < 400; run++) {
-      double[] values =
-          DoubleStream.iterate(0, last -> 0.5 * last + random.nextGaussian()).limit(20).toArray();
-      SeriesMean mean = SeriesMean.ofLaterHalf(values);
-      covered += Math.abs(mean.mean()) <= 2 * mean.error() ? 1 : 0;
-    }
-    assertTrue(covered >= 360, covered + " of 400");
-  }
-
-  @Test
-  void aRecordThatStillRisesHasNotSettled() {
-    assertFalse(
-        SeriesMean.ofLaterHalf(
-                IntStream.range(0, 50).mapToDouble(k -> 1 + 0.002 * k + 0.003 * (k % 2)).toArray())
-            .isSettled(0.01));
   }
 
   @Test

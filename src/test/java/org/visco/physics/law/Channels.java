@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.visco.estimate.Profile;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
 import org.visco.numerics.particles.Field;
 import org.visco.physics.Variable;
 import org.visco.physics.solver.Simulation;
@@ -84,7 +84,7 @@ public enum Channels {
   }
 
   private static Profile settled(Settings settings, double time) {
-    try (CouetteApparatus apparatus = new CouetteApparatus(CouetteCell.of(settings), 0, FAST)) {
+    try (CouetteSimulation apparatus = new CouetteSimulation(CouetteCell.of(settings), 0, FAST)) {
       Simulation simulation = apparatus.simulation();
       simulation.set(Variable.GRAVITY_X, 2 * WALL_STRESS / (1000 * GAP));
       simulation.allowSuperSteps(1);

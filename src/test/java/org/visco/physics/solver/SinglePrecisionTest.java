@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
 import org.visco.numerics.formula.Precision;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
@@ -56,13 +56,13 @@ class SinglePrecisionTest {
   @ParameterizedTest
   @MethodSource("fluids")
   void ratesAgreeWithDoublePrecision(String words) {
-    try (CouetteApparatus single = sheared(words, SCALAR);
-        CouetteApparatus exact = sheared(words, SCALAR.withCoarsest(Precision.DOUBLE))) {
+    try (CouetteSimulation single = sheared(words, SCALAR);
+        CouetteSimulation exact = sheared(words, SCALAR.withCoarsest(Precision.DOUBLE))) {
       assertEquals(Precision.SINGLE, single.simulation().precision());
       assertEquals(Precision.DOUBLE, exact.simulation().precision());
       double step = exact.simulation().stableStep();
       assertEquals(1, single.simulation().stableStep() / step, AGREEMENT);
-      for (CouetteApparatus each : List.of(single, exact)) {
+      for (CouetteSimulation each : List.of(single, exact)) {
         IntStream.range(0, 5).forEach(k -> each.simulation().step(step / 2));
       }
       for (Field field : List.of(Field.AX, Field.DENSITY, Field.VX)) {
@@ -76,7 +76,7 @@ class SinglePrecisionTest {
   @ParameterizedTest
   @MethodSource("fluids")
   void twoParticlesInOnePlaceOverflowNothing(String words) {
-    try (CouetteApparatus apparatus = sheared(words, SCALAR)) {
+    try (CouetteSimulation apparatus = sheared(words, SCALAR)) {
       Particles particles = apparatus.simulation().particles();
       int[] walls =
           IntStream.range(0, particles.count()).filter(i -> !particles.isFluid(i)).toArray();
@@ -107,7 +107,7 @@ class SinglePrecisionTest {
   @ParameterizedTest
   @ValueSource(strings = {"U0=1e-5", "length=0.03"})
   void aSlowOrAWideRunKeepsDoublePrecision(String words) {
-    try (CouetteApparatus apparatus = sheared(words, SCALAR)) {
+    try (CouetteSimulation apparatus = sheared(words, SCALAR)) {
       assertEquals(Precision.DOUBLE, apparatus.simulation().precision());
     }
   }
@@ -115,18 +115,18 @@ class SinglePrecisionTest {
   @Test
   void aLatticeKeepsDoublePrecision() {
     assertEquals(
-        Precision.DOUBLE, CouetteApparatus.model(CouetteCell.of(settings("")), 0).precision());
+        Precision.DOUBLE, CouetteSimulation.model(CouetteCell.of(settings("")), 0).precision());
   }
 
   private static double[] after(String words, Execution execution) {
-    try (CouetteApparatus apparatus = sheared(words, execution)) {
+    try (CouetteSimulation apparatus = sheared(words, execution)) {
       double step = apparatus.simulation().stableStep();
       IntStream.range(0, 8).forEach(k -> apparatus.simulation().step(step));
       return byId(apparatus, Field.VX);
     }
   }
 
-  private static CouetteApparatus sheared(String words, Execution execution) {
+  private static CouetteSimulation sheared(String words, Execution execution) {
     Settings given = settings(words);
     double h = given.number(Parameter.H);
     double length = words.contains("bead") ? 20 * h : 7 * h;
@@ -136,12 +136,12 @@ class SinglePrecisionTest {
             .withDefault(Parameter.LENGTH, length)
             .withDefault(Parameter.DEPTH, 3 * h)
             .withDefault(Parameter.U0, given.number(Parameter.C0) / 20);
-    CouetteApparatus apparatus = new CouetteApparatus(CouetteCell.of(small), DISORDER, execution);
+    CouetteSimulation apparatus = new CouetteSimulation(CouetteCell.of(small), DISORDER, execution);
     apparatus.shearSteadily();
     return apparatus;
   }
 
-  private static double[] byId(CouetteApparatus apparatus, Field field) {
+  private static double[] byId(CouetteSimulation apparatus, Field field) {
     Particles particles = apparatus.simulation().particles();
     double[] values = new double[particles.count()];
     for (int i = 0; i < values.length; i++) {

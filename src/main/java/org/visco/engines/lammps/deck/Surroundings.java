@@ -18,7 +18,7 @@ import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
 import org.visco.engines.lammps.script.Variables;
 import org.visco.input.Parameter;
-import org.visco.measure.cell.Advice;
+import org.visco.measure.experiment.Limits;
 import org.visco.physics.Schemes;
 
 /** What the rest of a deck does to one of its fluids, whatever its pair style. */
@@ -217,7 +217,7 @@ record Surroundings(Setup setup, Material material, FluidStyle style) {
                   Value.from(fix.place(), () -> fall(fix.command())).number()
                       * material.toSi(Dimension.SPEED);
               double mach = fall / fluid().known(Parameter.C0).orElse(Double.NaN);
-              if (mach > Advice.MACH) {
+              if (mach > Limits.MACH) {
                 fluid()
                     .note(
                         fix.place(),
@@ -228,7 +228,7 @@ record Surroundings(Setup setup, Material material, FluidStyle style) {
                             + " m/s: a Mach number of "
                             + Text.number(mach, 2)
                             + ", above "
-                            + Advice.MACH);
+                            + Limits.MACH);
               }
             });
   }

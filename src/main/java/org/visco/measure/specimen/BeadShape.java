@@ -1,4 +1,4 @@
-package org.visco.measure.mixture;
+package org.visco.measure.specimen;
 
 import java.util.ArrayList;
 import java.util.List;

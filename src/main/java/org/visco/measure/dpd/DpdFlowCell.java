@@ -3,11 +3,12 @@ package org.visco.measure.dpd;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.IdleOptions;
 import org.visco.measure.flow.Flow;
-import org.visco.measure.flow.Vessel;
+import org.visco.measure.flow.FlowCell;
 import org.visco.numerics.particles.Box;
 import org.visco.physics.Fluid;
 import org.visco.physics.Part;
@@ -15,7 +16,7 @@ import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Simulation;
 
 /** A periodic box of DPD beads for the forced flows. */
-final class DpdVessel implements Vessel {
+final class DpdFlowCell implements FlowCell {
   /** The usual side and depth in cut-offs, which give an error of about 2%. */
   private static final double SIDE = 12;
 
@@ -24,7 +25,7 @@ final class DpdVessel implements Vessel {
   private final Settings given;
   private final DpdCell cell;
 
-  DpdVessel(Settings settings) {
+  DpdFlowCell(Settings settings) {
     Settings sized = settings.withDefault(Parameter.D, SIDE);
     cell =
         new DpdCell(
@@ -68,7 +69,7 @@ final class DpdVessel implements Vessel {
   }
 
   @Override
-  public List<String> warnings(List<Flow> flows) {
+  public List<Warning> warnings(List<Flow> flows) {
     String why = "on a forced flow, whose box is square and whose length is its strain";
     return Stream.concat(
             new DpdCell(given.without(Parameter.STRAIN)).idleOptions().stream(),

@@ -1,22 +1,36 @@
-package org.visco.measure.mixture;
+package org.visco.measure.suspension;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.CheaperWay;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.Measurement;
+import org.visco.measure.experiment.Remedy;
+import org.visco.measure.specimen.Beads;
 import org.visco.numerics.exact.SuspensionLaws;
 import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;
+import org.visco.physics.wall.Wall;
+import org.visco.result.Citation;
+import org.visco.result.Methods;
 import org.visco.result.ReportFile;
 
 /** Measures a fluid with its beads, and again without them in the same cell and flow. */
 public record SuspensionExperiment(Experiment withBeads, Experiment liquid) implements Experiment {
+
+  /** The diameter of a small bead, in spacings. The usual cell shrinks with it. */
+  private static final double SMALL_BEAD = 6;
 
   /**
    * The pair of experiments for settings that have a solid fraction.
@@ -45,8 +59,57 @@ public record SuspensionExperiment(Experiment withBeads, Experiment liquid) impl
   }
 
   @Override
-  public List<ReportFile> exhibits() {
-    return withBeads.exhibits();
+  public List<ReportFile> files() {
+    return withBeads.files();
+  }
+
+  @Override
+  public String size() {
+    return withBeads.size();
+  }
+
+  @Override
+  public Optional<Wall> wall() {
+    return withBeads.wall();
+  }
+
+  @Override
+  public List<CheaperWay> cheaperWays(Remedy same) {
+    double small = Text.round(SMALL_BEAD * same.condition().number(Parameter.H), 12);
+    List<CheaperWay> ways = new ArrayList<>();
+    ways.add(CheaperWay.without(Parameter.BEAD_SIZE, "fewer particles then make a bead"));
+    ways.add(
+        CheaperWay.of(
+            same.set(Parameter.BEAD_SIZE, small),
+            "the kernel does not resolve so small a bead well"));
+    ways.addAll(withBeads.cheaperWays(same));
+    if (!(withBeads instanceof SuspensionShear)) {
+      ways.add(
+          CheaperWay.of(
+              same.set(Parameter.FLOW, "couette"),
+              "that shear is too short for the beads to rearrange"));
+    }
+    return ways;
+  }
+
+  @Override
+  public String headline(Reading reading) {
+    OptionalDouble ratio = reading.get(Key.RELATIVE_VISCOSITY);
+    return withBeads.headline(reading)
+        + (ratio.isPresent()
+            ? ", which is " + Text.number(ratio.getAsDouble(), 3) + " times the liquid's"
+            : "");
+  }
+
+  @Override
+  public void describe(Methods methods, List<Reading> readings) {
+    methods.say(
+        "The fluid held free rigid beads. Its relative viscosity was the viscosity with them over"
+            + " that without them, in the same cell and flow, and was compared with Krieger and"
+            + " Dougherty's law"
+            + methods.cite(Citation.KRIEGER)
+            + ".");
+    withBeads.describe(methods, readings);
   }
 
   @Override
@@ -68,7 +131,7 @@ public record SuspensionExperiment(Experiment withBeads, Experiment liquid) impl
               .without(Key.DISORDER_SHARE);
     }
     return new Measurement(
-        inputs(), reading.with(Key.KRIEGER_DOUGHERTY, predicted), measured.sections());
+        this, reading.with(Key.KRIEGER_DOUGHERTY, predicted), measured.sections());
   }
 
   private Reading compared(Reading suspension, Execution execution) {
@@ -86,13 +149,14 @@ public record SuspensionExperiment(Experiment withBeads, Experiment liquid) impl
           .with(Key.NU_LIQUID, alone.require(nu))
           .with(Key.RELATIVE_VISCOSITY, relative)
           .with(Key.RELATIVE_VISCOSITY_UNCERTAINTY, relative * error)
-          .uncoded(
-              alone.warnings().stream()
-                  .filter(each -> !suspension.warnings().contains(each))
-                  .map(each -> "without the beads, " + each)
+          .warning(
+              alone.doubts().stream()
+                  .filter(each -> !suspension.doubts().contains(each))
+                  .map(each -> each.after("without the beads, "))
                   .toList());
     } catch (NoAnswerException e) {
-      return suspension.uncoded(List.of("there is no relative_viscosity: " + e.getMessage()));
+      return suspension.warning(
+          new Warning("no_value", "there is no relative_viscosity: " + e.getMessage()));
     }
   }
 

@@ -1,23 +1,22 @@
-package org.visco.measure.cell;
+package org.visco.measure.plates;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.estimate.startup.Estimate;
 import org.visco.estimate.startup.StartUpLimits;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Remedy;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
 
 /** Warnings about a condition. Each that can be answered ends in the options that answer it. */
 public final class Advice {
-  /** Above this Mach number the density varies by more than 1%. */
-  public static final double MACH = 0.1;
 
   /** The most that h may be of c0 d²/ν, for Sun's (2022) condition that it be far less. */
   public static final double SOUND_LAG = 0.1;
@@ -33,9 +32,6 @@ public final class Advice {
    * pressure must answer that well within the start-up.
    */
   public static final double ONE_SIDED_SOUND = 100;
-
-  /** An error bar above this share of the value makes it doubtful. */
-  public static final double UNCERTAINTY = 0.05;
 
   /** A wall offset that moves the nominal estimates by more than this is worth a word. */
   private static final double WIDENING = 0.01;
@@ -86,25 +82,14 @@ public final class Advice {
     return remedy.speed(gentleSpeed(CouetteCell.of(remedy.applied())));
   }
 
-  public static List<String> onStep(CouetteCell cell, double stable) {
-    return cell.settings().numberOr(Parameter.DT, 0) > stable
-        ? List.of(
-            Remedy.of(cell.settings())
-                .set(Parameter.DT, Text.roundDown(stable, 2))
-                .after(
-                    cell.settings().describe(Parameter.DT)
-                        + " is above the step that is sure to be stable, and past its limit a run"
-                        + " can stay finite and give a wrong viscosity"))
-        : List.of();
-  }
-
   /** The reasons for doubt that the profiles show. */
-  public static List<String> onProfiles(CouetteCell cell, Estimate estimate, double slip) {
-    List<String> advice = new ArrayList<>();
+  public static List<Warning> onProfiles(CouetteCell cell, Estimate estimate, double slip) {
+    List<Warning> advice = new ArrayList<>();
     if (slip > StartUpLimits.SLIP) {
       advice.add(
           calmer(cell)
-              .after(
+              .warning(
+                  "slip",
                   (cell.wall().onlyRepels()
                           ? "the fluid slips: its first layer"
                           : "the fluid's first layer")
@@ -113,11 +98,12 @@ public final class Advice {
                       + " of U0, so the viscosity reads low"));
     }
     if (estimate.rms() > StartUpLimits.RESIDUAL) {
-      advice.add(calmer(cell).after(misfit(estimate)));
-    } else if (estimate.uncertainty() > UNCERTAINTY * estimate.nu()) {
+      advice.add(calmer(cell).warning("not_newtonian", misfit(estimate)));
+    } else if (estimate.uncertainty() > Limits.UNCERTAINTY * estimate.nu()) {
       advice.add(
           calmer(cell)
-              .after(
+              .warning(
+                  "uncertain",
                   "the estimates differ by "
                       + Text.percent(estimate.uncertainty() / estimate.nu())
                       + " between methods and time windows"));
@@ -126,7 +112,8 @@ public final class Advice {
       advice.add(
           Remedy.of(cell.settings())
               .rows(2 * StartUpLimits.ROWS)
-              .after(
+              .warning(
+                  "few_rows",
                   "only "
                       + cell.rows()
                       + " rows lie across the gap, and under "
@@ -136,11 +123,13 @@ public final class Advice {
     double widening = Math.pow(estimate.series().gap() / cell.gap(), 2) - 1;
     if (Math.abs(widening) > WIDENING) {
       advice.add(
-          "the gap acts "
-              + Text.percent(Math.abs(2 * estimate.series().offset()) / cell.gap())
-              + (widening > 0 ? " wider" : " narrower")
-              + " than its nominal size. nu allows for that; nu_half_time and nu_profile do not, so"
-              + " use nu");
+          new Warning(
+              "gap_offset",
+              "the gap acts "
+                  + Text.percent(Math.abs(2 * estimate.series().offset()) / cell.gap())
+                  + (widening > 0 ? " wider" : " narrower")
+                  + " than its nominal size. nu allows for that; nu_half_time and nu_profile do"
+                  + " not, so use nu"));
     }
     return advice;
   }
@@ -156,35 +145,41 @@ public final class Advice {
    * noise.
    */
   public static double speedOverNoise(Fluid fluid) {
-    return Text.round(Math.min(MACH * fluid.c0(), OVER_NOISE * fluid.thermalSpeed()), 12);
+    return Text.round(Math.min(Limits.MACH * fluid.c0(), OVER_NOISE * fluid.thermalSpeed()), 12);
   }
 
   /** The reasons for doubt that the inputs and the results show. */
-  public static List<String> on(CouetteCell cell, Reading reading) {
-    List<String> advice = new ArrayList<>(cell.idleOptions());
+  public static List<Warning> on(CouetteCell cell, Reading reading) {
+    List<Warning> advice = new ArrayList<>(cell.idleOptions());
     Remedy remedy = Remedy.of(cell.settings());
     double c0 = cell.fluid().c0();
     double d = cell.settings().number(Parameter.D);
     if (Math.abs(cell.gap() / d - 1) > 1e-6) {
       advice.add(
-          "d = "
-              + Text.number(d, 6)
-              + " m is no whole number of rows: the gap used is "
-              + Text.number(cell.gap(), 6)
-              + " m ("
-              + cell.rows()
-              + " rows)");
+          new Warning(
+              "size_rounded",
+              "d = "
+                  + Text.number(d, 6)
+                  + " m is no whole number of rows: the gap used is "
+                  + Text.number(cell.gap(), 6)
+                  + " m ("
+                  + cell.rows()
+                  + " rows)"));
     }
-    onMach(cell.settings(), cell.speed()).ifPresent(advice::add);
+    advice.addAll(Limits.onMach(cell.settings(), cell.speed()));
     if (cell.roughness() > 0) {
       advice.add(
-          "ridges narrow the gap and disorder the particles, so every viscosity reads high. Take"
-              + " the fluid's from a smooth wall, and the wall's slip_length from --sheared");
+          new Warning(
+              "rough_walls",
+              "ridges narrow the gap and disorder the particles, so every viscosity reads high."
+                  + " Take the fluid's from a smooth wall, and the wall's slip_length from"
+                  + " --sheared"));
     }
     if (cell.speed() < OVER_NOISE / 10 * cell.fluid().thermalSpeed()) {
       advice.add(
           calmer(cell)
-              .after(
+              .warning(
+                  "thermal_noise",
                   "a particle's thermal motion is "
                       + Text.percent(cell.fluid().thermalSpeed() / cell.speed())
                       + " of U0, so another seed gives another viscosity"));
@@ -196,7 +191,8 @@ public final class Advice {
       advice.add(
           remedy
               .sound(2 * c0 * lag / SOUND_LAG)
-              .after(
+              .warning(
+                  "low_sound_speed",
                   "sound is too slow for this gap: h is "
                       + Text.number(lag, 2)
                       + " times c0 d²/nu and should be under "
@@ -207,7 +203,8 @@ public final class Advice {
     if (variation > DENSITY_VARIATION) {
       advice.add(
           stiffer(cell.settings(), variation)
-              .after(
+              .warning(
+                  "compressible",
                   "the density varies by "
                       + Text.percent(variation)
                       + ", so the fluid is compressible"));
@@ -215,29 +212,17 @@ public final class Advice {
     double particleReynolds = cell.speed() * cell.fluid().spacing() / cell.predictedViscosity();
     if (particleReynolds > DISORDER && reading.get(Key.NU_SHEARED).isEmpty()) {
       advice.add(
-          "U0 h / nu is "
-              + Text.number(particleReynolds, 2)
-              + ", so once the lattice has broken, disorder will carry much of the momentum and"
-              + " this start-up value will not hold. visco measure --flow all gives the one that"
-              + " does");
+          new Warning(
+                  "disorder",
+                  "U0 h / nu is "
+                      + Text.number(particleReynolds, 2)
+                      + ", so once the lattice has broken, disorder will carry much of the momentum"
+                      + " and this start-up value will not hold. visco measure --flow all gives the"
+                      + " one that does")
+              .mendedBy("--flow", "all"));
     }
     advice.addAll(onShear(cell, reading));
     return advice;
-  }
-
-  public static Optional<String> onMach(Settings settings, double speed) {
-    double mach = speed / settings.number(Parameter.C0);
-    return mach > MACH * (1 + 1e-9)
-        ? Optional.of(
-            Remedy.of(settings)
-                .sound(speed / MACH)
-                .after(
-                    "the Mach number U0/c0 is "
-                        + Text.number(mach, 3)
-                        + ", above "
-                        + MACH
-                        + ", so the fluid is compressible"))
-        : Optional.empty();
   }
 
   /** Sound that is fast enough to halve the allowed change of density, if that goes as 1/c0. */
@@ -247,17 +232,20 @@ public final class Advice {
         .sound(hydrostaticSound(settings));
   }
 
-  private static List<String> onShear(CouetteCell cell, Reading reading) {
-    List<String> advice = new ArrayList<>();
+  private static List<Warning> onShear(CouetteCell cell, Reading reading) {
+    List<Warning> advice = new ArrayList<>();
     if (reading.get(Key.NU).isPresent()) {
       double change = reading.get(Key.NU_SHEARED).orElse(reading.nu()) / reading.nu() - 1;
       if (Math.abs(change) > SHEAR_CHANGE) {
         advice.add(
-            "the sheared viscosity is "
-                + Text.percent(Math.abs(change))
-                + (change > 0 ? " above" : " below")
-                + " the start-up value, because shear breaks the lattice. For a production run use"
-                + " nu_sheared, or measure with --flow all");
+            new Warning(
+                    "flow_changes_viscosity",
+                    "the sheared viscosity is "
+                        + Text.percent(Math.abs(change))
+                        + (change > 0 ? " above" : " below")
+                        + " the start-up value, because shear breaks the lattice. For a production"
+                        + " run use nu_sheared, or measure with --flow all")
+                .mendedBy("--flow", "all"));
       }
     }
     double slip = reading.get(Key.SLIP_LENGTH).orElse(0) - cell.channel().surface().orElse(0);
@@ -265,7 +253,8 @@ public final class Advice {
       advice.add(
           Remedy.of(cell.settings())
               .holdingWalls()
-              .after(
+              .warning(
+                  "slip",
                   "in steady shear the fluid slips by "
                       + Text.number(slip / cell.fluid().spacing(), 2)
                       + " spacings at each wall, so nu_apparent is below nu_sheared, which allows"

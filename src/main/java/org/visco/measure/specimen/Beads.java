@@ -1,10 +1,11 @@
-package org.visco.measure.mixture;
+package org.visco.measure.specimen;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
@@ -167,8 +168,9 @@ public final class Beads {
             .with(Key.BEAD_FRACTION, fraction());
     if (Math.abs(diameter() / askedDiameter(settings, fluid) - 1) > RESIZED) {
       reading =
-          reading.uncoded(
-              List.of(
+          reading.warning(
+              new Warning(
+                  "beads_resized",
                   "so few beads fit that their diameter was made "
                       + Text.number(diameter(), 3)
                       + " m, to give the solid fraction. A larger cell keeps bead-size"));
@@ -176,16 +178,18 @@ public final class Beads {
     double overlap = -leastGap(particles) / fluid.spacing();
     if (overlap > 0) {
       reading =
-          reading.uncoded(
-              List.of(
+          reading.warning(
+              new Warning(
+                  "beads_overlap",
                   "the stress presses beads into each other, by "
                       + Text.number(overlap, 2)
                       + " spacings. Raise c0, or lower U0"));
     }
     double leaked = leaked(particles);
     return leaked > LEAKED
-        ? reading.uncoded(
-            List.of(
+        ? reading.warning(
+            new Warning(
+                "beads_leak",
                 "fluid has got inside the beads, "
                     + Text.percent(leaked)
                     + " of their volume, so the viscosity is rough. Raise c0, or lower U0"))

@@ -1,4 +1,4 @@
-package org.visco.measure.cell;
+package org.visco.measure.plates;
 
 import org.visco.base.Curve;
 import org.visco.numerics.particles.Box;
@@ -15,9 +15,9 @@ public final class RadialDistribution {
 
   private RadialDistribution() {}
 
-  public static Curve of(String label, CouetteApparatus apparatus) {
-    CouetteCell cell = apparatus.cell();
-    Particles particles = apparatus.simulation().particles();
+  public static Curve of(String label, CouetteSimulation plates) {
+    CouetteCell cell = plates.cell();
+    Particles particles = plates.simulation().particles();
     double h = cell.fluid().spacing();
     double clearance = Math.min(RANGE * h, 0.3 * cell.gap());
     int[] clear =

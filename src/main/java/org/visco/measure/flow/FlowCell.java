@@ -2,15 +2,18 @@ package org.visco.measure.flow;
 
 import java.util.List;
 import java.util.Optional;
+import org.visco.base.Warning;
 import org.visco.input.Settings;
-import org.visco.measure.mixture.Beads;
+import org.visco.measure.experiment.Remedy;
+import org.visco.measure.specimen.Beads;
 import org.visco.physics.Fluid;
 import org.visco.physics.Part;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Simulation;
+import org.visco.physics.wall.Wall;
 
 /** A square box of some fluid, in which the flows are run. */
-public interface Vessel {
+public interface FlowCell {
   /** Every input, defaults included, as it is used. */
   Settings inputs();
 
@@ -59,5 +62,15 @@ public interface Vessel {
   }
 
   /** What the inputs alone give reason to say. */
-  List<String> warnings(List<Flow> flows);
+  List<Warning> warnings(List<Flow> flows);
+
+  /** The wall of its channel, if that has one. */
+  default Optional<Wall> wall() {
+    return Optional.empty();
+  }
+
+  /** Its inputs with a smaller box, where that gives the same answer and is not small already. */
+  default Optional<Remedy> smaller(Remedy same) {
+    return Optional.empty();
+  }
 }

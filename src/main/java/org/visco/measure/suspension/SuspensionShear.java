@@ -1,4 +1,4 @@
-package org.visco.measure.couette;
+package org.visco.measure.suspension;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,29 +6,37 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.cell.StepForecast;
+import org.visco.measure.couette.ShearRun;
+import org.visco.measure.couette.SteadyShear;
+import org.visco.measure.experiment.CheaperWay;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.FlowNumbers;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Measurement;
-import org.visco.measure.mixture.Beads;
+import org.visco.measure.experiment.Remedy;
+import org.visco.measure.experiment.RunLoop;
+import org.visco.measure.plates.Advice;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
+import org.visco.measure.plates.StepForecast;
+import org.visco.measure.specimen.Beads;
 import org.visco.numerics.series.SeriesMean;
 import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.SideBySide;
+import org.visco.physics.wall.Wall;
 import org.visco.result.Axis;
 import org.visco.result.DataTable;
+import org.visco.result.Methods;
 import org.visco.result.Plot;
 import org.visco.result.ReportFile;
 import org.visco.result.Section;
@@ -63,6 +71,12 @@ public final class SuspensionShear implements Experiment {
   private static final int SAMPLES_A_PART = 10;
 
   private static final String ELASTIC = "a summed density is elastic around beads in a short shear";
+
+  public static final Kind KIND =
+      new Kind(
+          List.of("couette"),
+          settings -> settings.has(Parameter.SOLID_FRACTION),
+          SuspensionShear::new);
 
   /**
    * One placement.
@@ -118,10 +132,29 @@ public final class SuspensionShear implements Experiment {
   }
 
   @Override
-  public List<ReportFile> exhibits() {
+  public List<ReportFile> files() {
     return Stream.concat(
             Stream.of(STRESS), shearedCell.stream().flatMap(any -> SteadyShear.EXHIBITS.stream()))
         .toList();
+  }
+
+  @Override
+  public Optional<Wall> wall() {
+    return Optional.of(cell.wall());
+  }
+
+  @Override
+  public List<CheaperWay> cheaperWays(Remedy same) {
+    return shearedCell.isPresent() ? ShearRun.cheaperWays(same) : List.of();
+  }
+
+  @Override
+  public void describe(Methods methods, List<Reading> readings) {
+    methods.say(
+        "Each was found from the wall stress between two plates, in a shear too short to rearrange"
+            + " the beads. It is the mean of three random placements, whose scatter gives its"
+            + " uncertainty.");
+    shearedCell.ifPresent(any -> methods.say(ShearRun.METHOD));
   }
 
   @Override
@@ -132,9 +165,9 @@ public final class SuspensionShear implements Experiment {
         shearedCell.map(each -> ShearRun.run(each, execution.part(share, 1)));
     Reading reading = read(runs).plus(steady.map(SteadyShear::reading).orElse(Reading.EMPTY));
     return new Measurement(
-        inputs(),
+        this,
         // What is said of a start-up's nu does not hold for this one.
-        reading.uncoded(Advice.on(cell, reading.without(Key.NU))),
+        reading.warning(Advice.on(cell, reading.without(Key.NU))),
         () ->
             Stream.concat(Stream.of(section(runs)), steady.map(SteadyShear::section).stream())
                 .toList());
@@ -154,67 +187,64 @@ public final class SuspensionShear implements Experiment {
   }
 
   private Run shear(CouetteCell placed, Execution execution) {
-    try (CouetteApparatus apparatus = new CouetteApparatus(placed, 0, execution)) {
+    try (CouetteSimulation plates = new CouetteSimulation(placed, 0, execution)) {
       double prepared = StepForecast.preparingShare(placed, cost(placed));
-      apparatus.prepare(execution.progress().part(0, prepared));
+      plates.prepare(execution.progress().part(0, prepared));
       return execution
           .progress()
           .part(prepared, 1)
-          .following(
-              () -> apparatus.simulation().time() / duration(), () -> record(placed, apparatus));
+          .following(() -> plates.simulation().time() / duration(), () -> record(placed, plates));
     }
   }
 
-  private Run record(CouetteCell placed, CouetteApparatus apparatus) {
-    apparatus.shearSteadily();
-    double stable = apparatus.simulation().stableStep();
+  private Run record(CouetteCell placed, CouetteSimulation plates) {
+    plates.shearSteadily();
+    double stable = plates.simulation().stableStep();
     double width = placed.gap() + 2 * placed.channel().surface().orElse(0);
     double unit = placed.fluid().rho() * placed.speed() / width;
-    double[] times = new double[PARTS];
+    List<Double> stresses =
+        plates
+            .loop()
+            .watch(this::timeOf, plates::meanStress, RunLoop.after(PARTS * SAMPLES_A_PART));
+    double[] times =
+        IntStream.range(0, PARTS).mapToDouble(part -> duration() * (part + 0.5) / PARTS).toArray();
     double[] values = new double[PARTS];
-    for (int part = 0; part < PARTS; part++) {
-      for (int sample = 1; sample <= SAMPLES_A_PART; sample++) {
-        apparatus.advanceTo(duration() * (part + (double) sample / SAMPLES_A_PART) / PARTS);
-        values[part] += apparatus.meanStress() / (unit * SAMPLES_A_PART);
-      }
-      times[part] = duration() * (part + 0.5) / PARTS;
+    for (int k = 0; k < stresses.size(); k++) {
+      values[k / SAMPLES_A_PART] += stresses.get(k) / (unit * SAMPLES_A_PART);
     }
     double third = StatUtils.mean(values, PARTS / 2, PARTS / 4);
     double fourth = StatUtils.mean(values, 3 * PARTS / 4, PARTS / 4);
-    Reading reading =
-        apparatus
-            .ofBeads()
-            .with(Key.PARTICLES, placed.particles())
-            .with(Key.STEPS, (double) apparatus.simulation().steps())
-            .with(Key.DT, apparatus.plainStep(stable))
-            .with(Key.SECONDS, apparatus.simulation().seconds())
-            .uncoded(Advice.onStep(placed, stable));
+    Reading reading = plates.ofBeads().plus(plates.effort(stable));
     Curve history = new Curve("placement " + (placements.indexOf(placed) + 1), times, values);
     return new Run(history, (third + fourth) / 2, fourth - third, reading);
   }
 
+  private double timeOf(int sample) {
+    int part = sample / SAMPLES_A_PART;
+    return duration() * (part + (sample % SAMPLES_A_PART + 1.0) / SAMPLES_A_PART) / PARTS;
+  }
+
   private Reading read(List<Run> runs) {
-    SummaryStatistics values = new SummaryStatistics();
-    runs.forEach(run -> values.addValue(run.nu));
-    double nu = values.getMean();
+    SeriesMean values = SeriesMean.ofIndependent(runs.stream().mapToDouble(Run::nu).toArray());
+    double nu = values.mean();
     if (!(nu > 0)) {
       throw new NoAnswerException("the stress is not that of a viscous fluid. Try --flow shear");
     }
-    double scatter =
-        values.getStandardDeviation()
-            / Math.sqrt(runs.size())
-            * SeriesMean.widening(runs.size() - 1);
+    double scatter = values.error() * SeriesMean.widening(runs.size() - 1);
     double drift = runs.stream().mapToDouble(Run::drift).average().orElseThrow();
     double ofGap = nu * 2 * WALL_PLANE * cell.fluid().spacing() / cell.gap();
-    List<String> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     if (cell.beads().isPresent() && cell.fluid().density().isSummed()) {
-      warnings.add(ELASTIC + ", so use nu_apparent and not nu");
-    } else if (Math.abs(drift) > Advice.UNCERTAINTY * nu) {
+      warnings.add(new Warning("elastic", ELASTIC + ", so use nu_apparent and not nu"));
+    } else if (Math.abs(drift) > Limits.UNCERTAINTY * nu) {
       warnings.add(
-          "the stress is still changing, by "
-              + Text.percent(Math.abs(drift) / nu)
-              + " in a quarter of the run, so the fluid is elastic on its lattice. Use --flow"
-              + " shear");
+          new Warning(
+                  "elastic",
+                  "the stress is still changing, by "
+                      + Text.percent(Math.abs(drift) / nu)
+                      + " in a quarter of the run, so the fluid is elastic on its lattice. Use"
+                      + " --flow shear")
+              .mendedBy("--flow", "shear"));
     }
     Reading reading = runs.stream().map(Run::reading).reduce(Reading.EMPTY, Reading::plus);
     for (Key key : List.of(Key.STEPS, Key.SECONDS)) {
@@ -228,7 +258,7 @@ public final class SuspensionShear implements Experiment {
         .with(Key.GAP, cell.gap())
         .with(Key.WALL_SPEED, speed < cell.speed() ? speed : Double.NaN)
         .plus(FlowNumbers.of(cell.fluid(), nu, cell.speed(), cell.gap()))
-        .uncoded(warnings);
+        .warning(warnings);
   }
 
   private static Section section(List<Run> runs) {

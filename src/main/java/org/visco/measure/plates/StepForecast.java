@@ -1,4 +1,4 @@
-package org.visco.measure.cell;
+package org.visco.measure.plates;
 
 import org.visco.input.Parameter;
 import org.visco.physics.Fluid;
@@ -74,6 +74,6 @@ public final class StepForecast {
   static double preparation(CouetteCell cell) {
     double preShear = cell.settings().number(Parameter.PRE_SHEAR) * cell.gap() / cell.speed();
     return preShear
-        + (CouetteApparatus.needsRelaxing(cell) ? CouetteApparatus.relaxingTime(cell) : 0);
+        + (CouetteSimulation.needsRelaxing(cell) ? CouetteSimulation.relaxingTime(cell) : 0);
   }
 }

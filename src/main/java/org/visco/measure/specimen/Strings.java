@@ -1,6 +1,7 @@
-package org.visco.measure.cell;
+package org.visco.measure.specimen;
 
 import java.util.List;
+import org.visco.base.Warning;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
 
@@ -12,11 +13,13 @@ public final class Strings {
   private Strings() {}
 
   /** The warning that one run's error bar is too small, for a viscosity over the lattice's. */
-  public static List<String> warning(Fluid fluid, double share) {
+  public static List<Warning> warning(Fluid fluid, double share) {
     return share < THINNED && LatticeSum.isOneSided(fluid)
         ? List.of(
-            "shear gathers these particles in strings, by chance, so another --seed may give a"
-                + " viscosity that differs by tens of percent, whatever the error bar says")
+            new Warning(
+                "strings",
+                "shear gathers these particles in strings, by chance, so another --seed may give a"
+                    + " viscosity that differs by tens of percent, whatever the error bar says"))
         : List.of();
   }
 }

@@ -1,4 +1,4 @@
-package org.visco.measure.mixture;
+package org.visco.measure.specimen;
 
 import java.util.SplittableRandom;
 import org.visco.base.NoAnswerException;

@@ -1,17 +1,16 @@
-package org.visco.measure.cell;
+package org.visco.measure.plates;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.mixture.Glass;
+import org.visco.measure.specimen.Glass;
+import org.visco.measure.specimen.Specimen;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.solver.Execution;
-import org.visco.physics.tahini.WaterBond;
 
 /** Fills a cell with particles at rest. */
 final class CellPacker {
@@ -37,9 +36,7 @@ final class CellPacker {
         particles.set(Field.MASS, i, confinement(cell) * particles.get(Field.MASS, i));
         particles.set(Field.DENSITY, i, confinement(cell) * fluid.rho());
       }
-      if (fluid.holdsWater()) {
-        particles.set(WaterBond.WATER, i, fluid.get(Parameter.WATER));
-      }
+
       // Each column of the cell rises with its walls, which keeps every volume.
       double phase = wavenumber(cell) * particles.get(Field.X, i) / fluid.spacing();
       particles.add(Field.Y, i, cell.roughness() * Math.sin(phase));
@@ -50,26 +47,18 @@ final class CellPacker {
 
   /** The fluid comes first, so that it has the same ids whatever the walls. */
   private static Particles place(CouetteCell cell, double disorder) {
-    Fluid fluid = cell.fluid();
-    Particles.Builder builder = new Particles.Builder(fluid.dim());
-    SplittableRandom random = new SplittableRandom(cell.seed());
+    Specimen specimen = new Specimen(cell.fluid(), cell.seed());
     for (int row = 0; row < cell.rows(); row++) {
-      for (double[] site : cell.sites(row)) {
-        for (int axis = 0; axis < fluid.dim(); axis++) {
-          site[axis] += disorder * (2 * random.nextDouble() - 1);
-        }
-        add(builder, fluid, site, 0);
-      }
+      cell.sites(row)
+          .forEach(site -> specimen.addFluid(Arrays.copyOf(site, cell.fluid().dim()), disorder));
     }
     for (int layer = 0; layer < cell.layers(); layer++) {
       for (int side : new int[] {-1, 1}) {
         wallSites(cell, layer, side)
-            .forEach(site -> add(builder, fluid, site, side < 0 ? FIXED_WALL : MOVING_WALL));
+            .forEach(site -> specimen.addWall(site, side < 0 ? FIXED_WALL : MOVING_WALL));
       }
     }
-    Particles particles = builder.build();
-    cell.salt().sprinkle(particles);
-    return particles;
+    return cell.salt().sprinkle(specimen.particles());
   }
 
   private static List<double[]> wallSites(CouetteCell cell, int layer, int side) {
@@ -128,14 +117,6 @@ final class CellPacker {
 
   private static double wavenumber(CouetteCell cell) {
     return cell.wallShape().wavenumber(cell.box().x() / cell.fluid().spacing());
-  }
-
-  private static void add(Particles.Builder builder, Fluid fluid, double[] site, int body) {
-    builder.add(
-        Arrays.stream(site).map(x -> x * fluid.spacing()).toArray(),
-        fluid.mass(),
-        fluid.rho(),
-        body);
   }
 
   private static void relaxInto(Particles packed, CouetteCell cell, Execution execution) {

@@ -1,4 +1,4 @@
-package org.visco.measure.cell;
+package org.visco.measure.plates;
 
 import java.util.ArrayList;
 import java.util.List;

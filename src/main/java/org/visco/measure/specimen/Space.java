@@ -1,4 +1,4 @@
-package org.visco.measure.mixture;
+package org.visco.measure.specimen;
 
 /**
  * The box that a fluid fills, from the origin. It is periodic, but along y if it has walls there.

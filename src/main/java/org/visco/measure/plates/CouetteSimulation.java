@@ -1,16 +1,20 @@
-package org.visco.measure.cell;
+package org.visco.measure.plates;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
+import org.visco.estimate.Key;
 import org.visco.estimate.Profile;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Remedy;
-import org.visco.measure.mixture.Beads;
+import org.visco.measure.experiment.RunLoop;
+import org.visco.measure.specimen.Beads;
+import org.visco.measure.specimen.Specimen;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Part;
@@ -21,7 +25,7 @@ import org.visco.physics.solver.Simulation;
 import org.visco.physics.wall.FreeBody;
 
 /** A cell with its fluid in it: prepared, at rest, and ready for the wall to move. */
-public final class CouetteApparatus implements AutoCloseable {
+public final class CouetteSimulation implements AutoCloseable {
 
   /** A fluid this much faster than its wall, in units of c0, has gone unstable. */
   private static final double RUNAWAY = 0.5;
@@ -35,16 +39,17 @@ public final class CouetteApparatus implements AutoCloseable {
   private final CouetteCell cell;
   private final Particles particles;
   private final Simulation simulation;
+  private final RunLoop loop;
 
   /**
    * @param disorder how far each fluid particle starts from its site, in spacings
    */
-  public CouetteApparatus(CouetteCell cell, double disorder, Execution execution) {
+  public CouetteSimulation(CouetteCell cell, double disorder, Execution execution) {
     this(cell, disorder, List.of(), execution);
   }
 
   /** With parts that act beside the fluid's own. */
-  public CouetteApparatus(
+  public CouetteSimulation(
       CouetteCell cell, double disorder, List<Part> extras, Execution execution) {
     this.cell = cell;
     particles = CellPacker.pack(cell, disorder, execution);
@@ -52,10 +57,16 @@ public final class CouetteApparatus implements AutoCloseable {
     for (Part extra : extras) {
       model = model.with(extra);
     }
-    simulation = new Simulation(model, particles, execution);
-    if (cell.settings().has(Parameter.DT)) {
-      simulation.fixStep(cell.settings().number(Parameter.DT));
-    }
+    simulation = Specimen.start(model, particles, cell.settings(), execution);
+    double beyond = (cell.layers() + 1) * cell.rowHeight() + cell.roughness();
+    loop =
+        new RunLoop(simulation)
+            .unstableAbove(
+                2 * cell.speed() + RUNAWAY * cell.fluid().c0(),
+                "the fluid moves far faster than the wall")
+            .unstableIf(
+                i -> Math.abs(particles.get(Field.Y, i) - cell.gap() / 2) > cell.gap() / 2 + beyond,
+                "the fluid leaks through a wall");
   }
 
   /** The model of a cell whose particles start this far from their sites, in spacings. */
@@ -75,6 +86,10 @@ public final class CouetteApparatus implements AutoCloseable {
     return simulation;
   }
 
+  public RunLoop loop() {
+    return loop;
+  }
+
   public CouetteCell cell() {
     return cell;
   }
@@ -89,12 +104,12 @@ public final class CouetteApparatus implements AutoCloseable {
     simulation.set(Variable.GRAVITY_Y, -gravity);
     if (preShear > 0) {
       shearSteadily();
-      advanceTo(preShear * cell.gap() / cell.speed());
+      loop.advanceTo(preShear * cell.gap() / cell.speed());
       moveWall(0);
     }
     if (needsRelaxing(cell)) {
       simulation.set(Variable.DRAG, relaxingDrag(cell));
-      advanceTo(simulation.time() + relaxingTime(cell));
+      loop.advanceTo(simulation.time() + relaxingTime(cell));
       simulation.set(Variable.DRAG, 0);
       for (int axis = 0; axis < cell.fluid().dim(); axis++) {
         Field velocity = Field.VX.along(axis);
@@ -163,25 +178,18 @@ public final class CouetteApparatus implements AutoCloseable {
     moveWall(cell.speed());
   }
 
-  /** Steps on, and refuses to go on from a state that cannot be right. */
-  public void advanceTo(double time) {
-    simulation.advanceTo(time);
-    double fastest = 2 * cell.speed() + RUNAWAY * cell.fluid().c0();
-    double beyond = (cell.layers() + 1) * cell.rowHeight() + cell.roughness();
-    for (int i = 0; i < particles.count(); i++) {
-      if (!(particles.speed(i) <= fastest)) {
-        throw simulation.unstable("the fluid moves far faster than the wall");
-      }
-      if (Math.abs(particles.get(Field.Y, i) - cell.gap() / 2) > cell.gap() / 2 + beyond) {
-        throw simulation.unstable("the fluid leaks through a wall");
-      }
-    }
-  }
-
-  /** The mean time step; where super-steps have stood in for plain ones, the stable one. */
-  public double plainStep(double stable) {
-    return cell.settings()
-        .numberOr(Parameter.DT, Math.min(stable, simulation.time() / (double) simulation.steps()));
+  /**
+   * The size of the run. Where super-steps have stood in for plain ones, its step is the stable
+   * one.
+   */
+  public Reading effort(double stable) {
+    Reading effort = loop.effort();
+    return effort
+        .with(Key.PARTICLES, cell.particles())
+        .with(
+            Key.DT,
+            cell.settings().numberOr(Parameter.DT, Math.min(stable, effort.require(Key.DT))))
+        .warning(Limits.onStep(cell.settings(), stable));
   }
 
   /** The mean of a field in each row of the gap that holds fluid or beads. */

@@ -1,9 +1,10 @@
-package org.visco.measure.cell;
+package org.visco.measure.specimen;
 
 import java.util.Map;
 import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.Limits;
 import org.visco.physics.Fluid;
 
 /**
@@ -37,7 +38,7 @@ public final class MassScaling {
 
   private static double within(Fluid fluid, double creeping, double speed) {
     double factor =
-        Text.roundDown(Math.min(creeping, Math.pow(Advice.MACH * fluid.c0() / speed, 2)), 2);
+        Text.roundDown(Math.min(creeping, Math.pow(Limits.MACH * fluid.c0() / speed, 2)), 2);
     return factor >= WORTH && isAllowed(fluid) ? factor : 1;
   }
 

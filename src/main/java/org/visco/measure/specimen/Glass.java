@@ -1,4 +1,4 @@
-package org.visco.measure.mixture;
+package org.visco.measure.specimen;
 
 import org.visco.input.Parameter;
 import org.visco.input.Settings;

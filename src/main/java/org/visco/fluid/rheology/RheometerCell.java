@@ -1,14 +1,14 @@
 package org.visco.fluid.rheology;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.MassScaling;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.flow.Flow;
-import org.visco.measure.flow.Vessel;
+import org.visco.measure.flow.FlowCell;
+import org.visco.measure.specimen.MassScaling;
+import org.visco.measure.specimen.Specimen;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
@@ -27,15 +27,12 @@ import org.visco.physics.solver.StableStep;
  * against sound, and the particles' own motion is damped. So both are chosen to keep the run short,
  * but particles are never made lighter than they are.
  */
-final class Strip implements Vessel {
+final class RheometerCell implements FlowCell {
   /** The width, in kernel reaches, in which particles pass each other as they do in a wide box. */
   private static final int REACHES = 4;
 
   /** At this Reynolds number the wave takes its own shape within a few strain units. */
   private static final double REYNOLDS = 2;
-
-  /** How far each particle starts from its site, in spacings. */
-  private static final double DISORDER = 0.02;
 
   private final Fluid fluid;
   private final int rows;
@@ -46,14 +43,14 @@ final class Strip implements Vessel {
   private final Fluid standIn;
 
   /** The rate is A k, for the wave's amplitude A. */
-  Strip(Fluid fluid, int rows, double rate, long seed) {
+  RheometerCell(Fluid fluid, int rows, double rate, long seed) {
     this.fluid = fluid;
     this.rows = rows;
     this.rate = rate;
     this.seed = seed;
     predicted = new LawFlows(fluid.law().orElseThrow()).viscosityOfWave(rate) / fluid.rho();
     massScale = Math.max(1, REYNOLDS * predicted * wavenumber() * wavenumber() / rate);
-    Fluid slowed = Fluid.of(fluid.withSound(speed() / Advice.MACH * Math.sqrt(massScale)));
+    Fluid slowed = Fluid.of(fluid.withSound(speed() / Limits.MACH * Math.sqrt(massScale)));
     standIn = Fluid.of(MassScaling.heavier(slowed, massScale));
   }
 
@@ -116,27 +113,19 @@ final class Strip implements Vessel {
   @Override
   public Simulation fill(Flow flow, Part drive, Execution execution) {
     double h = fluid.spacing();
-    SplittableRandom random = new SplittableRandom(seed);
-    Particles.Builder builder = new Particles.Builder(fluid.dim());
-    for (int k = 0; k < rows * columns() * layers(); k++) {
-      int[] site = {k % columns(), k / columns() % rows, k / (columns() * rows)};
-      builder.add(
-          Arrays.stream(site)
-              .mapToDouble(index -> h * (index + 0.5 + DISORDER * (2 * random.nextDouble() - 1)))
-              .toArray(),
-          standIn.mass(),
-          standIn.rho(),
-          0);
-    }
+    Particles particles =
+        new Specimen(standIn, seed)
+            .addBlock(columns(), rows, layers(), Specimen.DISORDER)
+            .particles();
     Box box = new Box(fluid.dim(), columns() * h, side(), layers() * h);
     Simulation simulation =
-        new Simulation(Model.withoutWalls(standIn, box).with(drive), builder.build(), execution);
+        new Simulation(Model.withoutWalls(standIn, box).with(drive), particles, execution);
     simulation.allowSuperSteps(StableStep.ofSuperSteps(standIn, rate));
     return simulation;
   }
 
   @Override
-  public List<String> warnings(List<Flow> flows) {
+  public List<Warning> warnings(List<Flow> flows) {
     return List.of();
   }
 

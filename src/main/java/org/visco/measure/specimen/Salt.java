@@ -1,4 +1,4 @@
-package org.visco.measure.mixture;
+package org.visco.measure.specimen;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,9 +51,9 @@ public record Salt(double fraction, double size, int dim, long seed) {
   }
 
   /** Gives the fluid particles their sizes and masses. The same ones are chosen each time. */
-  public void sprinkle(Particles particles) {
+  public Particles sprinkle(Particles particles) {
     if (!isPresent()) {
-      return;
+      return particles;
     }
     List<Integer> order = new ArrayList<>(particles.fluid().boxed().toList());
     Collections.shuffle(order, new Random(seed));
@@ -65,6 +65,7 @@ public record Salt(double fraction, double size, int dim, long seed) {
       particles.set(ParticleSizes.OVERSIZE, i, Math.min(own, largest()) - 1);
       particles.set(Field.MASS, i, particles.get(Field.MASS, i) * Math.pow(own, dim));
     }
+    return particles;
   }
 
   /** The settings with the size that is used. */

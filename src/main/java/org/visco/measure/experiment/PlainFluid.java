@@ -1,4 +1,4 @@
-package org.visco.measure.mixture;
+package org.visco.measure.experiment;
 
 import java.util.List;
 import org.visco.input.Parameter;

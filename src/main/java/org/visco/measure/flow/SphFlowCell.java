@@ -1,25 +1,23 @@
 package org.visco.measure.flow;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.cell.Advice;
-import org.visco.measure.cell.CouetteApparatus;
-import org.visco.measure.cell.CouetteCell;
-import org.visco.measure.cell.MassScaling;
-import org.visco.measure.cell.StepForecast;
 import org.visco.measure.experiment.IdleOptions;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Remedy;
-import org.visco.measure.mixture.Beads;
-import org.visco.measure.mixture.Glass;
-import org.visco.measure.mixture.Space;
+import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.CouetteSimulation;
+import org.visco.measure.plates.StepForecast;
+import org.visco.measure.specimen.Beads;
+import org.visco.measure.specimen.Glass;
+import org.visco.measure.specimen.MassScaling;
+import org.visco.measure.specimen.Space;
+import org.visco.measure.specimen.Specimen;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
@@ -30,11 +28,10 @@ import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.Model;
 import org.visco.physics.solver.Simulation;
 import org.visco.physics.solver.StableStep;
-import org.visco.physics.tahini.WaterBond;
-import org.visco.physics.wall.Walls;
+import org.visco.physics.wall.Wall;
 
 /** A box of SPH particles that start on a slightly disordered lattice. A channel gets walls. */
-public final class LatticeVessel implements Vessel {
+public final class SphFlowCell implements FlowCell {
   /** The usual side in spacings, at which the kernel's width lowers the viscosity by 0.5 to 2%. */
   private static final int SIDE_2D = 30;
 
@@ -49,9 +46,6 @@ public final class LatticeVessel implements Vessel {
 
   /** The kernel's width lowers the viscosity by more than this where the box is small. */
   private static final double WIDTH_EFFECT = 0.04;
-
-  /** How far each particle starts from its site, in spacings. */
-  private static final double DISORDER = 0.02;
 
   /** With beads, the usual side is so many diameters, and the usual depth. */
   private static final double BEADS_ACROSS_2D = 10;
@@ -84,7 +78,7 @@ public final class LatticeVessel implements Vessel {
   /** Those of the periodic flows. */
   private final Optional<Beads> beads;
 
-  public LatticeVessel(Settings settings) {
+  public SphFlowCell(Settings settings) {
     this(settings, 0);
   }
 
@@ -93,7 +87,7 @@ public final class LatticeVessel implements Vessel {
    *
    * @param tilt about the angle between the lattice's rows and the box, in radians
    */
-  public LatticeVessel(Settings settings, double tilt) {
+  public SphFlowCell(Settings settings, double tilt) {
     given = settings;
     fluid = Fluid.of(settings);
     double h = fluid.spacing();
@@ -210,13 +204,13 @@ public final class LatticeVessel implements Vessel {
     return flow == Flow.CHANNEL
         ? new ChannelPattern(
             channel.gap(), Math.min(fluid.reach(), channel.gap() / 8) + channel.roughness())
-        : Vessel.super.pattern(flow);
+        : FlowCell.super.pattern(flow);
   }
 
   /** A flow law is read in shear from the lattice, as by the virtual rheometer. */
   @Override
   public boolean stirs(Flow flow) {
-    return Vessel.super.stirs(flow) && (flow != Flow.SHEAR || fluid.law().isEmpty());
+    return FlowCell.super.stirs(flow) && (flow != Flow.SHEAR || fluid.law().isEmpty());
   }
 
   /** The share of the bulk viscosity that the kernel's width leaves a flow in this box. */
@@ -227,19 +221,19 @@ public final class LatticeVessel implements Vessel {
   @Override
   public Simulation fill(Flow flow, Part drive, Execution execution) {
     if (flow == Flow.CHANNEL) {
-      CouetteApparatus apparatus =
-          new CouetteApparatus(channel, DISORDER, List.of(drive), execution);
-      apparatus.prepare();
-      return hastened(apparatus.simulation());
+      CouetteSimulation plates =
+          new CouetteSimulation(channel, Specimen.DISORDER, List.of(drive), execution);
+      plates.prepare();
+      return hastened(plates.simulation());
     }
     Box box = new Box(fluid.dim(), side(), side(), layers * fluid.spacing());
-    Particles particles = particles(channel.fluid(), DISORDER);
+    Particles particles = particles(channel.fluid(), Specimen.DISORDER);
     if (channel.salt().isPresent()) {
       Fluid glass = Fluid.of(Glass.fluid(given));
       Glass.relax(
           particles(glass, Glass.SCRAMBLE), channel.salt().into(glass), box, particles, execution);
     }
-    Model model = Model.of(channel.salt().into(channel.fluid()), Walls.FROZEN, box);
+    Model model = Model.withoutWalls(channel.salt().into(channel.fluid()), box);
     return start(model.with(drive).withSeed(channel.seed()), particles, execution);
   }
 
@@ -264,11 +258,7 @@ public final class LatticeVessel implements Vessel {
   }
 
   private Simulation start(Model model, Particles particles, Execution execution) {
-    Simulation simulation = new Simulation(model.disordered(speed()), particles, execution);
-    if (given.has(Parameter.DT)) {
-      simulation.fixStep(given.number(Parameter.DT));
-    }
-    return hastened(simulation);
+    return hastened(Specimen.start(model.disordered(speed()), particles, given, execution));
   }
 
   /** Under a flow law the step is set by the viscosity at rest, far above that of the flow. */
@@ -281,30 +271,45 @@ public final class LatticeVessel implements Vessel {
   }
 
   @Override
-  public List<String> warnings(List<Flow> flows) {
-    Map<Parameter, String> idle = IdleOptions.ofMixtures(given);
-    Stream.of(Parameter.SHEARED, Parameter.GRAVITY, Parameter.PRECISION)
-        .forEach(each -> idle.put(each, "on a forced flow"));
-    Stream.of(Parameter.PACKING, Parameter.PRE_SHEAR)
-        .forEach(each -> idle.put(each, "on a forced flow, which starts on the simple lattice"));
-    if (!flows.contains(Flow.CHANNEL)) {
-      Stream.of(Parameter.WALL, Parameter.WALL_PACKING, Parameter.WALL_ROUGHNESS)
-          .filter(each -> each != Parameter.WALL || !given.has(Parameter.SOLID_FRACTION))
-          .forEach(each -> idle.put(each, "on a flow without walls"));
-      idle.put(Parameter.LENGTH, "on a flow in a square box");
-    }
-    idle.putAll(
-        Walls.idleBeside(flows.contains(Flow.CHANNEL) ? channel.wall().parameters() : List.of()));
-    if (fluid.dim() == 2) {
-      idle.put(Parameter.DEPTH, "in 2D");
-    }
-    List<String> warnings = new ArrayList<>(IdleOptions.of(fluid));
-    warnings.addAll(IdleOptions.among(given, idle));
+  public Optional<Wall> wall() {
+    return Optional.of(channel.wall());
+  }
+
+  /** A fluid with a flow law would have another shear rate there, and beads need their room. */
+  @Override
+  public Optional<Remedy> smaller(Remedy same) {
+    double usual = usualSide(fluid);
+    return Optional.of(
+            usual < same.condition().number(Parameter.D) ? same.set(Parameter.D, usual) : same)
+        .filter(any -> fluid.law().isEmpty() && !given.has(Parameter.SOLID_FRACTION));
+  }
+
+  @Override
+  public List<Warning> warnings(List<Flow> flows) {
+    boolean walled = flows.contains(Flow.CHANNEL);
+    String open = "on a flow without walls";
+    List<Warning> warnings =
+        new ArrayList<>(
+            new IdleOptions(given)
+                .add("on a forced flow", Parameter.SHEARED, Parameter.GRAVITY, Parameter.PRECISION)
+                .add(
+                    "on a forced flow, which starts on the simple lattice",
+                    Parameter.PACKING,
+                    Parameter.PRE_SHEAR)
+                .addIf(!walled, open, Parameter.WALL_PACKING, Parameter.WALL_ROUGHNESS)
+                .addIf(!walled && !given.has(Parameter.SOLID_FRACTION), open, Parameter.WALL)
+                .addIf(!walled, "on a flow in a square box", Parameter.LENGTH)
+                .beside(wall().filter(any -> walled))
+                .with(fluid));
     if (Math.abs(given.numberOr(Parameter.D, side()) / side() - 1) > 1e-6 && edge[1] == 0) {
       warnings.add(
-          "d is no whole number of spacings: the side used is " + Text.number(side(), 6) + " m");
+          new Warning(
+              "size_rounded",
+              "d is no whole number of spacings: the side used is "
+                  + Text.number(side(), 6)
+                  + " m"));
     }
-    Advice.onMach(given, speed()).ifPresent(warnings::add);
+    warnings.addAll(Limits.onMach(given, speed()));
     double lost = 1 - flows.stream().mapToDouble(this::resolvedShare).min().orElse(1);
     if (lost > WIDTH_EFFECT) {
       warnings.add(
@@ -315,7 +320,8 @@ public final class LatticeVessel implements Vessel {
                       Math.ceil(side() / fluid.spacing() * Math.sqrt(1.5 * lost / WIDTH_EFFECT))
                           * fluid.spacing(),
                       12))
-              .after(
+              .warning(
+                  "small_box",
                   "in so small a box the kernel's width lowers the viscosity by about "
                       + Text.percent(lost)));
     }
@@ -323,28 +329,11 @@ public final class LatticeVessel implements Vessel {
   }
 
   private Particles particles(Fluid heavy, double disorder) {
-    double h = fluid.spacing();
-    int count = edge[0] * edge[0] + edge[1] * edge[1];
-    SplittableRandom random = new SplittableRandom(channel.seed());
-    Particles.Builder builder = new Particles.Builder(fluid.dim());
-    for (int i = -edge[1]; i <= edge[0]; i++) {
-      for (int j = 0; j <= edge[0] + edge[1]; j++) {
-        // The site along the box's two sides, in whole numbers that run up to the count.
-        int x = i * edge[0] + j * edge[1];
-        int y = j * edge[0] - i * edge[1];
-        for (int k = 0; k < layers && Math.min(x, y) >= 0 && Math.max(x, y) < count; k++) {
-          double[] site = {side() * x / count, side() * y / count, k * h};
-          Arrays.setAll(
-              site, axis -> site[axis] + h * (0.5 + disorder * (2 * random.nextDouble() - 1)));
-          builder.add(site, heavy.mass(), heavy.rho(), 0);
-        }
-      }
-    }
-    Particles particles = builder.build();
-    channel.salt().sprinkle(particles);
-    if (heavy.holdsWater()) {
-      particles.fluid().forEach(i -> particles.set(WaterBond.WATER, i, heavy.get(Parameter.WATER)));
-    }
-    return particles;
+    return channel
+        .salt()
+        .sprinkle(
+            new Specimen(heavy, channel.seed())
+                .addSquare(edge, side(), layers, disorder)
+                .particles());
   }
 }

@@ -1,26 +1,22 @@
-package org.visco.measure.cell;
+package org.visco.measure.plates;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.startup.Channel;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.IdleOptions;
-import org.visco.measure.mixture.Beads;
-import org.visco.measure.mixture.Salt;
-import org.visco.measure.mixture.Space;
+import org.visco.measure.specimen.Beads;
+import org.visco.measure.specimen.Salt;
+import org.visco.measure.specimen.Space;
 import org.visco.numerics.exact.CouetteSeries;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
-import org.visco.physics.PartChoice;
-import org.visco.physics.Schemes;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.wall.Wall;
@@ -112,23 +108,6 @@ public final class CouetteCell {
     return new CouetteCell(settings, true);
   }
 
-  /** Refuses a word that no condition could use, whatever its other values. */
-  public static void requireKnownWords(Settings settings) {
-    Schemes.of(settings);
-    Walls.of(settings);
-    settings.choice(Parameter.WALL_PACKING, List.of(WallShape.Packing.values()), Text::word);
-    for (PartChoice choice :
-        List.of(PartChoice.KERNEL, PartChoice.STATE, PartChoice.DENSITY, PartChoice.PRESSURE)) {
-      settings.choice(
-          choice.option(),
-          Schemes.ALL.stream().flatMap(scheme -> choice.words(scheme).stream()).distinct().toList(),
-          word -> word);
-    }
-    Stream<String> packings =
-        Stream.concat(Stream.of(Lattice.values()).map(Text::word), Stream.of(Lattice.RANDOM));
-    settings.choice(Parameter.PACKING, packings.toList(), word -> word);
-  }
-
   public Settings settings() {
     return settings;
   }
@@ -169,7 +148,7 @@ public final class CouetteCell {
 
   /** Whether the fluid starts on a perfect lattice, at its rest density. */
   public boolean isPlainLattice() {
-    return !random && wallShape.isPlain() && !CouetteApparatus.needsRelaxing(this);
+    return !random && wallShape.isPlain() && !CouetteSimulation.needsRelaxing(this);
   }
 
   public int rows() {
@@ -260,27 +239,16 @@ public final class CouetteCell {
   }
 
   /** Warnings for what was given and changes nothing. */
-  public List<String> idleOptions() {
-    Settings given = settings();
-    boolean sheared = given.flag(Parameter.SHEARED);
-    Map<Parameter, String> idle = new EnumMap<>(Parameter.class);
-    idle.put(Parameter.PRECISION, "on a fluid other than dpd");
-    if (fluid().dim() == 2) {
-      idle.put(Parameter.DEPTH, "in 2D");
-    }
-    if (!sheared) {
-      idle.put(Parameter.STRAIN, "without steady shear");
-    }
-    if (!sheared
-        && !isRandom()
-        && fluid.thermalSpeed() == 0
-        && !given.has(Parameter.SOLID_FRACTION)) {
-      idle.put(Parameter.SEED, "on a lattice at start-up, where nothing is random");
-    }
-    idle.putAll(Walls.idleBeside(wall.parameters()));
-    idle.putAll(IdleOptions.ofMixtures(given));
-    return Stream.concat(IdleOptions.of(fluid).stream(), IdleOptions.among(given, idle).stream())
-        .toList();
+  public List<Warning> idleOptions() {
+    boolean sheared = settings.flag(Parameter.SHEARED);
+    boolean orderly =
+        !sheared && !random && fluid.thermalSpeed() == 0 && !settings.has(Parameter.SOLID_FRACTION);
+    return new IdleOptions(settings)
+        .add("on a fluid other than dpd", Parameter.PRECISION)
+        .addIf(!sheared, "without steady shear", Parameter.STRAIN)
+        .addIf(orderly, "on a lattice at start-up, where nothing is random", Parameter.SEED)
+        .beside(Optional.of(wall))
+        .with(fluid);
   }
 
   /** The sites of a row, in units of h. */

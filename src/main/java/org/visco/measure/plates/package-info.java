@@ -1,0 +1,5 @@
+/** A fluid between two plates, which several experiments share. */
+@NullMarked
+package org.visco.measure.plates;
+
+import org.jspecify.annotations.NullMarked;
