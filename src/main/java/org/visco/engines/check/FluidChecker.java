@@ -19,6 +19,7 @@ import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.plates.Advice;
+import org.visco.numerics.search.RootSearch;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
@@ -187,23 +188,22 @@ final class FluidChecker {
   /** Steps along the secant, from a first guess that the viscosity goes as the coefficient. */
   private double solve(
       double nu, double wanted, double tolerance, ToDoubleFunction<FluidMeter> measure) {
-    double value = fluid.get(fluid.coefficient());
-    double slope = nu / value;
-    double reached = nu;
-    for (int k = 0; k < CORRECTIONS; k++) {
-      double next = Text.round(value + (wanted - reached) / slope, 4);
-      if (!(next > 0) || next == value) {
-        break;
-      }
-      double measured = measure.applyAsDouble(meter.with(fluid.coefficient(), next));
-      if (Math.abs(measured / wanted - 1) < tolerance / 2) {
-        return next;
-      }
-      slope = (measured - reached) / (next - value);
-      value = next;
-      reached = measured;
+    RootSearch<FluidMeter> search =
+        new RootSearch<>(
+            wanted,
+            at -> {
+              FluidMeter other = meter.with(fluid.coefficient(), at);
+              return new RootSearch.Try<>(at, measure.applyAsDouble(other), other);
+            });
+    search.knowing(new RootSearch.Try<>(fluid.get(fluid.coefficient()), nu, meter));
+    if (search.until(
+        last -> search.miss(last) < tolerance / 2,
+        () -> Text.round(search.alongSecant(), 4),
+        CORRECTIONS + 1)) {
+      return search.last().at();
     }
-    throw new NoAnswerException("the last that was tried gives " + Text.number(reached) + " m²/s");
+    throw new NoAnswerException(
+        "the last that was tried gives " + Text.number(search.last().value()) + " m²/s");
   }
 
   private void add(Finding.Kind kind, String predicate) {

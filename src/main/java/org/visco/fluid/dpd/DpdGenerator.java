@@ -21,6 +21,8 @@ import org.visco.input.Settings;
 import org.visco.measure.dpd.DpdCell;
 import org.visco.measure.dpd.DpdExperiment;
 import org.visco.measure.experiment.IdleOptions;
+import org.visco.numerics.search.RootSearch;
+import org.visco.numerics.search.RootSearch.Try;
 import org.visco.physics.solver.Execution;
 
 /**
@@ -41,12 +43,10 @@ final class DpdGenerator {
   /** Frictions, over the usual one, at which the least viscosity is looked for. */
   private static final double[] AROUND_THE_LEAST = {1.0 / 3, 1.0 / 6, 2};
 
-  record Try(double friction, Reading reading) {}
-
   private final Settings base;
   private final Execution execution;
   private final BiFunction<DpdCell, Execution, Reading> instrument;
-  private final List<Try> tries = new ArrayList<>();
+  private int measured;
 
   DpdGenerator(
       Settings base, Execution execution, BiFunction<DpdCell, Execution, Reading> instrument) {
@@ -76,12 +76,12 @@ final class DpdGenerator {
       warnings.addAll(
           IdleOptions.among(given, Map.of(Parameter.U0, reduced, Parameter.D, reduced)));
     }
-    Try best;
+    Try<Reading> best;
     if (units.isPresent() && nu > generator.predicted(MOST_FRICTION) / 3) {
       best = generator.measure(standard.fluid().get(Parameter.FRICTION));
       UnitMap thermal = units.get();
       UnitMap viscous =
-          new UnitMap(thermal.length(), thermal.mass(), thermal.time() * best.reading.nu() / nu);
+          new UnitMap(thermal.length(), thermal.mass(), thermal.time() * best.value() / nu);
       warnings.add(
           new Warning(
               "thermal_mismatch",
@@ -90,11 +90,11 @@ final class DpdGenerator {
                   + Text.number(viscous.energy() / thermal.energy(), 2)
                   + " times its real energy, and diffusion is too fast"));
       units = Optional.of(viscous);
-      nu = best.reading.nu();
+      nu = best.value();
     } else {
       best = generator.calibrate(nu, units);
     }
-    Settings settings = generator.base.with(Parameter.FRICTION, best.friction);
+    Settings settings = generator.base.with(Parameter.FRICTION, best.at());
     DpdCell cell = new DpdCell(settings);
     Map<String, Double> derived = new LinkedHashMap<>(Map.of("dt", cell.dt()));
     units.ifPresent(
@@ -106,8 +106,8 @@ final class DpdGenerator {
     return new Card(
         all,
         reduced,
-        best.reading.nu(),
-        best.reading.warning(warnings),
+        best.value(),
+        best.found().warning(warnings),
         Collections.unmodifiableMap(derived),
         units);
   }
@@ -121,29 +121,30 @@ final class DpdGenerator {
         length, mass, length * Math.sqrt(mass * cell.kT() / (BOLTZMANN * target.kelvin())));
   }
 
-  Try calibrate(double nu, Optional<UnitMap> units) {
+  Try<Reading> calibrate(double nu, Optional<UnitMap> units) {
     double usual = theoreticalMinimum() / 2;
-    double friction = nu < predicted(usual) ? usual : solvePrediction(nu, 2 * usual);
-    while (tries.size() < MOST_TRIES) {
-      Try last = measure(friction);
-      if (tries.size() == 1 && friction == usual && last.reading.nu() > nu * (1 + TOLERANCE)) {
-        searchBelow(nu, usual, units);
-      }
-      Try best = Collections.min(tries, byMiss(nu));
-      if (Math.abs(best.reading.nu() / nu - 1) <= TOLERANCE) {
-        return best;
-      }
-      if (friction >= MOST_FRICTION && last.reading.nu() < nu) {
-        throw new NoAnswerException(
-            "nu = "
-                + Text.number(nu)
-                + " is out of reach: the most that this model gives is "
-                + Text.number(last.reading.nu(), 3)
-                + ", at a friction of "
-                + Text.number(MOST_FRICTION)
-                + ". Raise number-density");
-      }
-      friction = Math.max(usual / 6, Math.min(MOST_FRICTION, next(nu)));
+    double first = nu < predicted(usual) ? usual : solvePrediction(nu, 2 * usual);
+    RootSearch<Reading> search = new RootSearch<>(nu, this::measure);
+    if (search.tryAt(first).value() > nu * (1 + TOLERANCE) && first == usual) {
+      searchBelow(search, nu, usual, units);
+    }
+    // Repulsion keeps beads apart, so friction adds about two thirds of what kinetic theory says.
+    double slope = predicted(MOST_FRICTION) / (1.5 * MOST_FRICTION);
+    if (search.until(
+        any -> search.miss(search.best()) <= TOLERANCE,
+        () -> Math.max(usual / 6, Math.min(MOST_FRICTION, search.betweenSides(slope))),
+        MOST_TRIES)) {
+      return search.best();
+    }
+    if (search.last().at() >= MOST_FRICTION && search.last().value() < nu) {
+      throw new NoAnswerException(
+          "nu = "
+              + Text.number(nu)
+              + " is out of reach: the most that this model gives is "
+              + Text.number(search.last().value(), 3)
+              + ", at a friction of "
+              + Text.number(MOST_FRICTION)
+              + ". Raise number-density");
     }
     throw new NoAnswerException(
         "the calibration does not settle within "
@@ -151,63 +152,39 @@ final class DpdGenerator {
             + " of the target. Ask for a finer --precision");
   }
 
-  /**
-   * Between the latest tries on either side of the target; or on from the last. With noise, the
-   * nearest two can stay the nearest, and would then give the same try again and again.
-   */
-  private double next(double nu) {
-    Optional<Try> below = tries.stream().filter(each -> each.reading.nu() < nu).reduce((a, b) -> b);
-    Optional<Try> above =
-        tries.stream().filter(each -> each.reading.nu() >= nu).reduce((a, b) -> b);
-    if (below.isPresent() && above.isPresent()) {
-      double share =
-          (nu - below.get().reading.nu()) / (above.get().reading.nu() - below.get().reading.nu());
-      return below.get().friction + share * (above.get().friction - below.get().friction);
-    }
-    // Repulsion keeps beads apart, so friction adds about two thirds of what kinetic theory says.
-    Try last = tries.get(tries.size() - 1);
-    return last.friction
-        + 1.5 * (nu - last.reading.nu()) * MOST_FRICTION / predicted(MOST_FRICTION);
-  }
-
   /** Tries other frictions until one is thin enough, or refuses the target. */
-  private void searchBelow(double nu, double usual, Optional<UnitMap> units) {
+  private void searchBelow(
+      RootSearch<Reading> search, double nu, double usual, Optional<UnitMap> units) {
     for (double factor : AROUND_THE_LEAST) {
-      if (measure(factor * usual).reading.nu() <= nu * (1 + TOLERANCE)) {
+      if (search.tryAt(factor * usual).value() <= nu * (1 + TOLERANCE)) {
         return;
       }
     }
-    Try least = Collections.min(tries, Comparator.comparingDouble(each -> each.reading.nu()));
+    Try<Reading> least = Collections.min(search.tries(), Comparator.comparingDouble(Try::value));
     String real =
         units
             .map(
                 map ->
                     ", which is "
-                        + Text.number(least.reading.nu() * map.viscosity(), 3)
+                        + Text.number(least.value() * map.viscosity(), 3)
                         + " m²/s at this bead size. Use larger beads")
             .orElse("");
     throw new NoAnswerException(
         "nu = "
             + Text.number(nu)
             + " in reduced units is below the least viscosity of this model: "
-            + Text.number(least.reading.nu(), 3)
+            + Text.number(least.value(), 3)
             + ", measured at a friction of "
-            + Text.number(least.friction)
+            + Text.number(least.at())
             + real);
   }
 
-  private static Comparator<Try> byMiss(double nu) {
-    return Comparator.comparingDouble(each -> Math.abs(each.reading.nu() / nu - 1));
-  }
-
-  private Try measure(double friction) {
+  private Try<Reading> measure(double friction) {
     double rounded = Text.round(friction, 3);
-    Execution share =
-        execution.part(1 - Math.pow(0.6, tries.size()), 1 - Math.pow(0.6, tries.size() + 1));
-    tries.add(
-        new Try(
-            rounded, instrument.apply(new DpdCell(base.with(Parameter.FRICTION, rounded)), share)));
-    return tries.get(tries.size() - 1);
+    Execution share = execution.part(1 - Math.pow(0.6, measured), 1 - Math.pow(0.6, measured + 1));
+    measured++;
+    Reading reading = instrument.apply(new DpdCell(base.with(Parameter.FRICTION, rounded)), share);
+    return new Try<>(rounded, reading.nu(), reading);
   }
 
   private double predicted(double friction) {

@@ -24,6 +24,7 @@ import org.visco.measure.experiment.Remedy;
 import org.visco.measure.flow.Flow;
 import org.visco.measure.flow.FlowSurvey;
 import org.visco.measure.plates.CouetteCell;
+import org.visco.numerics.search.RootSearch;
 import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
@@ -75,7 +76,7 @@ final class FlowCalibration {
    * @param spread the distance of its flows from their middle, relative
    * @param steady whether the start-up and a slower flow are near that middle too
    */
-  private record Glance(Settings production, Reading flows, double spread, boolean steady) {
+  private record Candidate(Settings production, Reading flows, double spread, boolean steady) {
     boolean agrees() {
       return spread <= TOLERANCE;
     }
@@ -98,7 +99,7 @@ final class FlowCalibration {
     List<Settings> tried =
         choices(production).stream()
             .limit(USUAL_CHOICES)
-            .map(each -> WallCalibration.foreseen(each, target.nu()))
+            .map(each -> PlateCalibration.foreseen(each, target.nu()))
             .toList();
     Settings last = tried.get(tried.size() - 1);
     return tried.stream()
@@ -126,13 +127,13 @@ final class FlowCalibration {
    */
   Calibrated calibrate() {
     boolean free = !production.has(Parameter.SUPPORT);
-    List<Glance> seen = new ArrayList<>();
+    List<Candidate> seen = new ArrayList<>();
     List<Settings> choices = choices(production);
     for (int k = 0; k < choices.size(); k++) {
-      Optional<Glance> glance = glance(choices.get(k));
+      Optional<Candidate> glance = glance(choices.get(k));
       if (glance.isPresent()
           && (glance.get().steady || (!free && glance.get().spread <= 2 * TOLERANCE))) {
-        Glance settled = settle(glance.get());
+        Candidate settled = settle(glance.get());
         if (settled.agrees()) {
           Calibrated found = finish(settled);
           if (!free || Math.abs(found.reading().nu() / target.nu() - 1) <= ELSEWHERE) {
@@ -152,10 +153,10 @@ final class FlowCalibration {
               ? 1
               : 0;
     }
-    Optional<Glance> best = seen.stream().min(Comparator.comparingDouble(Glance::spread));
-    Optional<Glance> second = best.filter(each -> free && each.agrees()).map(this::settle);
+    Optional<Candidate> best = seen.stream().min(Comparator.comparingDouble(Candidate::spread));
+    Optional<Candidate> second = best.filter(each -> free && each.agrees()).map(this::settle);
     return second
-        .filter(Glance::agrees)
+        .filter(Candidate::agrees)
         .map(this::finish)
         .orElseThrow(() -> refusal(second.or(() -> best)));
   }
@@ -167,8 +168,8 @@ final class FlowCalibration {
   }
 
   /** Empty for a fluid that goes unstable. */
-  private Optional<Glance> glance(Settings settings) {
-    Settings fluid = WallCalibration.guess(settings, target.nu());
+  private Optional<Candidate> glance(Settings settings) {
+    Settings fluid = PlateCalibration.guess(settings, target.nu());
     try {
       Reading flows = measure(FlowSurvey.of(fluid).brief(BRIEF), GLANCED);
       double spread =
@@ -178,7 +179,7 @@ final class FlowCalibration {
           spread <= TOLERANCE
               && isNear(target.nu(), flows.nu())
               && isNear(slowly(fluid), flows.nu());
-      return Optional.of(new Glance(fluid, flows, spread, steady));
+      return Optional.of(new Candidate(fluid, flows, spread, steady));
     } catch (NoAnswerException unstable) {
       return Optional.empty();
     }
@@ -199,20 +200,34 @@ final class FlowCalibration {
   }
 
   /** Corrects the coefficient, in full runs, until the middle of the flows is the target. */
-  private Glance settle(Glance first) {
-    Glance last = first;
-    for (int k = 0; k < MOST_TRIES; k++) {
-      Settings fluid =
-          withCoefficient(
-              last.production, coefficient(last.production) * target.nu() / middle(last));
-      Reading flows = measure(FlowSurvey.of(fluid), Flow.PERIODIC);
-      last =
-          new Glance(fluid, flows, Math.abs(FlowCheck.worstMiss(flows, target.nu())), first.steady);
-      if (last.agrees() || Math.abs(FlowCheck.worstMiss(flows, flows.nu())) > TOLERANCE) {
-        break;
-      }
-    }
-    return last;
+  private Candidate settle(Candidate first) {
+    RootSearch<Candidate> search =
+        new RootSearch<>(
+            target.nu(),
+            at -> {
+              Settings fluid = withCoefficient(first.production, at);
+              Reading flows = measure(FlowSurvey.of(fluid), Flow.PERIODIC);
+              return asTry(
+                  new Candidate(
+                      fluid,
+                      flows,
+                      Math.abs(FlowCheck.worstMiss(flows, target.nu())),
+                      first.steady));
+            });
+    search.knowing(asTry(first)).tryAt(search.inProportion());
+    // Flows that are far from each other will not come near the target together.
+    search.until(
+        last ->
+            last.found().agrees()
+                || Math.abs(FlowCheck.worstMiss(last.found().flows, last.found().flows.nu()))
+                    > TOLERANCE,
+        search::inProportion,
+        MOST_TRIES + 1);
+    return search.last().found();
+  }
+
+  private static RootSearch.Try<Candidate> asTry(Candidate tried) {
+    return new RootSearch.Try<>(coefficient(tried.production), middle(tried), tried);
   }
 
   /**
@@ -220,7 +235,7 @@ final class FlowCalibration {
    * it, so the lattice's value counts too, as far as that leaves every flow well within the
    * tolerance.
    */
-  private static double middle(Glance glance) {
+  private static double middle(Candidate glance) {
     double lattice = CouetteCell.of(StandInCells.startUp(glance.production)).predictedViscosity();
     DoubleSummaryStatistics flows =
         Flow.in(glance.flows).values().stream().mapToDouble(nu -> nu).summaryStatistics();
@@ -231,7 +246,7 @@ final class FlowCalibration {
     return glance.flows.nu() + Math.max(-room, Math.min(room, shift));
   }
 
-  private Calibrated finish(Glance settled) {
+  private Calibrated finish(Candidate settled) {
     Settings cell = StandInCells.startUp(settled.production);
     Reading reading =
         Viscometer.startUp(cell, execution.withProgress(stages.next(Viscometer.effort(cell))))
@@ -270,7 +285,7 @@ final class FlowCalibration {
     return Text.percent(Math.abs(share)) + (share > 0 ? " thicker" : " thinner");
   }
 
-  private NoAnswerException refusal(Optional<Glance> best) {
+  private NoAnswerException refusal(Optional<Candidate> best) {
     Fluid fluid = Fluid.of(production);
     String found =
         best.map(

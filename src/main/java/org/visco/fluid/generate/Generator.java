@@ -48,13 +48,13 @@ public final class Generator {
   /** The work that is foreseen for each stage, in pairs. */
   private record Plan(double calibration, double flows, double checks) {
     static Plan of(Target target, ProductionRun run) {
-      Settings guess = WallCalibration.foreseen(run.settings(), target.nu());
+      Settings guess = PlateCalibration.foreseen(run.settings(), target.nu());
       double checks =
           WallChecks.effort(new FluidClaim(guess, OptionalDouble.of(target.nu()), target.match()));
       return target.match() == Target.Match.FLOWS
           ? new Plan(FlowCalibration.effort(target, run.settings()), 0, checks)
           : new Plan(
-              new WallCalibration(target).effort(guess),
+              new PlateCalibration(target).effort(guess),
               FlowSurvey.effort(() -> FlowSurvey.of(guess), Flow.PERIODIC),
               checks);
     }
@@ -120,7 +120,7 @@ public final class Generator {
   private static Calibrated calibrate(Target target, ProductionRun run, Execution execution) {
     return target.match() == Target.Match.FLOWS
         ? new FlowCalibration(target, run.settings(), execution).calibrate()
-        : new WallCalibration(target).calibrate(run.settings(), execution);
+        : new PlateCalibration(target).calibrate(run.settings(), execution);
   }
 
   /** The viscosity in each flow, and a warning where they are not the target's. */

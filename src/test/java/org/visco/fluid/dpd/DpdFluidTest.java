@@ -80,7 +80,7 @@ class DpdFluidTest {
               double noise = new SplittableRandom(seed + Double.hashCode(friction)).nextGaussian();
               return Reading.EMPTY.with(Key.NU, (0.25 + 0.007 * friction) * (1 + 0.015 * noise));
             });
-    assertClose(nu, 0.25 + 0.007 * search.calibrate(nu, Optional.empty()).friction(), 0.07);
+    assertClose(nu, 0.25 + 0.007 * search.calibrate(nu, Optional.empty()).at(), 0.07);
   }
 
   @Test

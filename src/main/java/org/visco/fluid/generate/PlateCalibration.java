@@ -1,9 +1,5 @@
 package org.visco.fluid.generate;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Stages;
@@ -16,11 +12,12 @@ import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
 import org.visco.measure.couette.StandInCells;
 import org.visco.measure.plates.CouetteCell;
+import org.visco.numerics.search.RootSearch;
 import org.visco.physics.Fluid;
 import org.visco.physics.solver.Execution;
 
 /** Finds the coefficient that gives a viscosity between plates: at start-up, or in steady shear. */
-final class WallCalibration {
+final class PlateCalibration {
   /** How close the measured start-up viscosity must come; the aim is five times closer. */
   static final double TOLERANCE = 0.005;
 
@@ -33,7 +30,7 @@ final class WallCalibration {
   private final Target target;
   private final boolean sheared;
 
-  WallCalibration(Target target) {
+  PlateCalibration(Target target) {
     this.target = target;
     sheared = target.match() == Target.Match.SHEARED;
   }
@@ -83,55 +80,43 @@ final class WallCalibration {
             : Viscometer.effort(StandInCells.startUp(guess)));
   }
 
-  /** Steps along the secant of log ν against the log of the coefficient. */
   Calibrated calibrate(Settings production, Execution execution) {
     Parameter coefficient = Fluid.of(production).coefficient();
     Settings unit = StandInCells.startUp(production);
     double value = coefficientFor(unit, target.nu());
     Settings cell = sheared ? StandInCells.sheared(production.with(coefficient, value)) : unit;
-    List<Calibrated> tries = new ArrayList<>();
     Stages stages = new Stages(execution.progress(), USUAL_TRIES);
-    for (int k = 0; k < MOST_TRIES; k++) {
-      Settings settings = cell.with(coefficient, Text.round(value, 5));
-      Execution share = execution.withProgress(stages.next(1));
-      Reading reading =
-          sheared
-              ? Viscometer.shear(settings, share)
-              : Viscometer.startUp(settings, share).reading();
-      Calibrated last =
-          new Calibrated(settings, reading.require(sheared ? Key.NU_SHEARED : Key.NU), reading);
-      tries.add(last);
-      if (!(last.nu() > 0) || miss(last) <= (sheared ? tolerance(last) : TOLERANCE / 5)) {
-        break;
-      }
-      value *= Math.pow(target.nu() / last.nu(), 1 / slope(tries, coefficient));
-    }
-    Calibrated best = Collections.min(tries, Comparator.comparingDouble(this::miss));
-    if (miss(best) > tolerance(best)) {
+    RootSearch<Calibrated> search =
+        new RootSearch<>(
+            target.nu(),
+            at -> {
+              Calibrated found =
+                  measure(
+                      cell.with(coefficient, Text.round(at, 5)),
+                      execution.withProgress(stages.next(1)));
+              return new RootSearch.Try<>(at, found.nu(), found);
+            });
+    search.tryAt(value);
+    search.until(
+        last -> search.miss(last) <= (sheared ? tolerance(last.found()) : TOLERANCE / 5),
+        sheared ? search::inProportion : search::alongPowerLaw,
+        MOST_TRIES);
+    Calibrated best = search.best().found();
+    if (search.miss(search.best()) > tolerance(best)) {
       throw new NoAnswerException(
           "the calibration does not settle: the closest of "
-              + tries.size()
+              + search.tries().size()
               + " runs is "
-              + Text.percent(miss(best))
+              + Text.percent(search.miss(search.best()))
               + " from the target. Lower h or U0, or raise c0");
     }
     return best;
   }
 
-  private double slope(List<Calibrated> tries, Parameter coefficient) {
-    if (tries.size() < 2 || sheared) {
-      return 1;
-    }
-    Calibrated a = tries.get(tries.size() - 2);
-    Calibrated b = tries.get(tries.size() - 1);
-    double slope =
-        Math.log(b.nu() / a.nu())
-            / Math.log(b.settings().number(coefficient) / a.settings().number(coefficient));
-    return Double.isFinite(slope) ? Math.max(0.5, Math.min(1.5, slope)) : 1;
-  }
-
-  private double miss(Calibrated attempt) {
-    return Math.abs(attempt.nu() / target.nu() - 1);
+  private Calibrated measure(Settings cell, Execution execution) {
+    Reading reading =
+        sheared ? Viscometer.shear(cell, execution) : Viscometer.startUp(cell, execution).reading();
+    return new Calibrated(cell, reading.require(sheared ? Key.NU_SHEARED : Key.NU), reading);
   }
 
   private double tolerance(Calibrated attempt) {
