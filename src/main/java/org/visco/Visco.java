@@ -62,6 +62,7 @@ public final class Visco {
   public static SweepResult sweep(Path study, Settings overrides, Path out) {
     return new SweepJob(study, overrides, Optional.empty())
         .run(asCommand("sweep", study, overrides, OptionalDouble.empty(), out), Caller.SILENT)
+        .result()
         .result();
   }
 
@@ -94,7 +95,8 @@ public final class Visco {
       Path scene, Settings overrides, OptionalDouble until, Path out) {
     return new RunJob(scene, overrides, Optional.empty(), until, false)
         .run(asCommand("run", scene, overrides, until, out), Caller.SILENT)
-        .result();
+        .result()
+        .run();
   }
 
   /** A report gives the command that does the same. */

@@ -6,7 +6,9 @@ import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Numbers and names as text, the same in every locale. */
@@ -83,6 +85,11 @@ public final class Text {
   /** The text with control characters turned into spaces. */
   public static String oneLine(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+  }
+
+  /** Each on a line of its own. */
+  public static String lines(List<String> lines) {
+    return lines.stream().map(line -> oneLine(line) + "\n").collect(Collectors.joining());
   }
 
   public static String lower(String text) {

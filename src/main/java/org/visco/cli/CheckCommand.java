@@ -11,12 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.visco.base.units.Dimension;
 import org.visco.engines.check.CheckGoal;
 import org.visco.engines.check.CheckJob;
-import org.visco.engines.check.CheckReport;
-import org.visco.engines.check.DeckVerdict;
 import org.visco.engines.deck.DeckRequest;
-import org.visco.engines.deck.Finding;
 import org.visco.input.Parameter;
-import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -81,26 +77,11 @@ final class CheckCommand extends ViscoCommand {
   @Override
   int run() {
     OptionalDouble target = positive("--nu", nu, Dimension.KINEMATIC_VISCOSITY);
-    Saved<DeckVerdict> saved =
-        new CheckJob(
-                new DeckRequest(file, variables, overrides(), ignored),
-                Optional.ofNullable(fluid),
-                new CheckGoal(target, match == Match.FLOWS, quick))
-            .run(destination(), this);
-    DeckVerdict verdict = saved.result();
-    print(
-        CheckJob.json(verdict),
-        CheckReport.text(verdict) + (verdict.diff().isEmpty() ? "" : "\n" + verdict.diff()));
-    verdict.findings().stream()
-        .filter(each -> each.kind() == Finding.Kind.UNREAD)
-        .forEach(each -> note("visco: " + each));
     if (target.isEmpty()) {
-      warnIfGiven("--match", "there is no --nu to match");
+      idle("--match", "there is no --nu to match");
     }
-    reported(saved);
-    if (verdict.isIncomplete()) {
-      return Main.BAD_INPUT;
-    }
-    return (target.isPresent() ? verdict.passed() : verdict.isMeasured()) ? Main.DONE : Main.NO;
+    DeckRequest request = new DeckRequest(file, variables, overrides(), ignored);
+    CheckGoal goal = new CheckGoal(target, match == Match.FLOWS, quick);
+    return print(new CheckJob(request, Optional.ofNullable(fluid), goal).run(destination(), this));
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.visco.input.Examples;
 import org.visco.input.SourceText;
+import org.visco.plot.page.Saving;
 import org.visco.result.folder.OutputFolder;
 import org.visco.result.job.Caller;
 import org.visco.result.job.Destination;
@@ -15,11 +16,10 @@ import org.visco.result.job.Saved;
 /**
  * Writes out the shipped studies and scenes. They are there to be edited, so none is in the way.
  */
-public final class ExamplesJob {
+final class ExamplesJob {
   private ExamplesJob() {}
 
-  /** Gives the files that were there already, and were kept. */
-  public static Saved<List<Path>> run(Destination destination, Caller caller) {
+  static Saved<ExamplesReport> run(Destination destination, Caller caller) {
     Path target = destination.folder("examples");
     List<SourceText> missing = new ArrayList<>();
     List<Path> kept = new ArrayList<>();
@@ -33,11 +33,13 @@ public final class ExamplesJob {
       }
     }
     List<String> names = missing.stream().map(SourceText::name).toList();
-    try (OutputFolder folder =
-        destination.open("examples", new OutputFolder.Plan("examples", names, kept), caller)) {
-      missing.forEach(example -> folder.write(example.name(), example.text()));
-      folder.commit();
-    }
-    return new Saved<>(kept, target, List.of());
+    return new Saving("examples", new OutputFolder.Plan("examples", names, kept))
+        .run(
+            destination,
+            caller,
+            folder -> {
+              missing.forEach(example -> folder.write(example.name(), example.text()));
+              return new ExamplesReport(kept);
+            });
   }
 }

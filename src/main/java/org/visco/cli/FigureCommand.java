@@ -1,20 +1,17 @@
 package org.visco.cli;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.visco.base.Text;
 import org.visco.plot.Choice;
 import org.visco.plot.Choices;
+import org.visco.plot.job.FigureReport;
 import org.visco.plot.job.PlotJob;
-import org.visco.result.Json;
 import org.visco.result.job.Saved;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -43,7 +40,7 @@ abstract class FigureCommand extends ViscoCommand {
 
   abstract Choice.Use use();
 
-  abstract Saved<PlotJob.Made> make(PlotJob job);
+  abstract Saved<FigureReport> make(PlotJob job);
 
   @Override
   final void addOptions(CommandSpec command) {
@@ -80,21 +77,6 @@ abstract class FigureCommand extends ViscoCommand {
                   text -> choice == Choice.UNIT ? Stream.of(text.split(",", -1)) : Stream.of(text))
               .forEach(text -> given.add(new Choices.Given(choice, text, option.longestName())));
         });
-    Saved<PlotJob.Made> saved = make(new PlotJob(paths, Optional.ofNullable(style), given));
-    List<String> files = saved.result().files().stream().map(Path::toString).toList();
-    JsonObject json = new JsonObject();
-    json.add("files", Json.strings(files));
-    Json.addWarnings(json, saved.warnings());
-    String table = saved.result().text();
-    print(
-        json,
-        table.isEmpty()
-            ? files.stream().map(file -> Text.oneLine(file) + "\n").collect(Collectors.joining())
-            : table);
-    warn(saved.warnings());
-    if (!table.isEmpty() && !files.isEmpty()) {
-      note("written: " + String.join(", ", files));
-    }
-    return Main.DONE;
+    return print(make(new PlotJob(paths, Optional.ofNullable(style), given)));
   }
 }

@@ -15,13 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
-import org.visco.estimate.Key;
-import org.visco.fit.Fit;
 import org.visco.fit.FitOption;
 import org.visco.fit.FitOptions;
 import org.visco.fit.run.FitJob;
-import org.visco.fit.run.FitReport;
-import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -150,17 +146,7 @@ final class FitCommand extends ViscoCommand {
   int run() {
     List<Path> all = new ArrayList<>(files);
     stressFile().ifPresent(all::add);
-    Saved<Fit> saved = new FitJob(all, options(), typed()).run(destination(), this);
-    Fit fit = saved.result();
-    fit.inferred().forEach(each -> note("inferred: " + each));
-    print(
-        FitJob.json(fit),
-        (FitReport.table(fit, Key.OF_FIT::contains).text() + FitReport.unitsNote(fit))
-                .stripTrailing()
-            + "\n");
-    warn(fit.reading().doubts());
-    reported(saved);
-    return Main.DONE;
+    return print(new FitJob(all, options(), typed()).run(destination(), this));
   }
 
   private Optional<Path> stressFile() {

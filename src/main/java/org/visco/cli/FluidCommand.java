@@ -1,7 +1,5 @@
 package org.visco.cli;
 
-import com.google.gson.JsonObject;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -18,24 +16,19 @@ import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.engines.Engine;
 import org.visco.fluid.Card;
-import org.visco.fluid.CardFile;
 import org.visco.fluid.Placement;
 import org.visco.fluid.Preset;
 import org.visco.fluid.Target;
 import org.visco.fluid.generate.Translation;
+import org.visco.fluid.job.CardReport;
 import org.visco.fluid.job.CurveRequest;
 import org.visco.fluid.job.FluidJob;
-import org.visco.fluid.job.RheologyJob;
-import org.visco.fluid.job.RheologyReport;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.flow.Flow;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.law.FlowLaw;
 import org.visco.physics.law.Law;
-import org.visco.result.Json;
-import org.visco.result.TextTable;
 import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -161,6 +154,7 @@ final class FluidCommand extends ViscoCommand {
                     setsNoise(asked.settings()) ? null : temperature,
                     Dimension.TEMPERATURE)
                 .orElse(asked.kelvin()));
+    translation.ifPresent(each -> each.remarks().forEach(this::warnLater));
     Placement placement = new Placement(atomType, wallTypes, hybrid);
     FluidJob job =
         new FluidJob(
@@ -170,64 +164,32 @@ final class FluidCommand extends ViscoCommand {
                 .map(Engine::exportNamed)
                 .map(export -> placement.equals(Placement.ALONE) ? export : export.at(placement))
                 .toList(),
-            Stream.of(from, rheology).filter(Objects::nonNull).toList());
-    Saved<Card> saved = job.run(destination(), this);
-    Card card = saved.result();
-    List<Warning> warnings = new ArrayList<>(card.measured().doubts());
-    translation.ifPresent(each -> warnings.addAll(each.remarks()));
-    warnings.addAll(saved.warnings());
-    if (card.units().isEmpty() && !setsNoise(card.settings())) {
-      idle(
-              "--temperature",
-              "it only sets the noise of lammps-sdpd, and maps the units of a dpd fluid with a bead"
-                  + " size, --h")
-          .ifPresent(warnings::add);
-    }
-    if (!card.fluid().isInSi()) {
-      idle("--match", "a dpd fluid has one viscosity, that of its driven flow")
-          .ifPresent(warnings::add);
-    }
-    if (exports.isEmpty()) {
-      Stream.of("--atom-type", "--wall-types", "--hybrid")
-          .flatMap(option -> idle(option, "there is no --export").stream())
-          .forEach(warnings::add);
-    }
-    if (card.curve().isPresent()) {
-      idle("--match", "a flow curve is matched in steady shear").ifPresent(warnings::add);
-    } else {
-      idle("--plots", "only a fluid with a flow law has a plot").ifPresent(warnings::add);
-    }
-    warnings.addAll(0, ofReading);
-    JsonObject result = json(card, warnings);
-    print(
-        result,
-        text(result, card)
-            + (card.curve().isPresent() ? RheologyReport.text(card) : "\n" + answer(card) + "\n"));
-    warn(warnings);
-    Stream<String> written =
-        job.names().stream().filter(name -> Files.exists(saved.folder().resolve(name)));
-    note("written to " + saved.folder() + ": " + String.join(", ", written.toList()));
-    return Main.DONE;
+            Stream.of(from, rheology).filter(Objects::nonNull).toList(),
+            ofReading);
+    Saved<CardReport> saved = job.run(destination(), this);
+    findIdleOptions(saved.result().card());
+    return print(saved);
   }
 
-  private static String answer(Card card) {
-    String unit = card.fluid().isInSi() || card.units().isPresent() ? " m²/s" : " in reduced units";
-    Parameter coefficient = card.fluid().coefficient();
-    return "With "
-        + coefficient.key()
-        + " = "
-        + Text.number(card.fluid().get(coefficient), 5)
-        + ", the fluid has ν = "
-        + Text.number(card.nu() * card.viscosityUnit())
-        + unit
-        + (!card.fluid().isInSi()
-            ? ""
-            : switch (card.target().match()) {
-              case STARTUP -> " at start-up";
-              case SHEARED -> " in steady shear";
-              case FLOWS -> " in flow";
-            })
-        + ".";
+  private void findIdleOptions(Card card) {
+    if (card.units().isEmpty() && !setsNoise(card.settings())) {
+      idle(
+          "--temperature",
+          "it only sets the noise of lammps-sdpd, and maps the units of a dpd fluid with a bead"
+              + " size, --h");
+    }
+    if (!card.fluid().isInSi()) {
+      idle("--match", "a dpd fluid has one viscosity, that of its driven flow");
+    }
+    if (exports.isEmpty()) {
+      List.of("--atom-type", "--wall-types", "--hybrid")
+          .forEach(option -> idle(option, "there is no --export"));
+    }
+    if (card.curve().isPresent()) {
+      idle("--match", "a flow curve is matched in steady shear");
+    } else {
+      idle("--plots", "only a fluid with a flow law has a plot");
+    }
   }
 
   private String name(Target target) {
@@ -287,57 +249,5 @@ final class FluidCommand extends ViscoCommand {
       throw new BadInputException(
           why + ", which is not measured in that unit: type " + option + " " + Text.quote(text));
     }
-  }
-
-  /** {@code mu} is the coefficient where the scheme has one, and else the dynamic viscosity. */
-  private static JsonObject json(Card card, List<Warning> warnings) {
-    Fluid fluid = card.fluid();
-    JsonObject json = new JsonObject();
-    json.addProperty("nu_target", card.target().nu() * card.viscosityUnit());
-    json.addProperty("nu", card.nu() * card.viscosityUnit());
-    json.addProperty("match", !fluid.isInSi() ? null : Text.word(card.target().match()));
-    Stream.of(Parameter.SCHEME, Parameter.H, Parameter.SUPPORT, Parameter.C0, Parameter.Q1)
-        .forEach(each -> json.add(each.key(), null));
-    json.addProperty("mu", fluid.rho() * card.nu());
-    Json.of(fluid.settings()).asMap().forEach(json::add);
-    card.derived().forEach(json::addProperty);
-    card.units()
-        .ifPresent(
-            units -> {
-              json.addProperty("h", units.length() * fluid.spacing());
-              json.addProperty("nu_reduced", card.nu());
-              CardFile.units(units).forEach((key, value) -> json.addProperty("unit_" + key, value));
-            });
-    card.curve().ifPresent(measured -> json.add("flow_curve", RheologyJob.json(measured)));
-    json.add("flows", Json.flows(card.measured()));
-    json.addProperty("source", card.target().source().isEmpty() ? null : card.target().source());
-    Json.addWarnings(json, warnings);
-    return json;
-  }
-
-  private static String text(JsonObject result, Card card) {
-    List<List<String>> rows =
-        result.entrySet().stream()
-            .filter(entry -> entry.getValue().isJsonPrimitive())
-            .map(
-                entry ->
-                    List.of(
-                        entry.getKey(),
-                        entry.getValue().getAsJsonPrimitive().isNumber()
-                            ? Text.number(entry.getValue().getAsDouble(), 5)
-                            : entry.getValue().getAsString()))
-            .toList();
-    String units =
-        card.fluid().isInSi()
-            ? "SI"
-            : card.units().isPresent()
-                ? "nu_target, nu, h and the units are SI; the rest is reduced"
-                : "reduced units";
-    Stream<List<String>> flows =
-        Flow.in(card.measured()).entrySet().stream()
-            .map(each -> List.of(each.getKey().key().key(), Text.number(each.getValue(), 5)));
-    return new TextTable(
-            List.of("fluid", "value (" + units + ")"), Stream.concat(rows.stream(), flows).toList())
-        .text();
   }
 }

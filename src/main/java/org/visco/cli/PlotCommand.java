@@ -1,6 +1,7 @@
 package org.visco.cli;
 
 import org.visco.plot.Choice;
+import org.visco.plot.job.FigureReport;
 import org.visco.plot.job.PlotJob;
 import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
@@ -18,7 +19,7 @@ final class PlotCommand extends FigureCommand {
   }
 
   @Override
-  Saved<PlotJob.Made> make(PlotJob job) {
+  Saved<FigureReport> make(PlotJob job) {
     return job.plot(destination(), this);
   }
 }

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.visco.fluid.job.RheologyJob;
-import org.visco.fluid.job.RheologyReport;
 import org.visco.fluid.rheology.Rheology;
 import org.visco.physics.law.Law;
-import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,12 +39,7 @@ final class RheologyCommand extends ViscoCommand {
 
   @Override
   int run() {
-    Saved<Rheology> saved =
-        new RheologyJob(files, curve.choices(Optional.ofNullable(law).map(Law::named)))
-            .run(destination(), this);
-    print(RheologyJob.json(saved.result()), RheologyReport.text(saved.result()));
-    warn(saved.result().warnings());
-    reported(saved);
-    return Main.DONE;
+    Rheology.Choices choices = curve.choices(Optional.ofNullable(law).map(Law::named));
+    return print(new RheologyJob(files, choices).run(destination(), this));
   }
 }

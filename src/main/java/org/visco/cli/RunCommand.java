@@ -1,6 +1,5 @@
 package org.visco.cli;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +12,8 @@ import org.visco.input.Parameter;
 import org.visco.numerics.formula.Precision;
 import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
-import org.visco.result.Json;
-import org.visco.result.job.Saved;
-import org.visco.scene.SceneRun;
 import org.visco.scene.film.Mp4;
 import org.visco.scene.job.RunJob;
-import org.visco.scene.job.SceneReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,13 +66,8 @@ final class RunCommand extends ViscoCommand {
   @Override
   int run() {
     OptionalDouble end = positive("--until", until, Dimension.TIME);
-    Saved<SceneRun.Result> saved =
-        new RunJob(file, overrides(), Optional.ofNullable(card), end, resume, mp4())
-            .run(destination(), this);
-    print(json(saved.result()), SceneReport.table(saved.result()).text());
-    warn(saved.result().doubts());
-    reported(saved);
-    return Main.DONE;
+    RunJob job = new RunJob(file, overrides(), Optional.ofNullable(card), end, resume, mp4());
+    return print(job.run(destination(), this));
   }
 
   private Optional<Mp4> mp4() {
@@ -88,17 +78,6 @@ final class RunCommand extends ViscoCommand {
           throw new BadInputException(
               "--movie " + Text.quote(movie) + " is not possible: choose from gif, mp4");
     };
-  }
-
-  private static JsonObject json(SceneRun.Result result) {
-    JsonObject json = new JsonObject();
-    json.addProperty("particles", result.particles());
-    json.addProperty("fluid_particles", result.fluidParticles());
-    json.addProperty("steps", result.steps());
-    json.addProperty("seconds", result.seconds());
-    json.addProperty("escaped", result.escaped());
-    Json.addWarnings(json, result.doubts());
-    return json;
   }
 
   /** Whether only a scheme that no scene can hold has a use for it. */

@@ -2,15 +2,10 @@ package org.visco.cli;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.units.Dimension;
-import org.visco.fluid.Validation;
 import org.visco.fluid.job.ValidateJob;
-import org.visco.fluid.job.ValidationReport;
 import org.visco.input.Parameter;
-import org.visco.result.TextTable;
-import org.visco.result.job.Saved;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,24 +35,6 @@ final class ValidateCommand extends ViscoCommand {
   @Override
   int run() {
     OptionalDouble target = positive("--nu", nu, Dimension.KINEMATIC_VISCOSITY);
-    Saved<Validation> saved = new ValidateJob(file, overrides(), target).run(destination(), this);
-    Validation validation = saved.result();
-    String advice =
-        ValidationReport.advice(validation).stream()
-            .map(line -> line + "\n")
-            .collect(Collectors.joining());
-    print(
-        ValidateJob.json(validation),
-        ValidationReport.table(validation, false).text()
-            + "\n"
-            + ValidationReport.table(validation, true).text()
-            + "\n"
-            + advice
-            + (validation.passed() ? "" : TextTable.CROSS + " ")
-            + ValidationReport.verdict(validation)
-            + "\n");
-    warn(validation.warnings());
-    reported(saved);
-    return validation.passed() ? Main.DONE : Main.NO;
+    return print(new ValidateJob(file, overrides(), target).run(destination(), this));
   }
 }

@@ -1,7 +1,7 @@
 package org.visco.cli;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import org.visco.numerics.formula.Precision;
 import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
-import org.visco.result.Json;
+import org.visco.result.Result;
 import org.visco.result.TextTable;
 import org.visco.result.folder.OutputRequest;
 import org.visco.result.job.Activity;
@@ -66,6 +66,13 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
   boolean json;
 
   private final Map<Parameter, OptionSpec> options = new EnumMap<>(Parameter.class);
+
+  /** The warnings that were printed as the work went on. */
+  private final List<Warning> said = new ArrayList<>();
+
+  /** Those that follow the result's own. */
+  private final List<Warning> late = new ArrayList<>();
+
   private @Nullable ProgressLine progress;
   private boolean threaded;
 
@@ -90,11 +97,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     }
     warnOfRepeats();
     try {
-      int status = run();
-      if (!threaded) {
-        warnIfGiven("--threads", whyNoThreads());
-      }
-      return status;
+      return run();
     } finally {
       endProgress();
     }
@@ -190,26 +193,27 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     return new Destination(Optional.ofNullable(out), overwrite, new OutputRequest(words, formats));
   }
 
-  /** The warning that an option does not act, if it was given. */
-  final Optional<Warning> idle(String option, String why) {
-    return spec.commandLine().getParseResult().hasMatchedOption(option)
-        ? Optional.of(Warning.idle(option, why))
-        : Optional.empty();
+  /** Says that an option does not act. If it was given, the result comes with a warning. */
+  final void idle(String option, String why) {
+    if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+      warnLater(Warning.idle(option, why));
+    }
   }
 
-  final void warnIfGiven(String option, String why) {
-    warn(idle(option, why).stream().toList());
+  final void warnLater(Warning warning) {
+    late.add(warning);
   }
 
   private void warnOfRepeats() {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
       List<String> values = option.originalStringValues();
       if (!option.isMultiValue() && Set.copyOf(values).size() > 1) {
-        note(
-            "warning: "
-                + option.longestName()
-                + " is given more than once, and only the last counts: "
-                + values.get(values.size() - 1));
+        warn(
+            new Warning(
+                "repeated_option",
+                option.longestName()
+                    + " is given more than once, and only the last counts: "
+                    + values.get(values.size() - 1)));
       }
     }
   }
@@ -237,15 +241,38 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     return progress;
   }
 
-  /** Prints the result, for programs or for people. */
-  final void print(JsonObject result, String text) {
-    endProgress();
-    spec.commandLine().getOut().print(json ? Json.text(result) : coloured(text));
-    spec.commandLine().getOut().flush();
+  /** Prints a result, says where it was saved, and gives the exit status. */
+  final int print(Saved<?> saved) {
+    int status = print(saved.result(), saved.warnings());
+    saved.result().whereabouts(saved.folder()).ifPresent(this::note);
+    return status;
   }
 
-  final void warn(List<Warning> warnings) {
-    warnings.forEach(warning -> note("warning: " + warning.message()));
+  /** Prints a result, for programs or for people. The JSON has each warning that people get. */
+  final int print(Result result, List<Warning> ofSaving) {
+    endProgress();
+    if (!threaded) {
+      idle("--threads", whyNoThreads());
+    }
+    result.notes().forEach(this::note);
+    List<Warning> due = Stream.of(result.warnings(), ofSaving, late).flatMap(List::stream).toList();
+    List<Warning> all = Stream.concat(due.stream(), said.stream()).toList();
+    spec.commandLine()
+        .getOut()
+        .print(json ? result.json().withWarnings(all).text() : coloured(result.text()));
+    spec.commandLine().getOut().flush();
+    due.forEach(this::warn);
+    return switch (result.ending()) {
+      case DONE -> Main.DONE;
+      case NO -> Main.NO;
+      case INCOMPLETE -> Main.BAD_INPUT;
+    };
+  }
+
+  @Override
+  public final void warn(Warning warning) {
+    said.add(warning);
+    Caller.super.warn(warning);
   }
 
   @Override
@@ -255,12 +282,6 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     }
     spec.commandLine().getErr().println(Text.oneLine(text));
     spec.commandLine().getErr().flush();
-  }
-
-  /** Says where the report is, after the warnings that the result does not hold. */
-  final void reported(Saved<?> saved) {
-    warn(saved.warnings());
-    note("report: " + saved.folder().resolve("report.html"));
   }
 
   /** On a terminal, the lines that say that something failed are bold and red. */

@@ -1,13 +1,9 @@
 package org.visco.measure;
 
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.visco.base.BadInputException;
-import org.visco.base.Resources;
-import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
@@ -23,8 +19,10 @@ import org.visco.numerics.formula.Backend;
 import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
 import org.visco.plot.chart.PlotFiles;
+import org.visco.plot.page.Saving;
 import org.visco.result.ConditionFile;
 import org.visco.result.Json;
+import org.visco.result.Page;
 import org.visco.result.folder.OutputFolder;
 import org.visco.result.job.Activity;
 import org.visco.result.job.Caller;
@@ -50,29 +48,20 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
     return Viscometer.read(settings, caller.execution(new Activity("measuring")));
   }
 
-  public Saved<Measurement> run(Destination destination, Caller caller) {
+  public Saved<MeasurementReport> run(Destination destination, Caller caller) {
     Optional<ConditionFile> read = file.map(SourceText::of).map(ConditionFile::read);
     Settings condition = read.map(this::condition).orElse(overrides);
     String name = read.map(ConditionFile::name).orElse("Viscosity measurement");
     Experiment experiment = Viscometer.experiment(condition);
-    List<String> names = new ArrayList<>(MeasurementReport.names(experiment));
-    names.add(Json.RESULT);
-    try (OutputFolder folder =
-        destination.open(
-            file.isEmpty() ? "measure" : name + "-measure",
-            new OutputFolder.Plan("measure", names, file.stream().toList()),
-            caller)) {
-      Measurement measurement = measure(condition, experiment, destination, caller);
-      try {
-        folder.write(Json.RESULT, Json.text(json(measurement)));
-        List<Warning> warnings = MeasurementReport.write(name, measurement, folder);
-        folder.commit();
-        return new Saved<>(measurement, folder.path(), warnings);
-      } catch (BadInputException unsaved) {
-        caller.note("measured, but not saved: " + measurement.headline());
-        throw unsaved;
-      }
-    }
+    OutputFolder.Plan plan =
+        new OutputFolder.Plan(
+            "measure", Page.names(experiment.files(), Json.RESULT), file.stream().toList());
+    return new Saving(file.isEmpty() ? "measure" : name + "-measure", plan)
+        .run(
+            destination,
+            caller,
+            folder ->
+                new MeasurementReport(name, measure(condition, experiment, destination, caller)));
   }
 
   /** A card's cell is where its start-up was measured, so its flows get the box that suits them. */
@@ -86,16 +75,6 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
         .only(each -> each.ofFluid() || each == Parameter.FLOW)
         .overriddenBy(box.only(each -> !each.ofFluid()))
         .overriddenBy(overrides);
-  }
-
-  /** What {@code result.json} holds. */
-  public static JsonObject json(Measurement measurement) {
-    JsonObject result = Json.of(measurement.reading(), Key.OF_MEASURE);
-    result.add("flows", Json.flows(measurement.reading()));
-    result.addProperty("units", measurement.isInSi() ? "SI" : "reduced");
-    result.add("inputs", Json.of(measurement.inputs()));
-    result.addProperty("version", Resources.version());
-    return result;
   }
 
   private List<Shortcut> shortcuts(Settings condition) {

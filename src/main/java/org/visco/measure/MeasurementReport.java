@@ -1,25 +1,56 @@
 package org.visco.measure;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.visco.base.Warning;
-import org.visco.measure.experiment.Experiment;
+import org.visco.estimate.Key;
 import org.visco.measure.experiment.Measurement;
-import org.visco.plot.page.Page;
+import org.visco.result.Json;
 import org.visco.result.Methods;
+import org.visco.result.Page;
+import org.visco.result.Result;
 import org.visco.result.TextTable;
-import org.visco.result.folder.OutputFolder;
 
-/** The files of {@code visco measure}: data, plots and the page. */
-public final class MeasurementReport {
-  private MeasurementReport() {}
+/** The result of {@code visco measure}. */
+public record MeasurementReport(String name, Measurement measurement) implements Result {
+  /** What the terminal leaves to the page and the JSON. */
+  private static final Set<Key> LEFT_OUT =
+      EnumSet.of(
+          Key.WALL_OFFSET,
+          Key.START_LAG,
+          Key.SLIP,
+          Key.DENSITY_VARIATION,
+          Key.REVERSAL_ERROR,
+          Key.GAP);
 
-  /** The files that {@link #write} may write for an experiment. */
-  public static List<String> names(Experiment experiment) {
-    return Page.names(experiment.files());
+  @Override
+  public String text() {
+    return results(key -> !LEFT_OUT.contains(key)).text()
+        + (measurement.isInSi() ? "" : "All values are in reduced units.\n")
+        + "\n"
+        + measurement.headline()
+        + "\n";
   }
 
-  /** Writes everything but {@code result.json}, and gives what went wrong with the plots. */
-  public static List<Warning> write(String name, Measurement measurement, OutputFolder folder) {
+  @Override
+  public Json json() {
+    return Json.of(measurement.reading(), Key.OF_MEASURE)
+        .with("flows", Json.flows(measurement.reading()))
+        .with("units", measurement.isInSi() ? "SI" : "reduced")
+        .with("inputs", measurement.inputs())
+        .withVersion();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return measurement.reading().doubts();
+  }
+
+  @Override
+  public Optional<Page> page() {
     Page page = new Page(name, measurement.headline(), measurement.reading().warnings());
     measurement.sections().get().forEach(page::section);
     page.methods(
@@ -32,10 +63,11 @@ public final class MeasurementReport {
                 measurement.inputs(),
                 List.of(),
                 measurement.experiment().size()));
-    return page.heading("Results")
-        .table(TextTable.of(measurement.reading(), key -> true, measurement.isInSi()))
-        .heading("Inputs")
-        .table(TextTable.of(measurement.inputs()))
-        .save(folder);
+    page.heading("Results").table(results(key -> true));
+    return Optional.of(page.heading("Inputs").table(TextTable.of(measurement.inputs())));
+  }
+
+  private TextTable results(Predicate<Key> shown) {
+    return TextTable.of(measurement.reading(), shown, measurement.isInSi());
   }
 }

@@ -7,15 +7,21 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
+import org.visco.base.Resources;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Settings;
 
-/** Results as JSON. */
+/** A JSON object in the making, with its keys in the order in which they are given. */
 public final class Json {
   /** The file that holds a command's result as JSON. */
   public static final String RESULT = "result.json";
@@ -23,59 +29,37 @@ public final class Json {
   private static final Gson GSON =
       new GsonBuilder().serializeNulls().setPrettyPrinting().disableHtmlEscaping().create();
 
-  private Json() {}
+  private final JsonObject members = new JsonObject();
 
-  public static String text(JsonElement element) {
-    return GSON.toJson(element) + "\n";
+  /** The start of a stored file: its format, and the release that writes it. */
+  public static Json file(int format) {
+    return new Json().with("format", format).withVersion();
   }
 
   /**
    * The reading's numbers and warnings; the keys in {@code always} are null where it lacks them.
    */
-  public static JsonObject of(Reading reading, Set<Key> always) {
-    JsonObject object = new JsonObject();
+  public static Json of(Reading reading, Set<Key> always) {
+    Json json = new Json();
     for (Key key : Key.values()) {
       OptionalDouble value = reading.get(key);
       if (value.isPresent() && key.isCount()) {
-        object.addProperty(key.key(), (long) value.getAsDouble());
+        json.with(key.key(), (long) value.getAsDouble());
       } else if (value.isPresent() || always.contains(key)) {
-        object.add(key.key(), number(value));
+        json.with(key.key(), value);
       }
     }
-    addWarnings(object, reading.doubts());
-    return object;
+    return json.withWarnings(reading.doubts());
   }
 
-  public static JsonObject of(Settings settings) {
-    JsonObject object = new JsonObject();
-    settings
-        .keys()
-        .forEach(
-            each -> object.add(each.key(), GSON.toJsonTree(settings.value(each).orElseThrow())));
-    return object;
+  /** The viscosity in each flow that a reading has, by the flow's name; empty without any. */
+  public static Optional<Json> flows(Reading reading) {
+    Json flows = new Json();
+    reading.values().forEach((key, nu) -> key.flow().ifPresent(flow -> flows.with(flow, nu)));
+    return Optional.of(flows).filter(some -> !some.members.isEmpty());
   }
 
-  public static JsonElement number(OptionalDouble value) {
-    return value.isPresent() && Double.isFinite(value.getAsDouble())
-        ? new JsonPrimitive(value.getAsDouble())
-        : JsonNull.INSTANCE;
-  }
-
-  /** The viscosity in each flow that a reading has, by the flow's name; null without any. */
-  public static JsonElement flows(Reading reading) {
-    JsonObject flows = new JsonObject();
-    reading
-        .values()
-        .forEach((key, nu) -> key.flow().ifPresent(flow -> flows.addProperty(flow, nu)));
-    return flows.isEmpty() ? JsonNull.INSTANCE : flows;
-  }
-
-  public static JsonArray strings(List<String> texts) {
-    JsonArray array = new JsonArray();
-    texts.forEach(array::add);
-    return array;
-  }
-
+  /** Reads what {@link #of} wrote. */
   public static Reading reading(JsonObject object) {
     Reading reading = Reading.EMPTY;
     for (Key key : Key.values()) {
@@ -88,20 +72,87 @@ public final class Json {
             texts(object.getAsJsonArray("warnings")),
             object.get("warning_codes") instanceof JsonArray codes ? texts(codes) : List.of(),
             object.get("warning_remedies") instanceof JsonArray remedies
-                ? remedies.asList().stream().map(each -> texts(each.getAsJsonArray())).toList()
+                ? remedies.asList().stream().map(Json::texts).toList()
                 : List.of()));
   }
 
-  /** The messages, and beside them their codes and remedies, in the same order. */
-  public static void addWarnings(JsonObject object, List<Warning> warnings) {
-    JsonArray remedies = new JsonArray();
-    warnings.forEach(each -> remedies.add(strings(each.remedy())));
-    object.add("warnings", strings(Warning.messages(warnings)));
-    object.add("warning_codes", strings(warnings.stream().map(Warning::code).toList()));
-    object.add("warning_remedies", remedies);
+  public static List<String> texts(JsonElement array) {
+    return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
   }
 
-  private static List<String> texts(JsonArray array) {
-    return array.asList().stream().map(JsonElement::getAsString).toList();
+  public static String text(JsonElement element) {
+    return GSON.toJson(element) + "\n";
+  }
+
+  /**
+   * Sets a key. One that is there already keeps its place.
+   *
+   * @param value a text, number, boolean, {@code Json} or {@code Settings}; or an optional, list,
+   *     stream or map of those. What is empty or not finite becomes null
+   */
+  public Json with(String key, @Nullable Object value) {
+    members.add(key, element(value));
+    return this;
+  }
+
+  /** Leaves the key out where there is no value. */
+  public Json withAny(String key, Optional<?> value) {
+    return value.isPresent() ? with(key, value) : this;
+  }
+
+  /** Sets each key of a {@code Json}, of {@code Settings} or of a map. */
+  public Json withAll(Object object) {
+    members.asMap().putAll(element(object).getAsJsonObject().asMap());
+    return this;
+  }
+
+  public Json withVersion() {
+    return with("version", Resources.version());
+  }
+
+  /** The messages, and beside them their codes and remedies, in the same order. */
+  public Json withWarnings(List<Warning> warnings) {
+    return with("warnings", Warning.messages(warnings))
+        .with("warning_codes", warnings.stream().map(Warning::code))
+        .with("warning_remedies", warnings.stream().map(Warning::remedy));
+  }
+
+  public JsonObject tree() {
+    return members;
+  }
+
+  public String text() {
+    return text(members);
+  }
+
+  private static JsonElement element(@Nullable Object value) {
+    if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
+      return JsonNull.INSTANCE;
+    } else if (value instanceof Number number) {
+      return new JsonPrimitive(number);
+    } else if (value instanceof String text) {
+      return new JsonPrimitive(text);
+    } else if (value instanceof Boolean flag) {
+      return new JsonPrimitive(flag);
+    } else if (value instanceof Json json) {
+      return json.members;
+    } else if (value instanceof Optional<?> optional) {
+      return element(optional.orElse(null));
+    } else if (value instanceof OptionalDouble optional) {
+      return element(optional.orElse(Double.NaN));
+    } else if (value instanceof Collection<?> items) {
+      return element(items.stream());
+    } else if (value instanceof BaseStream<?, ?> items) {
+      JsonArray array = new JsonArray();
+      items.iterator().forEachRemaining(item -> array.add(element(item)));
+      return array;
+    }
+    Json object = new Json();
+    if (value instanceof Settings settings) {
+      settings.keys().forEach(each -> object.with(each.key(), settings.value(each)));
+    } else {
+      ((Map<?, ?>) value).forEach((key, each) -> object.with((String) key, each));
+    }
+    return object.members;
   }
 }

@@ -1,23 +1,18 @@
 package org.visco.result;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.Disk;
-import org.visco.base.Resources;
 
 /** {@code plots.json}: the plots of a report with all their numbers, to be drawn again. */
 public final class PlotsFile {
@@ -27,11 +22,7 @@ public final class PlotsFile {
   private PlotsFile() {}
 
   public static String text(List<Plot> plots) {
-    JsonObject file = new JsonObject();
-    file.addProperty("format", FORMAT);
-    file.addProperty("version", Resources.version());
-    file.add("plots", array(plots, PlotsFile::json));
-    return file + "\n";
+    return Json.file(FORMAT).with("plots", plots.stream().map(PlotsFile::json)).tree() + "\n";
   }
 
   public static List<Plot> read(Path file) {
@@ -50,19 +41,18 @@ public final class PlotsFile {
     }
   }
 
-  private static JsonObject json(Plot plot) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", plot.name);
-    json.addProperty("caption", plot.caption);
-    json.addProperty("legend", plot.legend.name());
-    json.addProperty("points", plot.points);
-    json.addProperty("lines", plot.lines);
-    json.add("x", json(plot.x));
-    json.add("y", json(plot.y));
-    plot.colours.ifPresent(axis -> json.add("colours", json(axis)));
-    json.add("traces", array(plot.traces, PlotsFile::json));
-    json.add("cells", array(plot.cells, PlotsFile::json));
-    return json;
+  private static Json json(Plot plot) {
+    return new Json()
+        .with("name", plot.name)
+        .with("caption", plot.caption)
+        .with("legend", plot.legend.name())
+        .with("points", plot.points)
+        .with("lines", plot.lines)
+        .with("x", json(plot.x))
+        .with("y", json(plot.y))
+        .withAny("colours", plot.colours.map(PlotsFile::json))
+        .with("traces", plot.traces.stream().map(PlotsFile::json))
+        .with("cells", plot.cells.stream().map(PlotsFile::json));
   }
 
   private static Plot plot(JsonObject json) {
@@ -87,13 +77,12 @@ public final class PlotsFile {
     return plot;
   }
 
-  private static JsonObject json(Axis axis) {
-    JsonObject json = new JsonObject();
-    json.addProperty("quantity", axis.quantity());
-    json.addProperty("unit", axis.unit());
-    json.addProperty("log", axis.logarithmic());
-    json.add("names", Json.strings(axis.names()));
-    return json;
+  private static Json json(Axis axis) {
+    return new Json()
+        .with("quantity", axis.quantity())
+        .with("unit", axis.unit())
+        .with("log", axis.logarithmic())
+        .with("names", axis.names());
   }
 
   private static Axis axis(JsonObject json) {
@@ -101,21 +90,20 @@ public final class PlotsFile {
         json.get("quantity").getAsString(),
         json.get("unit").getAsString(),
         json.get("log").getAsBoolean(),
-        json.getAsJsonArray("names").asList().stream().map(JsonElement::getAsString).toList());
+        Json.texts(json.get("names")));
   }
 
-  private static JsonObject json(Plot.Trace trace) {
-    JsonObject json = new JsonObject();
-    json.addProperty("label", trace.curve().label());
-    json.addProperty("style", trace.style().name());
-    json.addProperty("colour", trace.colour());
-    json.addProperty("panel", trace.panel());
-    json.add("level", number(trace.level()));
-    json.add("x", numbers(trace.curve().x()));
-    json.add("y", numbers(trace.curve().y()));
-    json.add("errors", numbers(trace.errors()));
-    json.add("doubtful", array(trace.doubtful().stream().sorted().toList(), JsonPrimitive::new));
-    return json;
+  private static Json json(Plot.Trace trace) {
+    return new Json()
+        .with("label", trace.curve().label())
+        .with("style", trace.style().name())
+        .with("colour", trace.colour())
+        .with("panel", trace.panel())
+        .with("level", trace.level())
+        .with("x", Arrays.stream(trace.curve().x()))
+        .with("y", Arrays.stream(trace.curve().y()))
+        .with("errors", Arrays.stream(trace.errors()))
+        .with("doubtful", trace.doubtful().stream().sorted());
   }
 
   private static Plot.Trace trace(JsonObject json) {
@@ -134,15 +122,14 @@ public final class PlotsFile {
         number(json.get("level")));
   }
 
-  private static JsonObject json(Plot.Cell cell) {
-    JsonObject json = new JsonObject();
-    json.addProperty("column", cell.column());
-    json.addProperty("row", cell.row());
-    json.add("value", number(cell.value()));
-    json.add("error", number(cell.error()));
-    json.addProperty("doubtful", cell.doubtful());
-    json.addProperty("panel", cell.panel());
-    return json;
+  private static Json json(Plot.Cell cell) {
+    return new Json()
+        .with("column", cell.column())
+        .with("row", cell.row())
+        .with("value", cell.value())
+        .with("error", cell.error())
+        .with("doubtful", cell.doubtful())
+        .with("panel", cell.panel());
   }
 
   private static Plot.Cell cell(JsonObject json) {
@@ -155,26 +142,12 @@ public final class PlotsFile {
         json.get("panel").getAsString());
   }
 
-  private static <T> JsonArray array(List<T> items, Function<T, JsonElement> json) {
-    JsonArray array = new JsonArray();
-    items.forEach(item -> array.add(json.apply(item)));
-    return array;
-  }
-
   private static Stream<JsonObject> objects(JsonObject json, String key) {
     return json.getAsJsonArray(key).asList().stream().map(JsonElement::getAsJsonObject);
   }
 
-  private static JsonArray numbers(double[] values) {
-    return array(Arrays.stream(values).boxed().toList(), value -> number(value));
-  }
-
   private static double[] numbers(JsonObject json, String key) {
     return json.getAsJsonArray(key).asList().stream().mapToDouble(value -> number(value)).toArray();
-  }
-
-  private static JsonElement number(double value) {
-    return Json.number(OptionalDouble.of(value));
   }
 
   private static double number(JsonElement json) {

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param spacing the mean distance between them
  */
-public record Snapshot(ReportFile exhibit, String caption, double spacing, List<Dot> dots) {
+public record Snapshot(ReportFile exhibit, String caption, double spacing, List<Dot> dots)
+    implements Page.Block {
   /** A position, and a velocity over the flow's peak speed. */
   public record Dot(double x, double y, double u, double v) {}
 }

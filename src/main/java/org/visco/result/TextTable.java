@@ -13,7 +13,7 @@ import org.visco.input.Settings;
 import org.visco.physics.Schemes;
 
 /** A table of text, for a terminal or a page. */
-public record TextTable(List<String> header, List<List<String>> rows) {
+public record TextTable(List<String> header, List<List<String>> rows) implements Page.Block {
   /** What marks a failure, in a terminal and on a page. */
   public static final String CROSS = "✗";
 

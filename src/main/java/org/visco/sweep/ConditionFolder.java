@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
-import org.visco.base.Resources;
 import org.visco.input.Settings;
 import org.visco.result.Json;
 
@@ -95,15 +94,14 @@ public record ConditionFolder(Path folder) implements OutcomeStore {
 
   @Override
   public void save(Outcome outcome) {
-    JsonObject saved = new JsonObject();
-    saved.addProperty("format", FORMAT);
-    saved.addProperty("version", Resources.version());
-    saved.addProperty("physics", Correction.currentRevision());
-    saved.add("inputs", Json.of(Outcome.inputs(outcome.settings())));
-    saved.addProperty("status", outcome.status());
-    saved.add("result", Json.of(outcome.reading(), Set.of()));
-    saved.addProperty(CHECKSUM, checksum(saved));
-    Disk.writeDurably(file(outcome.settings()), Disk.text(Json.text(saved)));
+    Json saved =
+        Json.file(FORMAT)
+            .with("physics", Correction.currentRevision())
+            .with("inputs", Outcome.inputs(outcome.settings()))
+            .with("status", outcome.status())
+            .with("result", Json.of(outcome.reading(), Set.of()));
+    saved.with(CHECKSUM, checksum(saved.tree()));
+    Disk.writeDurably(file(outcome.settings()), Disk.text(saved.text()));
   }
 
   private static Optional<JsonObject> parse(Path file) {

@@ -74,7 +74,11 @@ class JobsTest {
   void noExportOutlivesItsCardAndAnEditedCardIsSafe() {
     List<String> earlier =
         new FluidJob(
-                "", Target.of(5e-5, Settings.reference()), List.of(Engine.exportNamed("lammps")))
+                "",
+                Target.of(5e-5, Settings.reference()),
+                List.of(Engine.exportNamed("lammps")),
+                List.of(),
+                List.of())
             .names();
     try (OutputFolder folder =
         Destination.of(out)

@@ -26,6 +26,7 @@ import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.measure.Viscometer;
+import org.visco.result.job.Caller;
 import org.visco.scene.Checkpoint;
 import org.visco.scene.History;
 import org.visco.scene.Scene;
@@ -121,7 +122,7 @@ class StoredFormatsTest {
         Sweep.run(
                 study,
                 ConditionFolder.under(out),
-                new SlurmRunner(queue, out, options, Progress.NONE, note -> {}))
+                new SlurmRunner(queue, out, options, Progress.NONE, Caller.SILENT))
             .pending());
   }
 }

@@ -145,7 +145,8 @@ class SweepTest {
     boolean undecided = verdict == Trends.Verdict.UNDECIDED;
     assertEquals(verdict, trends.flowCurves().get(0).verdict());
     assertEquals(undecided, trends.newtonian().isEmpty());
-    assertEquals(undecided, SweepReport.findings(result).toString().contains("undecided"));
+    assertEquals(
+        undecided, new SweepReport(result, List.of()).findings().toString().contains("undecided"));
   }
 
   @Test
@@ -165,7 +166,8 @@ class SweepTest {
                     .warning(k < 2 ? List.of(new Warning("low", "raise q" + (k + 1))) : List.of()));
     assertEquals(
         List.of("70 conditions, such as q1 = 1", "q1 = 1", "q1 = 2"),
-        SweepReport.remarks(result).stream().map(SweepReport.Remark::condition).toList());
+        new SweepReport(result, List.of())
+            .remarks().stream().map(SweepReport.Remark::condition).toList());
     assertEquals(
         "it is 0.018% off at 6,900", csv(ResultsTable.text(result)).get(69).get("warnings"));
   }

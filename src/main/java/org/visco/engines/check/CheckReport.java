@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
@@ -12,23 +13,22 @@ import org.visco.engines.deck.Place;
 import org.visco.estimate.Key;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.Measurement;
+import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
-import org.visco.plot.page.Page;
+import org.visco.result.Json;
 import org.visco.result.Methods;
+import org.visco.result.Page;
+import org.visco.result.Result;
 import org.visco.result.TextTable;
-import org.visco.result.folder.OutputFolder;
 
-/** What {@code visco check} found, for a terminal and as a page. */
-public final class CheckReport {
-  public static final String PAGE = Page.NAME;
+/** The result of {@code visco check}. */
+public record CheckReport(DeckVerdict verdict) implements Result {
 
-  private CheckReport() {}
-
-  /** All of it but the diff. */
-  public static String text(DeckVerdict verdict) {
+  @Override
+  public String text() {
     StringBuilder text = new StringBuilder();
     for (CheckedFluid fluid : verdict.fluids()) {
-      text.append(Text.oneLine(heading(fluid)) + "\n\n" + inputs(verdict, fluid).text() + "\n");
+      text.append(Text.oneLine(heading(fluid)) + "\n\n" + inputs(fluid).text() + "\n");
       text.append(fluid.isMeasured() ? results(fluid).text() + "\n" : "");
     }
     verdict
@@ -47,15 +47,75 @@ public final class CheckReport {
     return text
         + (verdict.findings().isEmpty() ? "" : "\n")
         + (verdict.target().isPresent() && !verdict.passed() ? TextTable.CROSS + " " : "")
-        + Text.oneLine(headline(verdict))
-        + "\n";
+        + Text.oneLine(headline())
+        + "\n"
+        + (verdict.diff().isEmpty() ? "" : "\n" + verdict.diff());
   }
 
-  public static void write(DeckVerdict verdict, OutputFolder folder) {
+  @Override
+  public Json json() {
+    return new Json()
+        .with("fluids", verdict.fluids().stream().map(CheckReport::json))
+        .with("findings", verdict.findings().stream().map(CheckReport::json))
+        .with("nu_target", verdict.target())
+        .with("passed", verdict.target().isPresent() ? verdict.passed() : null)
+        .with("diff", verdict.diff().isEmpty() ? null : verdict.diff())
+        .withVersion();
+  }
+
+  private static Json json(CheckedFluid checked) {
+    DeckFluid found = checked.found();
+    Fluid fluid = Fluid.of(found.settings());
+    Json json =
+        new Json()
+            .with("name", found.name())
+            .withAll(fluid.settings().overriddenBy(found.settings()));
+    if (fluid.isInSi()) {
+      json.with("mass", Text.round(fluid.mass(), 12));
+    }
+    Json flows = new Json();
+    checked.flows().forEach((flow, nu) -> flows.with(Text.word(flow), nu));
+    Json sources = new Json();
+    found
+        .settings()
+        .keys()
+        .forEach(each -> sources.withAny(each.key(), found.place(each).map(CheckReport::json)));
+    return json.with("nu", checked.shown(Key.NU))
+        .with("nu_uncertainty", checked.shown(Key.NU_UNCERTAINTY))
+        .with("flows", checked.flows().isEmpty() ? null : flows)
+        .with("found_at", sources);
+  }
+
+  private static Json json(Finding finding) {
+    return json(finding.place())
+        .with("kind", Text.word(finding.kind()))
+        .with("message", finding.message());
+  }
+
+  private static Json json(Place place) {
+    return new Json().with("file", place.file().toString()).with("line", place.line());
+  }
+
+  @Override
+  public List<String> notes() {
+    return verdict.findings().stream()
+        .filter(each -> each.kind() == Finding.Kind.UNREAD)
+        .map(each -> "visco: " + each)
+        .toList();
+  }
+
+  @Override
+  public Ending ending() {
+    boolean done = verdict.target().isPresent() ? verdict.passed() : verdict.isMeasured();
+    return verdict.isIncomplete() ? Ending.INCOMPLETE : done ? Ending.DONE : Ending.NO;
+  }
+
+  @Override
+  public Optional<Page> page() {
     Page page =
         new Page(
             String.valueOf(verdict.file().getFileName()),
-            headline(verdict),
+            headline(),
             verdict.findings().stream()
                 .filter(each -> each.kind() != Finding.Kind.NOTE)
                 .map(Finding::toString)
@@ -65,19 +125,18 @@ public final class CheckReport {
       if (fluid.isMeasured()) {
         page.table(results(fluid));
       }
-      page.table(inputs(verdict, fluid));
+      page.table(inputs(fluid));
     }
     List<Finding> notes =
         verdict.findings().stream().filter(each -> each.kind() == Finding.Kind.NOTE).toList();
     if (!notes.isEmpty()) {
       page.heading("Notes");
-      notes.forEach(
-          note -> page.paragraph(where(verdict, note.place()) + ": " + note.message() + "."));
+      notes.forEach(note -> page.paragraph(where(note.place()) + ": " + note.message() + "."));
     }
     List<List<String>> edits =
         verdict.fluids().stream()
             .flatMap(each -> each.remedy().stream())
-            .map(edit -> List.of(where(verdict, edit.place()), edit.text()))
+            .map(edit -> List.of(where(edit.place()), edit.text()))
             .distinct()
             .toList();
     if (!verdict.diff().isEmpty()) {
@@ -103,10 +162,10 @@ public final class CheckReport {
                     .with(same -> Measurement.describe(fluid.measurements(), List.of(), same))
                     .conditions(
                         "The cell between the walls had", fluid.condition(), List.of(), "gap"));
-    page.methods(methods).save(folder);
+    return Optional.of(page.methods(methods));
   }
 
-  private static String headline(DeckVerdict verdict) {
+  private String headline() {
     String values =
         verdict.fluids().stream()
             .map(each -> "fluid " + each.found().name() + " has " + viscosities(each))
@@ -143,7 +202,7 @@ public final class CheckReport {
     return "Fluid " + fluid.found().name() + ", from " + fluid.found().place();
   }
 
-  private static TextTable inputs(DeckVerdict verdict, CheckedFluid checked) {
+  private TextTable inputs(CheckedFluid checked) {
     DeckFluid found = checked.found();
     Settings settings = found.settings();
     boolean si = Schemes.areInSi(settings);
@@ -158,10 +217,7 @@ public final class CheckReport {
                             ? (Text.number(number, 6) + " " + (si ? each.dimension().symbol() : ""))
                                 .strip()
                             : settings.text(each),
-                        found
-                            .place(each)
-                            .map(place -> where(verdict, place))
-                            .orElse("--" + each.key())))
+                        found.place(each).map(place -> where(place)).orElse("--" + each.key())))
             .toList());
   }
 
@@ -196,7 +252,7 @@ public final class CheckReport {
         Text.percent(fluid.reading().require(uncertainty) / fluid.reading().require(value)));
   }
 
-  private static String where(DeckVerdict verdict, Place place) {
+  private String where(Place place) {
     return place.file().equals(verdict.file()) ? "line " + place.line() : place.toString();
   }
 }

@@ -15,22 +15,27 @@ import org.visco.fit.Fit;
 import org.visco.fit.UnitStyle;
 import org.visco.measure.couette.StartUpPlots;
 import org.visco.measure.experiment.FlowNumbers;
-import org.visco.plot.page.Page;
 import org.visco.result.Axis;
 import org.visco.result.Citation;
 import org.visco.result.DataTable;
+import org.visco.result.Json;
 import org.visco.result.Methods;
+import org.visco.result.Page;
 import org.visco.result.Plot;
 import org.visco.result.ReportFile;
+import org.visco.result.Result;
 import org.visco.result.TextTable;
-import org.visco.result.folder.OutputFolder;
 
-/** The files of {@code visco fit}. */
-public final class FitReport {
+/**
+ * The result of {@code visco fit}.
+ *
+ * @param inputs the files and options, a name and a value each
+ */
+public record FitReport(Fit fit, List<List<String>> inputs) implements Result {
   /** The profiles as they were fitted. It is not written where it is the file that was read. */
-  public static final String PROFILES = StartUpPlots.PROFILES.csv();
+  static final String PROFILES = StartUpPlots.PROFILES.csv();
 
-  public static final List<Key> VISCOSITIES =
+  private static final List<Key> VISCOSITIES =
       List.of(Key.NU, Key.NU_UNCERTAINTY, Key.MU, Key.MU_UNCERTAINTY);
 
   /** More points would hide the line. */
@@ -38,19 +43,57 @@ public final class FitReport {
 
   private static final int MOST_ERROR_BARS = 30;
 
-  private FitReport() {}
-
-  /** The files that {@link #write} may write. */
-  public static List<String> names() {
+  /** The files that it may be saved as. */
+  static List<String> names() {
     return Page.names(
         Stream.concat(
                 StartUpPlots.EXHIBITS.stream(),
                 Stream.of(Comparison.Subject.values()).map(FitReport::exhibit))
-            .toList());
+            .toList(),
+        Json.RESULT);
+  }
+
+  @Override
+  public String text() {
+    return (table(Key.OF_FIT::contains).text() + unitsNote()).stripTrailing() + "\n";
+  }
+
+  @Override
+  public Json json() {
+    Json json = Json.of(fit.reading(), Key.OF_FIT);
+    fit.inSi()
+        .ifPresent(
+            si ->
+                List.of(Key.MU, Key.MU_UNCERTAINTY)
+                    .forEach(key -> json.with(key.key(), si.get(key))));
+    return json.with("flow", Text.word(fit.flow()))
+        .with("units", fit.units())
+        .with("si", fit.inSi().map(FitReport::viscosities))
+        .with(
+            "file_units",
+            viscosities(fit.found().reading()).with("style", fit.style().map(Text::word)))
+        .with("inferred", fit.inferred())
+        .withVersion();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return fit.reading().doubts();
+  }
+
+  @Override
+  public List<String> notes() {
+    return fit.inferred().stream().map(each -> "inferred: " + each).toList();
+  }
+
+  private static Json viscosities(Reading reading) {
+    Json json = new Json();
+    VISCOSITIES.forEach(key -> json.with(key.key(), reading.get(key)));
+    return json;
   }
 
   /** The results for people, in the file's units and in SI where those differ. */
-  public static TextTable table(Fit fit, Predicate<Key> shown) {
+  private TextTable table(Predicate<Key> shown) {
     if (fit.inSi().isEmpty() || fit.style().equals(Optional.of(UnitStyle.SI))) {
       return TextTable.of(fit.reading(), shown, fit.isSi());
     }
@@ -68,7 +111,7 @@ public final class FitReport {
   }
 
   /** What the numbers are in, where that is not just SI; else empty. */
-  public static String unitsNote(Fit fit) {
+  private String unitsNote() {
     if (fit.inSi().isEmpty()) {
       return "These are in " + fit.units() + ".";
     }
@@ -77,14 +120,14 @@ public final class FitReport {
         : "In the file's units, nu is its length²/time, and mu its pressure × time.";
   }
 
-  /** Writes the data, the plots and the page, and gives what went wrong with the plots. */
-  public static List<Warning> write(Fit fit, List<List<String>> inputs, OutputFolder folder) {
+  @Override
+  public Optional<Page> page() {
     Page page =
         new Page(
                 "Viscosity of a recorded run",
-                "The viscosity of this run is " + value(fit) + ".",
+                "The viscosity of this run is " + value() + ".",
                 fit.reading().warnings())
-            .methods(methods(fit));
+            .methods(methods());
     boolean si = fit.style().equals(Optional.of(UnitStyle.SI));
     page.paragraph("Inferred from the data: " + String.join("; ", fit.inferred()) + ".");
     if (!si) {
@@ -94,16 +137,14 @@ public final class FitReport {
         .startUp()
         .ifPresent(
             startUp -> {
-              if (folder.plans(PROFILES)) {
-                page.data(
-                    DataTable.ofProfiles(StartUpPlots.PROFILES, "u", startUp.flow().profiles()));
-              }
+              page.data.add(
+                  DataTable.ofProfiles(StartUpPlots.PROFILES, "u", startUp.flow().profiles()));
               page.plots(new StartUpPlots(startUp.flow(), startUp.estimate(), si).all());
             });
     List<Comparison> comparisons = fit.found().comparisons();
     comparisons.forEach(
         each ->
-            page.data(
+            page.data.add(
                 DataTable.ofCurves(
                     exhibit(each.subject()),
                     List.of(
@@ -112,16 +153,15 @@ public final class FitReport {
     if (!comparisons.isEmpty()) {
       page.plots(comparisons.stream().map(each -> plot(each, si)).toList());
     }
-    page.heading("Results").table(table(fit, key -> true));
+    page.heading("Results").table(table(key -> true));
     if (!si) {
-      page.paragraph(unitsNote(fit));
+      page.paragraph(unitsNote());
     }
-    return page.heading("Inputs")
-        .table(new TextTable(List.of("input", "value"), inputs))
-        .save(folder);
+    return Optional.of(
+        page.heading("Inputs").table(new TextTable(List.of("input", "value"), inputs)));
   }
 
-  private static Methods methods(Fit fit) {
+  private Methods methods() {
     Methods methods =
         new Methods()
             .say(
@@ -154,10 +194,10 @@ public final class FitReport {
                           "The autocorrelation of the shear stress was integrated up to its"
                               + " plateau.";
                     }));
-    return methods.say("The result is " + value(fit) + ".");
+    return methods.say("The result is " + value() + ".");
   }
 
-  private static String value(Fit fit) {
+  private String value() {
     Reading reading = fit.inSi().orElse(fit.reading());
     if (reading.get(Key.NU).isPresent()) {
       return FlowNumbers.inWords(reading, fit.inSi().isPresent() ? "m²/s" : "in the file's units");

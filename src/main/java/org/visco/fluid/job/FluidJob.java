@@ -16,11 +16,14 @@ import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.fluid.generate.Generator;
 import org.visco.fluid.generate.Translation;
+import org.visco.fluid.rheology.MeasuredCurve;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.measure.Shortcuts;
 import org.visco.physics.Schemes;
+import org.visco.plot.page.Saving;
+import org.visco.result.Page;
 import org.visco.result.folder.OutputFolder;
 import org.visco.result.job.Activity;
 import org.visco.result.job.Caller;
@@ -32,13 +35,11 @@ import org.visco.result.job.Shortcut;
  * Finds parameters that give a viscosity, and saves them as a card and for other engines.
  *
  * @param inputs the files that the target came from, which are never replaced
+ * @param ofReading the warnings that reading those files gave
  */
-public record FluidJob(String name, Target target, List<Export> exports, List<Path> inputs) {
+public record FluidJob(
+    String name, Target target, List<Export> exports, List<Path> inputs, List<Warning> ofReading) {
   private static final String CARD = "fluid.toml";
-
-  public FluidJob(String name, Target target, List<Export> exports) {
-    this(name, target, exports, List.of());
-  }
 
   /**
    * A card's fluid as a target for the scheme that the options name. The match is the card's,
@@ -87,32 +88,32 @@ public record FluidJob(String name, Target target, List<Export> exports, List<Pa
     List<String> names = new ArrayList<>(List.of(CARD));
     exports.forEach(export -> names.addAll(export.names(target.settings())));
     if (target.curve().isPresent()) {
-      names.addAll(RheologyReport.namesOfCard());
+      names.addAll(Page.names(List.of(MeasuredCurve.FLOW_CURVE)));
     }
     return names.stream().distinct().toList();
   }
 
-  public Saved<Card> run(Destination destination, Caller caller) {
+  public Saved<CardReport> run(Destination destination, Caller caller) {
     exports.forEach(export -> export.requireFits(target.settings()));
-    try (OutputFolder folder =
-        destination.open(name, new OutputFolder.Plan("fluid", names(), inputs), caller)) {
-      Card card = generate(target, caller);
-      folder.writeData(CARD, Disk.text(CardFile.text(name, card)));
-      exports.forEach(
-          export ->
-              export.files(card).forEach((file, text) -> folder.writeData(file, Disk.text(text))));
-      List<Warning> warnings =
-          new ArrayList<>(
-              card.curve().isPresent() ? RheologyReport.write(card, folder) : List.of());
-      folder.commit();
-      if (!exports.isEmpty() && card.settings().text(Parameter.WALL).equals("hertz")) {
-        warnings.add(
-            new Warning(
-                "export_walls_differ",
-                "the exported check has frozen walls, and will read a few percent below this value"
-                    + " between Hertz walls"));
-      }
-      return new Saved<>(card, folder.path(), warnings);
+    return new Saving(name, new OutputFolder.Plan("fluid", names(), inputs))
+        .run(destination, caller, folder -> calibrate(folder, caller));
+  }
+
+  private CardReport calibrate(OutputFolder folder, Caller caller) {
+    Card card = generate(target, caller);
+    folder.writeData(CARD, Disk.text(CardFile.text(name, card)));
+    exports.forEach(
+        export ->
+            export.files(card).forEach((file, text) -> folder.writeData(file, Disk.text(text))));
+    List<Warning> warnings = new ArrayList<>(ofReading);
+    warnings.addAll(card.measured().doubts());
+    if (!exports.isEmpty() && card.settings().text(Parameter.WALL).equals("hertz")) {
+      warnings.add(
+          new Warning(
+              "export_walls_differ",
+              "the exported check has frozen walls, and will read a few percent below this value"
+                  + " between Hertz walls"));
     }
+    return new CardReport(card, warnings, names());
   }
 }

@@ -2,154 +2,120 @@ package org.visco.fluid.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.visco.base.Text;
 import org.visco.base.Warning;
-import org.visco.fluid.Card;
 import org.visco.fluid.rheology.FittedCurve;
 import org.visco.fluid.rheology.FlowCurve;
+import org.visco.fluid.rheology.Hysteresis;
 import org.visco.fluid.rheology.LawFit;
-import org.visco.fluid.rheology.MeasuredCurve;
 import org.visco.fluid.rheology.Rheology;
 import org.visco.fluid.rheology.RheologyPlots;
-import org.visco.input.Parameter;
+import org.visco.physics.law.Constant;
 import org.visco.physics.law.FlowLaw;
 import org.visco.physics.law.Law;
-import org.visco.physics.law.RegularisedLaw;
-import org.visco.plot.page.Page;
 import org.visco.result.Citation;
+import org.visco.result.Json;
 import org.visco.result.Methods;
+import org.visco.result.Page;
+import org.visco.result.Result;
 import org.visco.result.Section;
 import org.visco.result.TextTable;
-import org.visco.result.folder.OutputFolder;
 
-/** Flow curves and the cards made from them, for a terminal and as a page. */
-public final class RheologyReport {
-  private RheologyReport() {}
+/** The result of {@code visco rheology}. */
+public record RheologyReport(Rheology rheology) implements Result {
 
-  /** The files that {@link #write(Rheology, OutputFolder)} may write. */
-  public static List<String> names() {
-    return Page.names(RheologyPlots.EXHIBITS);
-  }
-
-  public static String text(Rheology rheology) {
+  @Override
+  public String text() {
     List<String> parts = new ArrayList<>();
     if (rheology.curves().size() > 1) {
-      parts.add(curves(rheology).text());
+      parts.add(curves().text());
     }
     rheology.loops().forEach(loop -> parts.add(loop.describe() + "\n"));
-    parts.add(Text.oneLine(subject(rheology)) + "\n" + laws(rheology.main()).text());
+    parts.add(Text.oneLine(subject()) + "\n" + laws(rheology.main()).text());
     parts.add(headline(rheology.main()) + "\n" + constants(rheology.main().chosen()).text());
     return String.join("\n", parts);
   }
 
-  /** Writes the page and its plots, and gives what went wrong with the plots. */
-  public static List<Warning> write(Rheology rheology, OutputFolder folder) {
+  /** The main curve's law, and then every curve's. */
+  @Override
+  public Json json() {
+    return json(rheology.main())
+        .with("criterion", FittedCurve.CRITERION)
+        .with("curves", rheology.curves().stream().map(this::json))
+        .with("hysteresis", rheology.loops().stream().map(this::json))
+        .withWarnings(warnings())
+        .withVersion();
+  }
+
+  private Json json(FittedCurve fitted) {
+    FlowCurve curve = fitted.curve();
+    return json(fitted.chosen())
+        .with("curve", rheology.number(curve))
+        .with("label", curve.label())
+        .with("direction", Text.word(curve.direction()))
+        .with("points", curve.points().size())
+        .with("rate_min", curve.rates().low())
+        .with("rate_max", curve.rates().high())
+        .with("laws", fitted.fits().stream().map(fit -> json(fit)))
+        .with("doubts", Warning.messages(fitted.doubts()));
+  }
+
+  private static Json json(LawFit fit) {
+    Law law = fit.law().law();
+    return json(fit.law())
+        .with("uncertainties", json(law, fit::uncertainty))
+        .with("rms_residual", fit.residual())
+        .with("bic", fit.score())
+        .with("determined", fit.undetermined().isEmpty());
+  }
+
+  static Json json(FlowLaw law) {
+    return new Json().with("law", law.law().word()).with("parameters", json(law.law(), law::get));
+  }
+
+  private static Json json(Law law, ToDoubleFunction<Constant> value) {
+    Json json = new Json();
+    law.constants().forEach(each -> json.with(each.key(), value.applyAsDouble(each)));
+    return json;
+  }
+
+  private Json json(Hysteresis loop) {
+    return new Json()
+        .with("up", rheology.number(loop.up()))
+        .with("down", rheology.number(loop.down()))
+        .with("mean_gap", loop.gap())
+        .with("largest_gap", loop.largest())
+        .with("area", loop.area());
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return rheology.warnings();
+  }
+
+  @Override
+  public Optional<Page> page() {
     Page page =
         new Page("Flow curve", answer(rheology.main()), Warning.messages(rheology.warnings()))
-            .methods(methods(rheology))
-            .paragraph(subject(rheology))
+            .methods(methods())
+            .paragraph(subject())
             .table(constants(rheology.main().chosen()))
             .section(fitted(RheologyPlots.section(rheology)))
-            .table(curves(rheology));
+            .table(curves());
     rheology.loops().forEach(loop -> page.paragraph("There is " + loop.describe() + "."));
-    return page.heading("Laws")
+    page.heading("Laws")
         .paragraph(
             "Each law is fitted to the relative residuals of the stress. Unless you name one, the"
                 + " choice is "
                 + FittedCurve.CRITERION
                 + ".")
-        .table(laws(rheology.main()))
-        .save(folder);
+        .table(laws(rheology.main()));
+    return Optional.of(page);
   }
 
-  /** The files that {@link #write(Card, OutputFolder)} may write. */
-  public static List<String> namesOfCard() {
-    return Page.names(List.of(MeasuredCurve.FLOW_CURVE));
-  }
-
-  /** The page of a card with a flow law. Gives what went wrong with its plot. */
-  public static List<Warning> write(Card card, OutputFolder folder) {
-    MeasuredCurve curve = card.curve().orElseThrow();
-    return new Page("A fluid with a flow law", verdict(curve) + ".", card.warnings())
-        .methods(
-            new Methods()
-                .say(
-                    "A particle fluid was calibrated to a flow curve with "
-                        + Methods.program()
-                        + ", a virtual viscometer.")
-                .fluid(card.settings(), List.of())
-                .say(
-                    "Each particle's viscosity followed the law at its own shear rate, and was"
-                        + " constant below the cut-off rate. The flow curve was measured in steady"
-                        + " shear at "
-                        + curve.points().size()
-                        + " rates.")
-                .say(verdict(curve) + "."))
-        .section(curve.section())
-        .table(points(curve))
-        .heading("What it costs")
-        .paragraph(cost(card))
-        .heading("The fluid")
-        .table(TextTable.of(card.settings().only(Parameter::ofFluid)))
-        .save(folder);
-  }
-
-  /** What a terminal shows of a card's flow curve. */
-  public static String text(Card card) {
-    MeasuredCurve curve = card.curve().orElseThrow();
-    return "\ntarget "
-        + curve.target().law().describe()
-        + "\n"
-        + points(curve).text()
-        + verdict(curve)
-        + ".\n"
-        + cost(card)
-        + "\n";
-  }
-
-  private static String verdict(MeasuredCurve curve) {
-    return "The measured flow curve is within "
-        + Text.percent(Math.abs(curve.miss()))
-        + " of the target from "
-        + curve.target().rates().describe()
-        + ", with "
-        + curve.rows() / 2
-        + " particles across a gap";
-  }
-
-  private static String cost(Card card) {
-    RegularisedLaw law = card.fluid().law().orElseThrow();
-    return "Below "
-        + Text.number(law.cutoff())
-        + " 1/s the viscosity stays at "
-        + Text.number(law.atRest())
-        + " Pa·s, so under "
-        + Text.number(law.stress(law.cutoff()))
-        + " Pa the fluid creeps as a Newtonian one. The time step is "
-        + Text.number(card.dt())
-        + " s: a second of flow takes "
-        + Text.count(card.derived("steps_per_second"))
-        + " steps, "
-        + Text.number(card.derived("steps_over_newtonian"))
-        + " times as many as at the viscosity of the highest rate.";
-  }
-
-  private static TextTable points(MeasuredCurve curve) {
-    FlowLaw target = curve.target().law();
-    return new TextTable(
-        List.of("rate (1/s)", "target (Pa)", "measured (Pa)", "off by"),
-        curve.points().stream()
-            .map(
-                each ->
-                    List.of(
-                        Text.number(each.rate()),
-                        Text.number(target.stress(each.rate())),
-                        Text.number(each.stress()),
-                        Text.percent(each.stress() / target.stress(each.rate()) - 1)))
-            .toList());
-  }
-
-  private static String subject(Rheology rheology) {
+  private String subject() {
     FlowCurve curve = rheology.main().curve();
     return (rheology.curves().size() > 1
             ? "Curve " + rheology.number(curve) + " (--curve N takes another): "
@@ -183,7 +149,7 @@ public final class RheologyReport {
     return section;
   }
 
-  private static Methods methods(Rheology rheology) {
+  private Methods methods() {
     FittedCurve main = rheology.main();
     Methods methods =
         new Methods()
@@ -250,7 +216,7 @@ public final class RheologyReport {
             .toList());
   }
 
-  private static TextTable curves(Rheology rheology) {
+  private TextTable curves() {
     return new TextTable(
         List.of("curve", "what", "points", "rates", "residual", "law"),
         rheology.curves().stream()

@@ -1,26 +1,75 @@
 package org.visco.fluid.job;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
+import org.visco.estimate.Reading;
 import org.visco.fluid.Check;
 import org.visco.fluid.Validation;
+import org.visco.input.Settings;
 import org.visco.measure.experiment.Measurement;
 import org.visco.physics.Fluid;
-import org.visco.plot.page.Page;
+import org.visco.result.Json;
 import org.visco.result.Methods;
+import org.visco.result.Page;
 import org.visco.result.ReportFile;
+import org.visco.result.Result;
 import org.visco.result.TextTable;
-import org.visco.result.folder.OutputFolder;
 
-/** The verdict of {@code visco validate}, for a terminal and as a page. */
-public final class ValidationReport {
-  private ValidationReport() {}
+/** The result of {@code visco validate}. */
+public record ValidationReport(String name, Validation validation) implements Result {
 
-  public static String verdict(Validation validation) {
+  @Override
+  public String text() {
+    return table(false).text()
+        + "\n"
+        + table(true).text()
+        + "\n"
+        + Text.lines(advice())
+        + (validation.passed() ? "" : TextTable.CROSS + " ")
+        + verdict()
+        + "\n";
+  }
+
+  @Override
+  public Json json() {
+    Reading all =
+        validation.measurements().stream()
+            .map(Measurement::reading)
+            .reduce(Reading.EMPTY, Reading::plus);
+    return new Json()
+        .with("passed", validation.passed())
+        .with("checks", validation.checks().stream().map(ValidationReport::json))
+        .with("flows", Json.flows(all))
+        .withWarnings(warnings());
+  }
+
+  private static Json json(Check check) {
+    return new Json()
+        .with("name", check.name())
+        .with("passed", check.passed())
+        .with("value", check.value())
+        .with("limit", check.limit())
+        .with("advisory", check.advisory())
+        .with("meaning", check.meaning())
+        .with("advice", check.advice());
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return validation.warnings();
+  }
+
+  @Override
+  public Ending ending() {
+    return validation.passed() ? Ending.DONE : Ending.NO;
+  }
+
+  private String verdict() {
     String failed =
         validation.checks().stream()
             .filter(check -> !check.passed() && !check.advisory())
@@ -29,7 +78,7 @@ public final class ValidationReport {
     return validation.passed() ? "The fluid passes." : "The fluid fails: " + failed + ".";
   }
 
-  public static TextTable table(Validation validation, boolean advisory) {
+  private TextTable table(boolean advisory) {
     return new TextTable(
         List.of(advisory ? "advisory check" : "check", "result", "value", "limit", "meaning"),
         validation.checks().stream()
@@ -49,7 +98,7 @@ public final class ValidationReport {
   }
 
   /** The advice of each check that did not pass. */
-  public static List<String> advice(Validation validation) {
+  private List<String> advice() {
     return validation.checks().stream()
         .filter(check -> !check.passed())
         .map(
@@ -58,28 +107,26 @@ public final class ValidationReport {
         .toList();
   }
 
-  /** The files that {@link #write} may write. */
-  public static List<String> names(List<ReportFile> exhibits) {
+  /** The files that it must be able to save. */
+  static List<String> names(List<ReportFile> exhibits) {
     return Page.names(exhibits).stream().filter(name -> !name.endsWith(".csv")).toList();
   }
 
-  /** Writes the page, and gives what went wrong with its plots. */
-  public static List<Warning> write(String name, Validation validation, OutputFolder folder) {
+  @Override
+  public Optional<Page> page() {
     Page page =
         new Page(
                 name,
-                verdict(validation),
-                Stream.concat(
-                        advice(validation).stream(),
-                        Warning.messages(validation.warnings()).stream())
+                verdict(),
+                Stream.concat(advice().stream(), Warning.messages(validation.warnings()).stream())
                     .toList())
             .verdict(validation.passed())
-            .methods(methods(validation))
+            .methods(methods())
             .heading("Checks")
-            .table(table(validation, false))
+            .table(table(false))
             .heading("Advisory checks")
             .paragraph("These inform, and do not fail the fluid.")
-            .table(table(validation, true));
+            .table(table(true));
     for (Measurement measurement : validation.measurements()) {
       measurement.sections().get().forEach(page::section);
       page.table(
@@ -88,14 +135,12 @@ public final class ValidationReport {
               key -> Key.OF_FIT.contains(key) || key.key().startsWith("nu_in"),
               measurement.isInSi()));
     }
-    return page.heading("Inputs")
-        .table(
-            TextTable.of(
-                Fluid.of(validation.settings()).settings().overriddenBy(validation.settings())))
-        .save(folder);
+    Settings inputs =
+        Fluid.of(validation.settings()).settings().overriddenBy(validation.settings());
+    return Optional.of(page.heading("Inputs").table(TextTable.of(inputs)));
   }
 
-  private static Methods methods(Validation validation) {
+  private Methods methods() {
     List<Check> binding = validation.checks().stream().filter(check -> !check.advisory()).toList();
     return new Methods()
         .say(

@@ -207,16 +207,15 @@ public final class Sources {
   private static JsonObject result(Path file) {
     if (file.toString().endsWith(".toml")) {
       ConditionFile card = ConditionFile.read(SourceText.of(file));
-      JsonObject json =
-          Json.of(
+      return Json.of(
               card.measured()
                   .orElseThrow(
                       () ->
                           new BadInputException(
                               file + " is not a fluid card, and holds no result")),
-              Set.of());
-      json.add("inputs", Json.of(card.production()));
-      return json;
+              Set.of())
+          .with("inputs", card.production())
+          .tree();
     }
     try {
       return JsonParser.parseString(new String(Disk.read(file), StandardCharsets.UTF_8))

@@ -18,8 +18,9 @@ import org.visco.plot.PrintTable;
 import org.visco.plot.TableChooser;
 import org.visco.plot.chart.PlotFiles;
 import org.visco.plot.data.Sources;
-import org.visco.plot.page.Page;
+import org.visco.plot.page.Saving;
 import org.visco.plot.table.TableFormats;
+import org.visco.result.Page;
 import org.visco.result.Plot;
 import org.visco.result.PlotNumbers;
 import org.visco.result.folder.OutputFolder;
@@ -35,17 +36,11 @@ import org.visco.result.job.Saved;
  * @param paths folders of results, and users' own tables
  */
 public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given> options) {
-  /**
-   * What was made.
-   *
-   * @param text the table in the first of its formats; empty for plots
-   */
-  public record Made(List<Path> files, String text) {}
 
   /** What a name gets in front where a result's own plot may have it. */
   private static final String BESIDE_A_REPORT = "figure-";
 
-  public Saved<Made> plot(Destination destination, Caller caller) {
+  public Saved<FigureReport> plot(Destination destination, Caller caller) {
     Choices choices = choices(Choice.Use.PLOT);
     List<String> formats = formats(choices, PlotFiles.FORMATS);
     PlotFiles.warmUp(formats);
@@ -78,41 +73,44 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given
                     Stream.concat(formats.stream(), Stream.of("csv"))
                         .map(format -> plot.name + "." + format))
             .toList();
-    try (OutputFolder folder =
-        open(
-            "plot",
-            names,
-            sources,
+    return saving("plot", names, sources)
+        .run(
             destination.ordering(new OutputRequest(List.of(), formats)),
-            caller)) {
-      warnings.addAll(PlotFiles.unprintable(files.save(plots, folder)));
-      plots.stream()
-          .map(PlotNumbers::of)
-          .forEach(
-              table ->
-                  folder.write(
-                      table.exhibit().csv(), Csv.table(table.header(), table.rows().get())));
-      return finish(folder, names, "", choices, warnings);
-    }
+            caller,
+            folder -> {
+              warnings.addAll(PlotFiles.unprintable(files.save(plots, folder)));
+              plots.stream()
+                  .map(PlotNumbers::of)
+                  .forEach(
+                      table ->
+                          folder.write(
+                              table.exhibit().csv(),
+                              Csv.table(table.header(), table.rows().get())));
+              return report(folder, names, "", choices, warnings);
+            });
   }
 
-  public Saved<Made> table(Destination destination, Caller caller) {
+  public Saved<FigureReport> table(Destination destination, Caller caller) {
     Choices choices = choices(Choice.Use.TABLE);
     List<String> formats = formats(choices, TableFormats.FORMATS);
     List<DataSource> sources = sources(choices);
     PrintTable sheet = new TableChooser(sources, choices).sheet();
     String stem = choices.stem().orElse("table");
     List<String> names = formats.stream().map(format -> stem + "." + format).toList();
-    try (OutputFolder folder = open("table", names, sources, destination, caller)) {
-      formats.forEach(
-          format -> folder.write(stem + "." + format, TableFormats.text(sheet, format)));
-      return finish(
-          folder,
-          names,
-          TableFormats.text(sheet, formats.isEmpty() ? "md" : formats.get(0)),
-          choices,
-          List.of());
-    }
+    return saving("table", names, sources)
+        .run(
+            destination,
+            caller,
+            folder -> {
+              formats.forEach(
+                  format -> folder.write(stem + "." + format, TableFormats.text(sheet, format)));
+              return report(
+                  folder,
+                  names,
+                  TableFormats.text(sheet, formats.isEmpty() ? "md" : formats.get(0)),
+                  choices,
+                  List.of());
+            });
   }
 
   private Choices choices(Choice.Use use) {
@@ -138,32 +136,25 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given
     return choices.read(Choice.FORMAT, text -> OutputRequest.formats(words, known)).orElse(known);
   }
 
-  private OutputFolder open(
-      String command,
-      List<String> names,
-      List<DataSource> sources,
-      Destination destination,
-      Caller caller) {
+  private Saving saving(String command, List<String> names, List<DataSource> sources) {
     Set<String> stems = names.stream().map(PlotJob::stem).collect(Collectors.toSet());
     List<Path> inputs =
         Stream.concat(style.stream(), sources.stream().flatMap(source -> source.files().stream()))
             .toList();
-    return destination.open(
+    return new Saving(
         command,
-        new OutputFolder.Plan(command, names, inputs, name -> !stems.contains(stem(name))),
-        caller);
+        new OutputFolder.Plan(command, names, inputs, name -> !stems.contains(stem(name))));
   }
 
-  private static Saved<Made> finish(
+  private static FigureReport report(
       OutputFolder folder,
       List<String> names,
       String text,
       Choices choices,
       List<Warning> warnings) {
-    folder.commit();
-    return new Saved<>(
-        new Made(names.stream().map(folder.path()::resolve).toList(), text),
-        folder.path(),
+    return new FigureReport(
+        names.stream().map(name -> folder.path().resolve(name).toString()).toList(),
+        text,
         Stream.concat(warnings.stream(), choices.idle().stream()).distinct().toList());
   }
 

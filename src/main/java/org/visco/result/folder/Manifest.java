@@ -1,6 +1,5 @@
 package org.visco.result.folder;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -14,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
-import org.visco.base.Resources;
 import org.visco.result.Json;
 
 /**
@@ -34,6 +32,14 @@ record Manifest(List<Entry> entries, Map<String, List<String>> madeFrom) {
    * @param stays whether it keeps its place when another command's report takes the folder
    */
   record Entry(String command, String name, String sha256, boolean stays) {
+    private Json json() {
+      return new Json()
+          .with("command", command)
+          .with("name", name)
+          .with("sha256", sha256)
+          .with("stays", stays);
+    }
+
     Entry named(String other) {
       return new Entry(command, other, sha256, stays);
     }
@@ -61,23 +67,10 @@ record Manifest(List<Entry> entries, Map<String, List<String>> madeFrom) {
   }
 
   String text() {
-    JsonArray files = new JsonArray();
-    for (Entry entry : entries) {
-      JsonObject file = new JsonObject();
-      file.addProperty("command", entry.command);
-      file.addProperty("name", entry.name);
-      file.addProperty("sha256", entry.sha256);
-      file.addProperty("stays", entry.stays);
-      files.add(file);
-    }
-    JsonObject inputs = new JsonObject();
-    madeFrom.forEach((command, names) -> inputs.add(command, Json.strings(names)));
-    JsonObject json = new JsonObject();
-    json.addProperty("format", FORMAT);
-    json.addProperty("version", Resources.version());
-    json.add("made_from", inputs);
-    json.add("files", files);
-    return Json.text(json);
+    return Json.file(FORMAT)
+        .with("made_from", madeFrom)
+        .with("files", entries.stream().map(Entry::json))
+        .text();
   }
 
   /** Vouches for the files of both, so that a job killed between the two disowns none. */
@@ -103,13 +96,7 @@ record Manifest(List<Entry> entries, Map<String, List<String>> madeFrom) {
     Map<String, List<String>> madeFrom = new TreeMap<>();
     json.getAsJsonObject("made_from")
         .asMap()
-        .forEach(
-            (command, names) ->
-                madeFrom.put(
-                    command,
-                    names.getAsJsonArray().asList().stream()
-                        .map(JsonElement::getAsString)
-                        .toList()));
+        .forEach((command, names) -> madeFrom.put(command, Json.texts(names)));
     return new Manifest(entries, madeFrom);
   }
 

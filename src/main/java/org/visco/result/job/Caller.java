@@ -1,6 +1,7 @@
 package org.visco.result.job;
 
 import org.visco.base.Progress;
+import org.visco.base.Warning;
 import org.visco.physics.solver.Execution;
 
 /** Whoever asked for a job: says what it may run on, and hears how it goes. */
@@ -30,4 +31,9 @@ public interface Caller {
 
   /** Something worth knowing now, that is not the result. */
   void note(String text);
+
+  /** A warning about this call, and not about its result. It is given at once, and is not saved. */
+  default void warn(Warning warning) {
+    note("warning: " + warning.message());
+  }
 }

@@ -16,6 +16,8 @@ import org.visco.fluid.generate.SceneFluid;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.physics.Fluid;
+import org.visco.plot.chart.Fonts;
+import org.visco.plot.page.Saving;
 import org.visco.result.folder.OutputFolder;
 import org.visco.result.job.Activity;
 import org.visco.result.job.Caller;
@@ -28,6 +30,7 @@ import org.visco.scene.SceneRun;
 import org.visco.scene.file.MeshFiles;
 import org.visco.scene.file.RunFolder;
 import org.visco.scene.file.SceneFile;
+import org.visco.scene.film.Animation;
 import org.visco.scene.film.Mp4;
 
 /**
@@ -52,35 +55,45 @@ public record RunJob(
     this(file, overrides, card, until, resume, Optional.empty());
   }
 
-  public Saved<SceneRun.Result> run(Destination destination, Caller caller) {
+  public Saved<SceneReport> run(Destination destination, Caller caller) {
     SourceText source = source(destination, caller);
     MeshFiles meshes = new MeshFiles(file);
     Scene read = SceneFile.read(source, overrides, meshes);
     Scene asked = read.until(until.orElse(read.clock().until()));
-    try (OutputFolder folder =
-        destination.open(asked.name(), plan(asked, meshes, destination), caller)) {
-      List<Warning> warnings = new ArrayList<>(asked.idle(overrides));
-      Scene scene = card.isEmpty() ? asked : filled(asked, card.get(), warnings, caller);
-      RunFolder files =
-          new RunFolder(
-              folder, source, meshes, SceneFile.fingerprint(source, overrides, scene.fluid()));
-      Optional<Checkpoint> checkpoint = resume ? files.resume() : Optional.empty();
-      if (resume) {
-        caller.note(resuming(checkpoint, scene, folder.path()));
-      }
-      if (checkpoint.isPresent() && card.isPresent() && !SceneRun.fits(scene, checkpoint.get())) {
-        // Release 1.0.0 kept the wall of the scene's own fluid.
-        scene = scene.withFluid(scene.fluid(), asked.layout().container().thickness());
-      }
-      SceneRun.Result result = play(scene, checkpoint, files, caller);
-      warnings.addAll(result.doubts());
-      if (movie.isPresent()) {
-        folder.write(Mp4.NAME, movie.get().of(scene, result.history(), files::read));
-      }
-      List<Warning> problems = SceneReport.write(scene, result, warnings, files, folder);
-      files.finish(result.history());
-      return new Saved<>(result.withWarnings(warnings), folder.path(), problems);
+    return new Saving(asked.name(), plan(asked, meshes, destination))
+        .run(
+            destination,
+            caller,
+            folder -> run(source, meshes, asked, folder, caller),
+            (report, folder) -> report.frames().finish(report.run().history()));
+  }
+
+  private SceneReport run(
+      SourceText source, MeshFiles meshes, Scene asked, OutputFolder folder, Caller caller) {
+    List<Warning> warnings = new ArrayList<>(asked.idle(overrides));
+    Scene scene = card.isEmpty() ? asked : filled(asked, card.get(), warnings, caller);
+    RunFolder files =
+        new RunFolder(
+            folder, source, meshes, SceneFile.fingerprint(source, overrides, scene.fluid()));
+    Optional<Checkpoint> checkpoint = resume ? files.resume() : Optional.empty();
+    if (resume) {
+      announce(checkpoint, scene, folder.path(), caller);
     }
+    if (checkpoint.isPresent() && card.isPresent() && !SceneRun.fits(scene, checkpoint.get())) {
+      // Release 1.0.0 kept the wall of the scene's own fluid.
+      scene = scene.withFluid(scene.fluid(), asked.layout().container().thickness());
+    }
+    SceneRun.Result result = play(scene, checkpoint, files, caller);
+    warnings.addAll(result.doubts());
+    if (movie.isPresent()) {
+      folder.write(Mp4.NAME, movie.get().of(scene, result.history(), files::read));
+    }
+    Optional<byte[]> gif = Optional.empty();
+    if (Fonts.available()) {
+      folder.write(SceneReport.ANIMATION, new Animation(scene, result.history()).gif(files::read));
+      gif = folder.find(SceneReport.ANIMATION).map(Disk::read);
+    }
+    return new SceneReport(scene, result.withWarnings(warnings), files, gif);
   }
 
   /** A shipped scene may have changed since a run of it began, and the run goes on as it was. */
@@ -127,19 +140,27 @@ public record RunJob(
     return scene.withFluid(Fluid.of(fitted.fluid().overriddenBy(overrides)));
   }
 
-  private static String resuming(Optional<Checkpoint> checkpoint, Scene scene, Path folder) {
+  private static void announce(
+      Optional<Checkpoint> checkpoint, Scene scene, Path folder, Caller caller) {
     if (checkpoint.isEmpty()) {
-      return "warning: --resume does nothing here: there is no checkpoint in "
-          + folder
-          + ", so the run starts from the beginning";
+      caller.warn(
+          Warning.idle(
+              "--resume",
+              "there is no checkpoint in " + folder + ", so the run starts from the beginning"));
+      return;
     }
     List<double[]> rows = checkpoint.get().history().rows();
     int frame = rows.size() - 1;
-    return frame < scene.clock().lastFrame()
-        ? "resuming after frame " + frame
-        : "warning: --resume runs nothing here: the checkpoint is at "
-            + Text.number(rows.get(frame)[0])
-            + " s already. To go on, give a later --until";
+    if (frame < scene.clock().lastFrame()) {
+      caller.note("resuming after frame " + frame);
+    } else {
+      caller.warn(
+          new Warning(
+              "idle_option",
+              "--resume runs nothing here: the checkpoint is at "
+                  + Text.number(rows.get(frame)[0])
+                  + " s already. To go on, give a later --until"));
+    }
   }
 
   /** Earlier ends, each on a frame, for a run that has reached a frame. */

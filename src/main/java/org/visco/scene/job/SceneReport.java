@@ -2,32 +2,37 @@ package org.visco.scene.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Curve;
-import org.visco.base.Disk;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.plot.chart.Fonts;
-import org.visco.plot.page.Page;
 import org.visco.result.Axis;
+import org.visco.result.Json;
 import org.visco.result.Methods;
+import org.visco.result.Page;
 import org.visco.result.Plot;
 import org.visco.result.ReportFile;
+import org.visco.result.Result;
 import org.visco.result.TextTable;
-import org.visco.result.folder.OutputFolder;
 import org.visco.scene.Body;
 import org.visco.scene.History;
 import org.visco.scene.Scene;
 import org.visco.scene.SceneRun;
 import org.visco.scene.Water;
 import org.visco.scene.file.RunFolder;
-import org.visco.scene.film.Animation;
 
-/** The animation, the plots and the page of {@code visco run}. */
-public final class SceneReport {
-  private static final String ANIMATION = "animation.gif";
+/**
+ * The result of {@code visco run}.
+ *
+ * @param gif the animation; empty where there are no fonts to draw it with
+ */
+public record SceneReport(Scene scene, SceneRun.Result run, RunFolder frames, Optional<byte[]> gif)
+    implements Result {
+  static final String ANIMATION = "animation.gif";
 
   private static final ReportFile SPEED = ReportFile.plot("speed");
   private static final ReportFile WATER = ReportFile.plot("water");
@@ -38,10 +43,8 @@ public final class SceneReport {
   /** A body that moves by less than this share of a spacing stands still. */
   private static final double STILL = 1e-3;
 
-  private SceneReport() {}
-
-  /** The files that {@link #write} may write for a scene. */
-  public static List<String> names(Scene scene) {
+  /** The files that a scene's report may be saved as. */
+  static List<String> names(Scene scene) {
     List<String> names =
         new ArrayList<>(
             Page.names(List.of(SPEED, scene.layout().bodies().isEmpty() ? FRONT : BODY)));
@@ -55,14 +58,33 @@ public final class SceneReport {
     return names;
   }
 
-  /** Writes them, and gives what went wrong with the pictures. */
-  public static List<Warning> write(
-      Scene scene,
-      SceneRun.Result result,
-      List<Warning> warnings,
-      RunFolder frames,
-      OutputFolder folder) {
-    History history = result.history();
+  @Override
+  public String text() {
+    return table().text();
+  }
+
+  @Override
+  public Json json() {
+    return new Json()
+        .with("particles", run.particles())
+        .with("fluid_particles", run.fluidParticles())
+        .with("steps", run.steps())
+        .with("seconds", run.seconds())
+        .with("escaped", run.escaped());
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    List<Warning> all = new ArrayList<>(run.doubts());
+    if (gif.isEmpty()) {
+      all.add(new Warning("no_fonts", Fonts.ADVICE));
+    }
+    return all;
+  }
+
+  @Override
+  public Optional<Page> page() {
+    History history = run.history();
     double end = history.rows().get(history.rows().size() - 1)[0];
     Page page =
         new Page(
@@ -70,22 +92,15 @@ public final class SceneReport {
             "The scene ran for "
                 + Text.number(end)
                 + " s of flow with "
-                + Text.count(result.particles())
+                + Text.count(run.particles())
                 + " particles, of which "
-                + (result.escaped() == 0 ? "none" : Text.count(result.escaped()))
+                + (run.escaped() == 0 ? "none" : Text.count(run.escaped()))
                 + " escaped.",
-            Warning.messages(warnings));
-    if (Fonts.available()) {
-      folder.write(ANIMATION, new Animation(scene, history).gif(frames::read));
-      String view =
-          scene.fluid().dim() == 3 ? "The whole scene, and a slice through its middle. " : "";
-      page.picture(
-          view + "Files: animation.gif; for ParaView, frames/frames.pvd",
-          "image/gif",
-          Disk.read(folder.find(ANIMATION).orElseThrow()));
-    } else {
-      page.problem(new Warning("no_fonts", Fonts.ADVICE));
-    }
+            Warning.messages(warnings()));
+    String caption =
+        (scene.fluid().dim() == 3 ? "The whole scene, and a slice through its middle. " : "")
+            + "Files: animation.gif; for ParaView, frames/frames.pvd";
+    gif.ifPresent(image -> page.add(new Page.Picture(caption, "image/gif", image)));
     Settings inputs =
         scene
             .fluid()
@@ -102,37 +117,37 @@ public final class SceneReport {
                     + ", for "
                     + Text.number(end)
                     + " s in "
-                    + Text.count((double) result.steps())
+                    + Text.count((double) run.steps())
                     + " steps, with "
-                    + Text.count(result.fluidParticles())
+                    + Text.count(run.fluidParticles())
                     + " fluid particles and "
                     + scene.forces().wall().name()
                     + " walls.")
             .fluid(scene.fluid().settings(), List.of())
             .with(methods -> forces(methods, scene)));
-    return page.heading("History")
+    page.heading("History")
         .plots(plots(scene, history))
         .heading("Results")
-        .table(table(result))
+        .table(table())
         .heading("Inputs")
         .table(TextTable.of(inputs))
         .paragraph(
             "The scene's file is saved beside this page, as scene-as-run.toml. Where options or a"
-                + " card overrode it, the table has what ran.")
-        .save(folder);
+                + " card overrode it, the table has what ran.");
+    return Optional.of(page);
   }
 
-  public static TextTable table(SceneRun.Result result) {
+  private TextTable table() {
     return new TextTable(
         List.of("result", "value", "meaning"),
         List.of(
             List.of(
                 "particles",
-                Text.count(result.particles()),
-                "walls included; " + Text.count(result.fluidParticles()) + " are fluid"),
-            List.of("steps", Text.count((double) result.steps()), "time steps"),
-            List.of("seconds", Text.number(result.seconds(), 3), "time spent stepping"),
-            List.of("escaped", Text.count(result.escaped()), "particles that left the container")));
+                Text.count(run.particles()),
+                "walls included; " + Text.count(run.fluidParticles()) + " are fluid"),
+            List.of("steps", Text.count((double) run.steps()), "time steps"),
+            List.of("seconds", Text.number(run.seconds(), 3), "time spent stepping"),
+            List.of("escaped", Text.count(run.escaped()), "particles that left the container")));
   }
 
   private static List<Plot> plots(Scene scene, History history) {

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
-import org.visco.base.Progress;
 import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.measure.Shortcuts;
+import org.visco.plot.page.Saving;
 import org.visco.result.ConditionFile;
 import org.visco.result.folder.OutputFolder;
 import org.visco.result.job.Activity;
@@ -23,6 +23,7 @@ import org.visco.result.job.Saved;
 import org.visco.sweep.ConditionFolder;
 import org.visco.sweep.LocalRunner;
 import org.visco.sweep.Outcome;
+import org.visco.sweep.ResultsTable;
 import org.visco.sweep.SavedOutcome;
 import org.visco.sweep.Study;
 import org.visco.sweep.StudyFile;
@@ -46,33 +47,37 @@ public record SweepJob(Path file, Settings overrides, Optional<SlurmOptions> slu
     store.save(Outcome.measure(condition.settings(), caller.execution(new Activity("measuring"))));
   }
 
-  public Saved<SweepResult> run(Destination destination, Caller caller) {
+  public Saved<SweepReport> run(Destination destination, Caller caller) {
     SourceText source = SourceText.of(file);
     Study study = StudyFile.read(source, overrides);
-    try (OutputFolder folder =
-        destination.open(
-            study.name(),
-            new OutputFolder.Plan("sweep", SweepReport.names(study), List.of(file)),
-            caller)) {
-      ConditionFolder store = ConditionFolder.under(folder.path());
-      if (!destination.overwrite()) {
-        store.requireUnedited(study.conditions());
-      }
-      Disk.folder(store.folder());
-      List<Warning> warnings = overriddenAxes(source, study);
-      warnings.addAll(fromOtherBuilds(study, store));
-      SweepResult result = Sweep.run(study, store, runner(study, folder.path(), caller));
-      warnings.addAll(SweepReport.write(result, warnings, folder));
-      folder.commit();
-      return new Saved<>(result, folder.path(), warnings);
+    OutputFolder.Plan plan =
+        new OutputFolder.Plan("sweep", SweepReport.names(study), List.of(file));
+    return new Saving(study.name(), plan)
+        .run(
+            destination,
+            caller,
+            folder -> sweep(source, study, folder, destination.overwrite(), caller));
+  }
+
+  private SweepReport sweep(
+      SourceText source, Study study, OutputFolder folder, boolean overwrite, Caller caller) {
+    ConditionFolder store = ConditionFolder.under(folder.path());
+    if (!overwrite) {
+      store.requireUnedited(study.conditions());
     }
+    Disk.folder(store.folder());
+    List<Warning> warnings = overriddenAxes(source, study);
+    warnings.addAll(fromOtherBuilds(study, store));
+    SweepResult result = Sweep.run(study, store, runner(study, folder.path(), caller));
+    folder.writeData(SweepReport.TABLE, Disk.text(ResultsTable.text(result)));
+    return new SweepReport(result, warnings);
   }
 
   private Sweep.Runner runner(Study study, Path folder, Caller caller) {
     String name = study.conditions().size() + " conditions";
     if (slurm.isPresent()) {
-      Progress progress = caller.progress(new Activity(name));
-      return new SlurmRunner(CommandRunner::system, folder, slurm.get(), progress, caller::note);
+      return new SlurmRunner(
+          CommandRunner::system, folder, slurm.get(), caller.progress(new Activity(name)), caller);
     }
     return (missing, store) -> {
       Activity activity = new Activity(name, () -> Shortcuts.of(missing, study.varied()));

@@ -7,11 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.visco.base.Disk;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
@@ -22,22 +22,26 @@ import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.Flow;
 import org.visco.physics.Schemes;
 import org.visco.plot.chart.PlotFiles;
-import org.visco.plot.page.Page;
 import org.visco.result.DataColumn;
+import org.visco.result.Json;
 import org.visco.result.Methods;
+import org.visco.result.Page;
 import org.visco.result.Plot;
+import org.visco.result.Result;
 import org.visco.result.TextTable;
-import org.visco.result.folder.OutputFolder;
 import org.visco.sweep.Outcome;
-import org.visco.sweep.ResultsTable;
 import org.visco.sweep.Study;
 import org.visco.sweep.SuspensionPlot;
 import org.visco.sweep.SweepResult;
 import org.visco.sweep.Trends;
 
-/** The files of {@code visco sweep}, and its findings in words. */
-public final class SweepReport {
-  private static final String TABLE = "results.csv";
+/**
+ * The result of {@code visco sweep}.
+ *
+ * @param ofStudy the warnings about the sweep as a whole
+ */
+public record SweepReport(SweepResult result, List<Warning> ofStudy) implements Result {
+  static final String TABLE = "results.csv";
 
   /** A number or a Slurm task's id in a sentence, but not the digit of a name such as q1. */
   private static final Pattern NUMBER =
@@ -49,10 +53,8 @@ public final class SweepReport {
   /** A failure or a warning, and the condition that it is about. */
   public record Remark(String condition, Warning doubt) {}
 
-  private SweepReport() {}
-
-  /** The files that {@link #write} may write for a study. */
-  public static List<String> names(Study study) {
+  /** The files that a study's result may be saved as. */
+  static List<String> names(Study study) {
     List<String> names = new ArrayList<>(List.of(TABLE));
     names.addAll(Page.names(List.of(SweepPlots.LAW)));
     names.addAll(SuspensionPlot.files(study));
@@ -69,48 +71,85 @@ public final class SweepReport {
     return names;
   }
 
-  /**
-   * Writes the table, the plots and the page, and gives what went wrong with the plots.
-   *
-   * @param warnings those about the sweep as a whole
-   */
-  public static List<Warning> write(
-      SweepResult result, List<Warning> warnings, OutputFolder folder) {
-    folder.writeData(TABLE, Disk.text(ResultsTable.text(result)));
+  @Override
+  public String text() {
+    return table().text()
+        + "\n"
+        + Text.lines(findings())
+        + summary()
+        + ", in "
+        + Text.duration(result.seconds())
+        + ".\n";
+  }
+
+  @Override
+  public Json json() {
+    Trends trends = new Trends(result);
+    Json exponents = new Json();
+    result.study().varied().forEach(each -> exponents.with(each.key(), trends.exponent(each)));
+    List<Trends.Law> laws = trends.laws();
+    return new Json()
+        .with("conditions", result.outcomes().size())
+        .with("computed", result.computed())
+        .with("reused", result.reused())
+        .with("failed", result.failed())
+        .with("pending", result.pending())
+        .with("seconds", result.seconds())
+        .with("exponents", exponents)
+        .with("K", laws.size() == 1 ? laws.get(0).factor() : null)
+        .with("newtonian", trends.newtonian());
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return Stream.concat(
+            remarks().stream().map(each -> each.doubt.after(each.condition + ": ")),
+            ofStudy.stream())
+        .toList();
+  }
+
+  @Override
+  public Ending ending() {
+    return result.failed() < result.outcomes().size() ? Ending.DONE : Ending.NO;
+  }
+
+  @Override
+  public Optional<Page> page() {
     Study study = result.study();
+    List<String> planned = names(study);
     Set<Warning> left = new LinkedHashSet<>();
     List<Plot> plots =
         new SweepPlots(result)
-            .all(left::add).stream().filter(plot -> folder.plans(plot.name + ".svg")).toList();
+            .all(left::add).stream().filter(plot -> planned.contains(plot.name + ".svg")).toList();
     Page page =
-        new Page(study.name(), answer(result), Warning.messages(warnings))
-            .methods(methods(result))
-            .paragraph(summary(result) + ".")
+        new Page(study.name(), answer(), Warning.messages(ofStudy))
+            .methods(methods())
+            .paragraph(summary() + ".")
             .heading("Trends");
     if (result.failed() > 0) {
       page.verdict(false);
     }
-    findings(result).forEach(page::paragraph);
+    findings().forEach(page::paragraph);
     left.forEach(remark -> page.paragraph("In the plots, " + remark.message() + "."));
-    page.plots(plots).heading("Conditions").table(table(result));
-    if (!remarks(result).isEmpty()) {
+    page.plots(plots).heading("Conditions").table(table());
+    if (!remarks().isEmpty()) {
       page.heading("Failures and warnings")
           .table(
               new TextTable(
                   List.of("condition", "remark"),
-                  remarks(result).stream()
+                  remarks().stream()
                       .map(each -> List.of(each.condition, each.doubt.message()))
                       .toList()));
     }
     Settings inputs = Outcome.inputs(study.reference());
     boolean grid = !study.startsAtReference();
-    return page.heading("Inputs")
+    page.heading("Inputs")
         .paragraph("Every condition has these values, but for those that its row gives.")
-        .table(TextTable.of(inputs.only(each -> !(grid && study.varied().contains(each)))))
-        .save(folder);
+        .table(TextTable.of(inputs.only(each -> !(grid && study.varied().contains(each)))));
+    return Optional.of(page);
   }
 
-  public static String summary(SweepResult result) {
+  private String summary() {
     return result.outcomes().size()
         + " conditions: "
         + result.computed()
@@ -123,7 +162,7 @@ public final class SweepReport {
   }
 
   /** A row a condition. */
-  public static TextTable table(SweepResult result) {
+  private TextTable table() {
     List<Key> keys =
         Stream.of(
                 Key.NU,
@@ -171,7 +210,7 @@ public final class SweepReport {
    * Each failure and warning, after the condition that it is about. Those that differ in their
    * numbers alone are given once, with a count.
    */
-  public static List<Remark> remarks(SweepResult result) {
+  public List<Remark> remarks() {
     Map<String, List<Remark>> alike = new LinkedHashMap<>();
     for (Outcome outcome : result.outcomes()) {
       if (!outcome.status().equals(Outcome.PENDING)) {
@@ -203,7 +242,7 @@ public final class SweepReport {
   }
 
   /** The exponents, the law and the flow curves, as sentences. */
-  public static List<String> findings(SweepResult result) {
+  public List<String> findings() {
     Trends trends = new Trends(result);
     String name = trends.key().key();
     List<String> findings = new ArrayList<>();
@@ -266,7 +305,7 @@ public final class SweepReport {
   }
 
   /** What the study found, in one sentence. */
-  private static String answer(SweepResult result) {
+  private String answer() {
     Trends trends = new Trends(result);
     DoubleSummaryStatistics nu =
         trends.points().stream()
@@ -296,7 +335,7 @@ public final class SweepReport {
         + (result.failed() > 0 ? "; " + result.failed() + " more failed." : ".");
   }
 
-  private static Methods methods(SweepResult result) {
+  private Methods methods() {
     Study study = result.study();
     Methods methods =
         new Methods()

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
 import org.visco.base.Progress;
+import org.visco.base.Warning;
 import org.visco.input.Settings;
+import org.visco.result.job.Caller;
 import org.visco.sweep.ConditionFolder;
 import org.visco.sweep.Outcome;
 import org.visco.sweep.OutcomeStore;
@@ -43,7 +44,7 @@ public final class SlurmRunner implements Sweep.Runner {
   private final Path root;
   private final SlurmOptions options;
   private final Progress progress;
-  private final Consumer<String> notes;
+  private final Caller caller;
 
   /** The latest task of each condition, by its key. */
   private final Map<String, Placed> placed = new HashMap<>();
@@ -51,11 +52,7 @@ public final class SlurmRunner implements Sweep.Runner {
   private final Map<Slurm.Task, Integer> awaited = new HashMap<>();
 
   public SlurmRunner(
-      CommandRunner commands,
-      Path out,
-      SlurmOptions options,
-      Progress progress,
-      Consumer<String> notes) {
+      CommandRunner commands, Path out, SlurmOptions options, Progress progress, Caller caller) {
     slurm = new Slurm(commands);
     this.out = out.toAbsolutePath();
     if (this.out.toString().contains("\\")) {
@@ -67,7 +64,7 @@ public final class SlurmRunner implements Sweep.Runner {
     root = this.out.resolve("slurm");
     this.options = options;
     this.progress = progress;
-    this.notes = notes;
+    this.caller = caller;
   }
 
   @Override
@@ -95,9 +92,10 @@ public final class SlurmRunner implements Sweep.Runner {
 
   private void warnThatNothingIsSubmitted() {
     if (options.submit() && options.asksForResources()) {
-      notes.accept(
-          "warning: the options for Slurm do nothing here: every condition is done or queued"
-              + " already");
+      caller.warn(
+          new Warning(
+              "idle_option",
+              "the options for Slurm do nothing here: every condition is done or queued already"));
     }
   }
 
@@ -105,7 +103,7 @@ public final class SlurmRunner implements Sweep.Runner {
     try {
       lock.lock();
     } catch (IOException unsupported) {
-      notes.accept("this file system has no locks: do not start the same sweep twice at once");
+      caller.note("this file system has no locks: do not start the same sweep twice at once");
     }
   }
 
@@ -137,7 +135,7 @@ public final class SlurmRunner implements Sweep.Runner {
       // A limit on tasks at once holds for one array, so the arrays then run one after another.
       JobId id = slurm.submit(submission, options, after.filter(job -> options.mostAtOnce() > 0));
       remember(submission.submittedAs(id));
-      notes.accept(
+      caller.note(
           "submitted "
               + submission.keys().size()
               + " conditions as job "
@@ -145,7 +143,7 @@ public final class SlurmRunner implements Sweep.Runner {
               + id.where());
       after = Optional.of(id);
     }
-    notes.accept("you may disconnect: the same command with --gather collects the results later");
+    caller.note("you may disconnect: the same command with --gather collects the results later");
   }
 
   private List<Outcome> gather(List<Settings> conditions, OutcomeStore store) {

@@ -100,14 +100,14 @@ record Submission(Path folder, String name, List<String> keys, Optional<JobId> j
   }
 
   private Submission saved() {
-    JsonObject json = new JsonObject();
-    json.addProperty("format", FORMAT);
-    json.addProperty("name", name);
-    jobId.ifPresent(id -> json.addProperty("job_id", id.number()));
-    jobId.flatMap(JobId::cluster).ifPresent(cluster -> json.addProperty("cluster", cluster));
-    json.add("keys", Json.strings(keys));
-    Disk.writeDurably(
-        folder.resolve(RECORD), out -> out.write(Json.text(json).getBytes(StandardCharsets.UTF_8)));
+    Json json =
+        new Json()
+            .with("format", FORMAT)
+            .with("name", name)
+            .withAny("job_id", jobId.map(JobId::number))
+            .withAny("cluster", jobId.flatMap(JobId::cluster))
+            .with("keys", keys);
+    Disk.writeDurably(folder.resolve(RECORD), Disk.text(json.text()));
     return this;
   }
 
@@ -119,12 +119,11 @@ record Submission(Path folder, String name, List<String> keys, Optional<JobId> j
       if (json.get("format").getAsInt() > FORMAT) {
         throw new JsonParseException("a newer format");
       }
-      List<String> keys =
-          json.getAsJsonArray("keys").asList().stream().map(JsonElement::getAsString).toList();
+
       return new Submission(
           folder,
           json.get("name").getAsString(),
-          keys,
+          Json.texts(json.get("keys")),
           Optional.ofNullable(json.get("job_id"))
               .map(
                   id ->

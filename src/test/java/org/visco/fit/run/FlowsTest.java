@@ -192,7 +192,7 @@ class FlowsTest {
             .typedInSi(FitOption.GAP)
             .withDensity(1000)
             .typedInSi(FitOption.DENSITY);
-    JsonObject json = FitJob.json(fit(bins, options));
+    JsonObject json = new FitReport(fit(bins, options), List.of()).json().tree();
     assertClose(0.75e-3, json.get("mu").getAsDouble(), 1e-9);
     assertClose(0.75e-6, json.get("nu").getAsDouble(), 1e-9);
     assertClose(

@@ -27,6 +27,7 @@ import org.visco.base.BadInputException;
 import org.visco.base.Progress;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
+import org.visco.result.job.Caller;
 import org.visco.sweep.ConditionFolder;
 import org.visco.sweep.Study;
 import org.visco.sweep.StudyFile;
@@ -118,7 +119,7 @@ class SlurmRunnerTest {
     return Sweep.run(
         study,
         ConditionFolder.under(out),
-        new SlurmRunner(this::answer, out, options, Progress.NONE, note -> {}));
+        new SlurmRunner(this::answer, out, options, Progress.NONE, Caller.SILENT));
   }
 
   private String answer(List<String> command) {
