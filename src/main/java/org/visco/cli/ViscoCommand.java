@@ -2,9 +2,7 @@ package org.visco.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -17,6 +15,7 @@ import org.visco.base.Progress;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
+import org.visco.input.Given;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.numerics.formula.Backend;
@@ -65,7 +64,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
-  private final Map<Parameter, OptionSpec> options = new EnumMap<>(Parameter.class);
+  private final DeclaredOptions<Parameter> parameters = new DeclaredOptions<>();
 
   /** The warnings that were printed as the work went on. */
   private final List<Warning> said = new ArrayList<>();
@@ -122,56 +121,21 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     }
     for (Parameter parameter : Parameter.values()) {
       if (takes(parameter)) {
-        OptionSpec.Builder option =
-            OptionSpec.builder("--" + parameter.key())
-                .type(String.class)
-                .description(help(parameter).replace("%", "%%"));
-        if (parameter.kind() == Parameter.Kind.FLAG) {
-          option.type(Boolean.class).arity("0..1").paramLabel("true|false");
-        } else {
-          option.paramLabel(
-              parameter.kind() == Parameter.Kind.WORD
-                  ? "NAME"
-                  : parameter.kind() == Parameter.Kind.WHOLE ? "N" : "X");
-        }
-        OptionSpec built = option.build();
-        options.put(parameter, built);
-        command.addOption(built);
+        parameters.add(command, parameter, help(parameter));
       }
     }
   }
 
   /** The parameters that the command line sets. */
   final Settings overrides() {
-    Settings settings = Settings.reference();
-    for (Map.Entry<Parameter, OptionSpec> option : options.entrySet()) {
-      Object value = option.getValue().getValue();
-      if (value != null) {
-        settings = settings.with(option.getKey(), value, option.getValue().longestName());
-      }
-    }
-    return settings;
+    return Given.settings(parameters.given());
   }
 
-  /** An option's quantity, if it was given. */
-  static OptionalDouble quantity(String option, @Nullable String text, Dimension dimension) {
-    try {
-      return text == null ? OptionalDouble.empty() : OptionalDouble.of(dimension.parse(text));
-    } catch (BadInputException e) {
-      throw e.at(option);
-    }
-  }
-
+  /** An option's quantity, if it was given. It must be above 0. */
   static OptionalDouble positive(String option, @Nullable String text, Dimension dimension) {
-    OptionalDouble value = quantity(option, text, dimension);
-    if (!(value.orElse(1) >= 1e-30 && value.orElse(1) <= 1e30)) {
-      throw new BadInputException(
-          option
-              + " "
-              + Text.exact(value.getAsDouble())
-              + " is out of range: it must be above 0, from 1e-30 to 1e30");
-    }
-    return value;
+    return text == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Given.positive(option, Given.quantity(option, text, dimension)));
   }
 
   final Destination destination() {

@@ -2,14 +2,20 @@ package org.visco.fit;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
+import org.visco.input.Given;
 
 /**
  * What the user says of a run, where its files do not. Immutable. Numbers are in the files' own
@@ -22,6 +28,21 @@ public final class FitOptions {
 
   /** Numbers or a text. Numbers that were typed with a unit are in SI, and not the files' units. */
   private record Value(double[] numbers, boolean inSi, String text) {}
+
+  private static final Set<FitOption> POSITIVE =
+      EnumSet.of(
+          FitOption.DT,
+          FitOption.GAP,
+          FitOption.RUNNING_FRAMES,
+          FitOption.VOLUME,
+          FitOption.TEMPERATURE,
+          FitOption.DENSITY);
+
+  /** The words of LAMMPS's {@code ave} keyword. */
+  private static final Pattern AVERAGING_MODE =
+      Pattern.compile(
+          "[,;\\s]*(?:ave\\s+)?(one|running|cumulative|window[:=\\s]*([1-9]\\d{0,8}))[,;\\s]*",
+          Pattern.CASE_INSENSITIVE);
 
   private final Map<FitOption, Value> values;
 
@@ -44,7 +65,7 @@ public final class FitOptions {
 
   /** The time step. */
   public FitOptions withDt(double step) {
-    return with(FitOption.DT, positive(FitOption.DT, step));
+    return with(FitOption.DT, step);
   }
 
   /** The speeds of the lower and the upper wall. */
@@ -54,7 +75,7 @@ public final class FitOptions {
 
   /** The real gap, or the side of a periodic box. */
   public FitOptions withGap(double width) {
-    return with(FitOption.GAP, positive(FitOption.GAP, width));
+    return with(FitOption.GAP, width);
   }
 
   /** The steps of each frame's window; without steps, its length in time. */
@@ -64,7 +85,7 @@ public final class FitOptions {
 
   /** Each frame is the mean of so many outputs, or of {@link #ALL_FRAMES} so far. */
   public FitOptions withRunningFrames(int frames) {
-    return with(FitOption.RUNNING_FRAMES, positive(FitOption.RUNNING_FRAMES, frames));
+    return with(FitOption.RUNNING_FRAMES, frames);
   }
 
   /** When the walls started, on the clock of the result. */
@@ -89,17 +110,17 @@ public final class FitOptions {
 
   /** The volume of the box; in 2D, its area. */
   public FitOptions withVolume(double volume) {
-    return with(FitOption.VOLUME, positive(FitOption.VOLUME, volume));
+    return with(FitOption.VOLUME, volume);
   }
 
   /** The temperature. */
   public FitOptions withTemperature(double temperature) {
-    return with(FitOption.TEMPERATURE, positive(FitOption.TEMPERATURE, temperature));
+    return with(FitOption.TEMPERATURE, temperature);
   }
 
   /** The mass density. */
   public FitOptions withDensity(double density) {
-    return with(FitOption.DENSITY, positive(FitOption.DENSITY, density));
+    return with(FitOption.DENSITY, density);
   }
 
   /** The flow, by its name after {@code --flow}. */
@@ -123,6 +144,21 @@ public final class FitOptions {
     return with(FitOption.SELECT, new Value(new double[0], false, selection));
   }
 
+  /**
+   * With an option as a user types it. A quantity with a unit is in SI, and a plain one in the
+   * files' units.
+   */
+  public FitOptions withTyped(FitOption option, String text) {
+    return switch (option) {
+      case FLOW -> withFlow(text);
+      case UNITS -> withUnits(text);
+      case COLUMNS -> withColumns(text);
+      case SELECT -> withSelection(text);
+      case AVERAGED_OVER, RUNNING_FRAMES -> withAveraging(text);
+      default -> withQuantities(option, text);
+    };
+  }
+
   /** Marks an option's numbers as being in SI. */
   public FitOptions typedInSi(FitOption option) {
     return with(option, new Value(numbers(option).orElseThrow(), true, ""));
@@ -138,12 +174,10 @@ public final class FitOptions {
           throw new BadInputException(
               option.flag() + " has a unit, and the run is in reduced units. Give a plain number");
         }
-        converted =
-            converted.with(
-                option,
-                Arrays.stream(entry.getValue().numbers)
-                    .map(number -> number / style.size(option.dimension()))
-                    .toArray());
+        double size = style.size(option.dimension());
+        double[] numbers =
+            Arrays.stream(entry.getValue().numbers).map(number -> number / size).toArray();
+        converted = converted.withFinite(option, numbers);
       }
     }
     return converted;
@@ -197,7 +231,66 @@ public final class FitOptions {
     return Optional.ofNullable(values.get(option)).map(value -> value.numbers.clone());
   }
 
+  private FitOptions withQuantities(FitOption option, String text) {
+    boolean pair = option.form().contains(",");
+    String[] parts = pair ? text.split(text.contains(";") ? ";" : ",", -1) : new String[] {text};
+    if (pair && parts.length != 2) {
+      throw new BadInputException(
+          option.flag()
+              + " "
+              + Text.quote(text)
+              + " needs two values with a comma between them, such as 0,1e-3");
+    }
+    double[] numbers =
+        Stream.of(parts)
+            .mapToDouble(part -> Given.quantity(option.flag(), part, option.dimension()))
+            .toArray();
+    FitOptions typed =
+        option == FitOption.WALLS ? withWalls(numbers[0], numbers[1]) : with(option, numbers);
+    return Stream.of(text.split("[,;]")).anyMatch(part -> Dimension.ofQuantity(part).isPresent())
+        ? typed.typedInSi(option)
+        : typed;
+  }
+
+  private FitOptions withAveraging(String text) {
+    Matcher mode = AVERAGING_MODE.matcher(text);
+    if (!mode.find()) {
+      return withAveragedOver(window(text, text));
+    }
+    FitOptions running =
+        withRunningFrames(
+            mode.group(2) != null
+                ? Integer.parseInt(mode.group(2))
+                : mode.group(1).equalsIgnoreCase("one") ? 1 : ALL_FRAMES);
+    String steps = mode.replaceFirst("");
+    return steps.isEmpty() ? running : running.withAveragedOver(window(steps, text));
+  }
+
+  private static double window(String steps, String whole) {
+    double window;
+    try {
+      window = Given.quantity(FitOption.AVERAGED_OVER.flag(), steps, Dimension.NONE);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage()
+              + ". Give a number of steps, running, window:FRAMES, or both as in 1000,running",
+          e);
+    }
+    if (window < 0) {
+      throw new BadInputException(
+          "--averaged-over " + whole + " is out of range: it must be 0 or more");
+    }
+    return window;
+  }
+
   private FitOptions with(FitOption option, double... numbers) {
+    if (POSITIVE.contains(option)) {
+      Given.positive(option.flag(), numbers[0]);
+    }
+    return withFinite(option, numbers);
+  }
+
+  private FitOptions withFinite(FitOption option, double[] numbers) {
     if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
       throw new BadInputException(option.flag() + " must be a finite number");
     }
@@ -208,16 +301,5 @@ public final class FitOptions {
     Map<FitOption, Value> all = new TreeMap<>(values);
     all.put(option, value);
     return new FitOptions(all);
-  }
-
-  private static double positive(FitOption option, double value) {
-    if (!(value >= 1e-30 && value <= 1e30)) {
-      throw new BadInputException(
-          option.flag()
-              + " "
-              + Text.exact(value)
-              + " is out of range: it must be above 0, from 1e-30 to 1e30");
-    }
-    return value;
   }
 }

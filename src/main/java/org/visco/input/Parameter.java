@@ -21,7 +21,7 @@ import org.visco.base.units.Dimension;
  * Everything that can be set about a fluid and the cell that it is measured in. Options, file keys,
  * sweep axes and table columns all follow from this list.
  */
-public enum Parameter {
+public enum Parameter implements Option {
   SCHEME("scheme", Kind.WORD, "lammps-smd", "the engine's equations"),
   KERNEL("kernel", Kind.WORD, null, "the kernel; replaces the scheme's"),
   EOS("eos", Kind.WORD, null, "the equation of state; replaces the scheme's"),
@@ -268,14 +268,26 @@ public enum Parameter {
   }
 
   /** The name in files, options and tables. */
+  @Override
   public String key() {
     return key;
+  }
+
+  @Override
+  public String form() {
+    return switch (kind) {
+      case QUANTITY -> "X";
+      case WHOLE -> "N";
+      case WORD -> "NAME";
+      case FLAG -> Option.FLAG;
+    };
   }
 
   public Kind kind() {
     return kind;
   }
 
+  @Override
   public Dimension dimension() {
     return dimension;
   }
@@ -290,6 +302,7 @@ public enum Parameter {
     return most;
   }
 
+  @Override
   public String help() {
     return help;
   }

@@ -246,12 +246,8 @@ public final class Toml {
 
   /** Those of these parameters that this table has. */
   public Settings settings(List<Parameter> wanted) {
-    Settings settings = Settings.reference();
-    for (Parameter each : wanted) {
-      settings =
-          has(each.key()) ? settings.with(each, scalar(each.key()), place(each.key())) : settings;
-    }
-    return settings;
+    return Given.settings(
+        wanted.stream().flatMap(each -> Given.in(this, each.key(), each).stream()).toList());
   }
 
   /** A text as a TOML string. */

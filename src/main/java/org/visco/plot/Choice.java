@@ -1,9 +1,10 @@
 package org.visco.plot;
 
 import org.visco.base.Text;
+import org.visco.input.Option;
 
 /** What a user may choose about a plot or a table. Each is an option, and a key of a style file. */
-public enum Choice {
+public enum Choice implements Option {
   X(
       Use.BOTH,
       "KEY",
@@ -44,8 +45,8 @@ public enum Choice {
   XLIM(Use.PLOT, "LO,HI", "The range of the bottom axis, in the unit that it shows."),
   YLIM(Use.PLOT, "LO,HI", "The range of the upright axis, or of a heat map's colours."),
   LEGEND(Use.PLOT, "NAME", "auto (where it covers no data), above, right or none."),
-  GREY(Use.PLOT, Choice.FLAG, "Draw in black and greys."),
-  GRID(Use.PLOT, Choice.FLAG, "Draw grid lines (default: true)."),
+  GREY(Use.PLOT, FLAG, "Draw in black and greys."),
+  GRID(Use.PLOT, FLAG, "Draw grid lines (default: true)."),
   FONT(
       Use.PLOT,
       "FILE.ttf",
@@ -53,9 +54,6 @@ public enum Choice {
   LINE_WIDTH(Use.PLOT, "PT", "The width of lines in points (default: 1)."),
   MARKER_SIZE(Use.PLOT, "PT", "The size of markers in points (default: 4)."),
   DPI(Use.PLOT, "N", "The resolution of the PNG (default: 300).");
-
-  /** What stands in the help for the value of a choice that is on or off. */
-  public static final String FLAG = "true|false";
 
   /** Which command has a choice. */
   public enum Use {
@@ -74,6 +72,7 @@ public enum Choice {
     this.help = help;
   }
 
+  @Override
   public String key() {
     return Text.word(this);
   }
@@ -82,21 +81,23 @@ public enum Choice {
     return use == Use.BOTH || use == command;
   }
 
+  @Override
   public String form() {
     return form;
   }
 
+  @Override
   public String help() {
     return help;
   }
 
-  /** Whether it is given once for each of several columns. */
-  public boolean isKeyed() {
-    return form.startsWith("KEY=");
+  @Override
+  public boolean isRepeated() {
+    return form.startsWith("KEY=") || this == LABEL || form.endsWith("...");
   }
 
-  /** Whether it may be given more than once. */
-  public boolean isRepeated() {
-    return isKeyed() || this == LABEL || form.endsWith("...");
+  @Override
+  public boolean takesList() {
+    return true;
   }
 }

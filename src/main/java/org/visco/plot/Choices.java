@@ -17,6 +17,7 @@ import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
+import org.visco.input.Given;
 import org.visco.plot.chart.Look;
 import org.visco.result.DataColumn;
 import org.visco.result.ShownUnit;
@@ -26,37 +27,12 @@ import org.visco.result.ShownUnit;
  * option that never acted can be named.
  */
 public final class Choices {
-  /**
-   * One value.
-   *
-   * @param place the option, or the line of a style file
-   */
-  public record Given(Choice choice, String text, String place) {
-    /** Reads the value, and gives any error its place. */
-    public <T> T read(Function<String, T> reader) {
-      try {
-        return reader.apply(text);
-      } catch (BadInputException e) {
-        throw e.at(place);
-      }
-    }
-
-    /** Of {@code KEY=VALUE}. */
-    String key() {
-      return text.substring(0, Math.max(0, text.indexOf('='))).strip();
-    }
-
-    String value() {
-      return text.substring(text.indexOf('=') + 1).strip();
-    }
-  }
-
-  private final List<Given> options;
-  private final List<Given> all;
-  private final Set<Given> used = new HashSet<>();
+  private final List<Given<Choice>> options;
+  private final List<Given<Choice>> all;
+  private final Set<Given<Choice>> used = new HashSet<>();
 
   /** An option replaces the style's choice; one of a column, only that column's. */
-  public Choices(List<Given> style, List<Given> options) {
+  public Choices(List<Given<Choice>> style, List<Given<Choice>> options) {
     this.options = options;
     all =
         Stream.concat(
@@ -66,19 +42,19 @@ public final class Choices {
                             options.stream()
                                 .noneMatch(
                                     option ->
-                                        option.choice() == kept.choice()
-                                            && (!kept.choice().isKeyed()
-                                                || option.key().equals(kept.key())))),
+                                        option.option() == kept.option()
+                                            && (!kept.option().isKeyed()
+                                                || option.left().equals(kept.left())))),
                 options.stream())
             .toList();
-    for (Given given : all) {
-      if (given.choice().isKeyed() && (given.key().isEmpty() || given.value().isEmpty())) {
+    for (Given<Choice> given : all) {
+      if (given.option().isKeyed() && (given.left().isEmpty() || given.right().isEmpty())) {
         throw new BadInputException(
             given.place()
                 + ": "
                 + Text.quote(given.text())
                 + " must have the form "
-                + given.choice().form());
+                + given.option().form());
       }
     }
   }
@@ -88,11 +64,11 @@ public final class Choices {
   }
 
   public boolean has(Choice... any) {
-    return all.stream().anyMatch(given -> List.of(any).contains(given.choice()));
+    return all.stream().anyMatch(given -> List.of(any).contains(given.option()));
   }
 
-  public List<Given> all(Choice choice) {
-    List<Given> found = all.stream().filter(given -> given.choice() == choice).toList();
+  public List<Given<Choice>> all(Choice choice) {
+    List<Given<Choice>> found = all.stream().filter(given -> given.option() == choice).toList();
     used.addAll(found);
     return found;
   }
@@ -180,21 +156,23 @@ public final class Choices {
    * The last chosen unit that passes a test. A style's may not suit this result, and then does not
    * count.
    */
-  Optional<ShownUnit> unit(String own, Predicate<Given> test) {
+  Optional<ShownUnit> unit(String own, Predicate<Given<Choice>> test) {
     return keyed(
             Choice.UNIT,
             given ->
                 test.test(given)
-                    && (options.contains(given) || !own.isEmpty() || given.value().equals("%")))
+                    && (options.contains(given) || !own.isEmpty() || given.right().equals("%")))
         .map(
             given ->
-                new Given(
-                        Choice.UNIT, given.value(), given.place() + " " + Text.oneLine(given.key()))
+                new Given<>(
+                        Choice.UNIT,
+                        given.right(),
+                        given.place() + " " + Text.oneLine(given.left()))
                     .read(text -> ShownUnit.of(text, own)));
   }
 
   public Optional<String> heading(DataColumn column) {
-    return keyed(Choice.HEADING, given -> isAbout(given, column)).map(Given::value);
+    return keyed(Choice.HEADING, given -> isAbout(given, column)).map(Given::right);
   }
 
   /** A warning for each option that nothing asked for. */
@@ -205,7 +183,7 @@ public final class Choices {
             given ->
                 Warning.idle(
                     given.place() + " " + Text.quote(given.text()),
-                    given.choice().isKeyed()
+                    given.option().isKeyed()
                         ? "no column of that name is shown, or it cannot take that value. An axis"
                             + " is also x or y"
                         : "nothing that is shown has a use for it"))
@@ -215,8 +193,8 @@ public final class Choices {
   /** The rows that {@code --where} keeps. Several values of one column are alternatives. */
   public Dataset selected(Dataset data) {
     Map<String, Predicate<Row>> tests = new LinkedHashMap<>();
-    for (Given given : all(Choice.WHERE)) {
-      DataColumn column = given.read(text -> data.column(given.key()));
+    for (Given<Choice> given : all(Choice.WHERE)) {
+      DataColumn column = given.read(text -> data.column(given.left()));
       String key = column.key();
       double wanted =
           !data.isNumeric(key)
@@ -225,12 +203,12 @@ public final class Choices {
                   text ->
                       ShownUnit.dimension(column.unit())
                           .orElse(Dimension.NONE)
-                          .parse(given.value()));
+                          .parse(given.right()));
       tests.merge(
           key,
           row ->
               Math.abs(row.number(key) - wanted) <= 1e-6 * Math.abs(wanted)
-                  || row.get(key).toString().equalsIgnoreCase(given.value()),
+                  || row.get(key).toString().equalsIgnoreCase(given.right()),
           Predicate::or);
     }
     Dataset kept = data.only(row -> tests.values().stream().allMatch(test -> test.test(row)));
@@ -293,20 +271,20 @@ public final class Choices {
         });
   }
 
-  private Optional<Given> keyed(Choice choice, Predicate<Given> test) {
-    Optional<Given> found =
+  private Optional<Given<Choice>> keyed(Choice choice, Predicate<Given<Choice>> test) {
+    Optional<Given<Choice>> found =
         all.stream()
-            .filter(given -> given.choice() == choice && test.test(given))
+            .filter(given -> given.option() == choice && test.test(given))
             .reduce((first, last) -> last);
     found.ifPresent(used::add);
     return found;
   }
 
   /** A unit for {@code nu} is one for {@code nu_sheared} too. */
-  private static boolean isAbout(Given given, DataColumn column) {
-    return column.isCalled(given.key())
-        || (given.choice() == Choice.UNIT
-            && column.key().startsWith(given.key() + "_")
-            && ShownUnit.converts(column.unit(), given.value()));
+  private static boolean isAbout(Given<Choice> given, DataColumn column) {
+    return column.isCalled(given.left())
+        || (given.option() == Choice.UNIT
+            && column.key().startsWith(given.left() + "_")
+            && ShownUnit.converts(column.unit(), given.right()));
   }
 }

@@ -44,7 +44,7 @@ final class PlotStyler {
             choices.unit(
                 axis.unit(),
                 given ->
-                    ShownUnit.converts(axis.unit(), given.value()) && isAbout(given.key(), axis));
+                    ShownUnit.converts(axis.unit(), given.right()) && isAbout(given.left(), axis));
     return of(plot, ofItsKind.apply(plot.x), ofItsKind.apply(values(plot)));
   }
 
@@ -115,9 +115,9 @@ final class PlotStyler {
                 choices.unit(
                     axis.unit(),
                     given ->
-                        given.key().equals(which)
-                            && (ShownUnit.converts(axis.unit(), given.value())
-                                || given.value().equals("%"))));
+                        given.left().equals(which)
+                            && (ShownUnit.converts(axis.unit(), given.right())
+                                || given.right().equals("%"))));
     Optional<ShownUnit> ofLabel =
         stated.flatMap(
             unit ->

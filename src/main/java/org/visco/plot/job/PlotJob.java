@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Warning;
 import org.visco.base.table.Csv;
+import org.visco.input.Given;
 import org.visco.plot.Choice;
 import org.visco.plot.Choices;
 import org.visco.plot.DataSource;
@@ -35,7 +36,7 @@ import org.visco.result.job.Saved;
  *
  * @param paths folders of results, and users' own tables
  */
-public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given> options) {
+public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>> options) {
 
   /** What a name gets in front where a result's own plot may have it. */
   private static final String BESIDE_A_REPORT = "figure-";
@@ -63,7 +64,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given
             .toList();
     PlotFiles files = new PlotFiles(choices.look());
     if (!formats.contains("png")
-        && options.stream().anyMatch(given -> given.choice() == Choice.DPI)) {
+        && options.stream().anyMatch(given -> given.option() == Choice.DPI)) {
       warnings.add(Warning.idle("--dpi", "no PNG is written"));
     }
     List<String> names =
@@ -118,7 +119,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Choices.Given
   }
 
   private List<DataSource> sources(Choices choices) {
-    List<String> labels = choices.all(Choice.LABEL).stream().map(Choices.Given::text).toList();
+    List<String> labels = choices.all(Choice.LABEL).stream().map(Given::text).toList();
     boolean listed =
         labels.size() == 1
             && paths.size() > 1

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.visco.input.Given;
 import org.visco.input.SourceText;
 import org.visco.input.Toml;
 import org.visco.plot.Choice;
-import org.visco.plot.Choices;
 
 /** A journal's settings: the options of {@code plot} and {@code table}, as keys. */
 public final class StyleFile {
@@ -17,43 +17,23 @@ public final class StyleFile {
   private StyleFile() {}
 
   /** The choices that serve a command. */
-  public static List<Choices.Given> read(Path file, Choice.Use use) {
+  public static List<Given<Choice>> read(Path file, Choice.Use use) {
     Toml style = Toml.parse(SourceText.of(file));
     style.only(
         Stream.concat(
                 Stream.of("format", "table-formats"),
                 Stream.of(Choice.values()).map(StyleFile::key))
             .toArray(String[]::new));
-    List<Choices.Given> given = new ArrayList<>();
+    List<Given<Choice>> given = new ArrayList<>();
     for (Choice choice : Choice.values()) {
       String key =
           choice == Choice.FORMAT && use == Choice.Use.TABLE ? "table-formats" : key(choice);
-      if (style.has(key) && choice.isKeyed()) {
-        Toml table = style.table(key).orElseThrow();
-        table
-            .keys()
-            .forEach(
-                column ->
-                    table
-                        .list(column)
-                        .forEach(
-                            value ->
-                                given.add(
-                                    new Choices.Given(
-                                        choice, column + "=" + value, table.place(column)))));
-      } else if (style.has(key)) {
-        List<String> values = style.list(key).stream().map(Object::toString).toList();
-        (choice == Choice.LABEL ? values : List.of(String.join(",", values)))
-            .forEach(
-                value ->
-                    given.add(
-                        new Choices.Given(
-                            choice,
-                            choice == Choice.FONT ? file.resolveSibling(value).toString() : value,
-                            style.place(key))));
+      for (Given<Choice> each : Given.in(style, key, choice)) {
+        given.add(
+            choice == Choice.FONT ? each.as(file.resolveSibling(each.text()).toString()) : each);
       }
     }
-    return given.stream().filter(each -> each.choice().serves(use)).toList();
+    return given.stream().filter(each -> each.option().serves(use)).toList();
   }
 
   private static String key(Choice choice) {
