@@ -1,9 +1,11 @@
 package org.visco.fluid;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Warning;
 
 /**
  * One finding of a validation.
@@ -11,6 +13,7 @@ import org.visco.base.NoAnswerException;
  * @param value empty if the run that it needs gave no answer; the advice then says why
  * @param limit the most that the value may be in size; for {@code rows}, the least
  * @param advisory whether the fluid passes without it
+ * @param remedy the options that the advice names, as words
  */
 public record Check(
     String name,
@@ -19,7 +22,21 @@ public record Check(
     double limit,
     boolean advisory,
     String meaning,
-    String advice) {
+    String advice,
+    List<String> remedy) {
+
+  /** One whose advice names no options. */
+  public Check(
+      String name,
+      boolean passed,
+      OptionalDouble value,
+      double limit,
+      boolean advisory,
+      String meaning,
+      String advice) {
+    this(name, passed, value, limit, advisory, meaning, advice, List.of());
+  }
+
   public static Check atMost(
       String name, String meaning, DoubleSupplier value, double limit, String advice) {
     try {
@@ -44,8 +61,9 @@ public record Check(
     }
   }
 
-  public Check advising(String other) {
-    return new Check(name, passed, value, limit, advisory, meaning, other);
+  public Check advising(Warning other) {
+    return new Check(
+        name, passed, value, limit, advisory, meaning, other.message() + ".", other.remedy());
   }
 
   /** Whether this check makes the fluid fail. */
@@ -54,6 +72,6 @@ public record Check(
   }
 
   public Check asAdvisory() {
-    return new Check(name, passed, value, limit, true, meaning, advice);
+    return new Check(name, passed, value, limit, true, meaning, advice, remedy);
   }
 }

@@ -168,22 +168,25 @@ public final class Generator {
   }
 
   private static List<Warning> failures(FluidClaim claim, Execution execution) {
-    Map<String, String> namesByAdvice =
-        WallChecks.failures(claim, execution, Set.of(Fluid.of(claim.production()).coefficient()))
-            .stream()
-            .collect(
-                Collectors.toMap(
-                    Check::advice, Check::name, (a, b) -> a + " and " + b, LinkedHashMap::new));
-    return namesByAdvice.entrySet().stream()
-        .map(
-            each ->
-                new Warning(
-                    FAILS,
-                    "this fluid will not pass visco validate, which checks "
-                        + each.getValue()
-                        + ". "
-                        + each.getKey().replaceFirst("\\.$", "")))
+    Set<Parameter> calibrated = Set.of(Fluid.of(claim.production()).coefficient());
+    return WallChecks.failures(claim, execution, calibrated).stream()
+        .collect(Collectors.groupingBy(Check::advice, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(Generator::failure)
         .toList();
+  }
+
+  private static Warning failure(List<Check> sameAdvice) {
+    String names = sameAdvice.stream().map(Check::name).collect(Collectors.joining(" and "));
+    Check first = sameAdvice.get(0);
+    return new Warning(
+        FAILS,
+        "this fluid will not pass visco validate, which checks "
+            + names
+            + ". "
+            + first.advice().replaceFirst("\\.$", ""),
+        first.remedy());
   }
 
   private static Card card(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Stages;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.startup.StartUpLimits;
 import org.visco.fluid.Check;
@@ -189,6 +190,11 @@ public final class WallChecks {
 
   private Check enoughRows() {
     double rows = rows(trial.production());
+    Warning advice =
+        Remedy.of(trial.production())
+            .rows(2 * StartUpLimits.ROWS)
+            .without(unspoken)
+            .warning("rows", "The gap is not resolved");
     return new Check(
         "rows",
         rows >= StartUpLimits.ROWS,
@@ -196,20 +202,17 @@ public final class WallChecks {
         StartUpLimits.ROWS,
         false,
         "rows across the narrowest gap, at least",
-        Remedy.of(trial.production())
-                .rows(2 * StartUpLimits.ROWS)
-                .without(unspoken)
-                .after("The gap is not resolved")
-            + ".");
+        advice.message() + ".",
+        advice.remedy());
   }
 
-  private String advice(Rule rule) {
+  private Warning advice(Rule rule) {
     return rule.remedies.apply(trial).stream()
-            .filter(remedy -> !remedy.isEmpty() && works(rule, remedy))
-            .findFirst()
-            .map(remedy -> remedy.without(unspoken).after(rule.complaint))
-            .orElse(rule.complaint + ", and none of the usual remedies mends that")
-        + ".";
+        .filter(remedy -> !remedy.isEmpty() && works(rule, remedy))
+        .findFirst()
+        .map(remedy -> remedy.without(unspoken).warning(rule.name, rule.complaint))
+        .orElse(
+            new Warning(rule.name, rule.complaint + ", and none of the usual remedies mends that"));
   }
 
   private boolean works(Rule rule, Remedy remedy) {
