@@ -56,7 +56,10 @@ public final class Disk {
   public static Path folder(Path folder) {
     requireWritable(folder);
     try {
-      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      return folder;
     } catch (IOException e) {
       throw failure("cannot write to", folder, e);
     }

@@ -72,14 +72,8 @@ final class ColumnMatcher {
           || free.get(0).role() != DataColumn.Role.OTHER) {
         throw own.lacking(wanted.key());
       }
-      warnings.accept(
-          new Warning(
-              "column_assumed",
-              own.name()
-                  + ": its column "
-                  + Text.quote(free.get(0).key())
-                  + " is taken for "
-                  + wanted.title()));
+      String taken = Text.quote(free.get(0).key()) + " is taken for " + wanted.title();
+      warnings.accept(new Warning("column_assumed", own.name() + ": its column " + taken));
       found.put(wanted, free.remove(0));
     }
 
