@@ -172,6 +172,22 @@ public final class Disk {
     }
   }
 
+  /** A path without its links, as far as it exists. */
+  public static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      return location(path).normalize();
+    }
+  }
+
+  /** Where a file is, even if it is a link. */
+  public static Path location(Path file) {
+    Path absolute = file.toAbsolutePath();
+    Path parent = absolute.getParent();
+    return parent == null ? absolute : real(parent).resolve(absolute.getFileName());
+  }
+
   /** A failure of the file system, in plain words. */
   public static BadInputException failure(String action, Path path, IOException e) {
     String reason =

@@ -152,6 +152,24 @@ class JobsTest {
   }
 
   @Test
+  void anOldFrameNeverStandsInForANewOneThatWasRemoved() throws Exception {
+    String run = "run " + FIXTURES + "scene.toml --plots none --json";
+    command(run).json();
+    RunJob job =
+        new RunJob(
+            Path.of(FIXTURES, "scene.toml"),
+            Settings.reference().with("rho", 900),
+            Optional.empty(),
+            OptionalDouble.empty(),
+            false);
+    assertThrows(CancellationException.class, () -> job.run(Destination.of(out), stopping()));
+    Files.delete(out.resolve("unfinished-run/frames/frame-00000.vtu"));
+    command(run + " --rho 900 --resume").json();
+    assertFalse(Files.exists(out.resolve("frames/frame-00000.vtu")));
+    assertEquals(4, Disk.list(out.resolve("frames"), ".*vtu").size());
+  }
+
+  @Test
   void anOptionThatDoesNotActSaysSo() {
     assertHas(
         visco("examples", elsewhere, "--out", out, "--threads", 1, "--threads", 2).err(),

@@ -1,114 +1,123 @@
 package org.visco.result.folder;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Set;
+import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.visco.base.Disk;
 
 /**
- * Where one job's files wait until its result is whole. The job holds a lock on them, so the drafts
- * of a killed job can be told from those of a running one, and cleared away.
+ * Where the files of a folder's one writer wait until its result is whole. Opening them undoes and
+ * clears away what a killed job left.
  */
 final class Drafts implements AutoCloseable {
   /** Visco's own corner of an output folder. */
   static final String FOLDER = ".visco";
 
-  private static final String LOCK = "lock";
+  static final String NAMES = "drafts-[0-9a-f-]{36}";
 
-  /** Locks belong to a process, and any of its threads would release one by trying it. */
-  private static final Set<String> OF_THIS_PROCESS = ConcurrentHashMap.newKeySet();
+  /** A file, and what the manifest is to say of it once it is in its place. */
+  record Draft(Path file, Manifest.Entry entry) {}
 
-  /** Work on a folder that no other job may do at the same time. */
-  interface Exclusive {
-    void run() throws IOException;
-  }
-
-  private final Path corner;
-  private final String name = "drafts-" + UUID.randomUUID();
+  private final Path own;
   private final AtomicInteger count = new AtomicInteger();
-  private final FileChannel held;
+  private final WriterLock lock;
+  private final MoveLog moves;
 
-  Drafts(Path out) throws IOException {
-    corner = Disk.folder(out.resolve(FOLDER));
-    OF_THIS_PROCESS.add(name);
-    synchronized (OF_THIS_PROCESS) {
-      try (FileChannel turn = open(corner)) {
-        lock(turn);
-        for (Path other : Disk.list(corner, "drafts-[0-9a-f-]{36}")) {
-          if (isAbandoned(other)) {
-            delete(other);
-          }
-        }
-        held = open(Files.createDirectory(corner.resolve(name)));
-        lock(held);
-      }
+  Drafts(Path out, String command, Volume volume, Consumer<String> notes) throws IOException {
+    own =
+        Files.createDirectory(
+            Disk.folder(out.resolve(FOLDER)).resolve("drafts-" + UUID.randomUUID()));
+    moves = new MoveLog(out, own, volume);
+    try {
+      lock = new WriterLock(out, own, command, volume);
+    } catch (IOException | RuntimeException e) {
+      delete(own);
+      throw e;
+    }
+    try {
+      recover(out, volume, notes);
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
     }
   }
 
   /** A path for one more draft. */
   Path next() {
-    return corner.resolve(name).resolve(Integer.toString(count.incrementAndGet()));
+    return own.resolve(Integer.toString(count.incrementAndGet()));
   }
 
-  void exclusively(Exclusive work) throws IOException {
-    synchronized (OF_THIS_PROCESS) {
-      try (FileChannel turn = open(corner)) {
-        lock(turn);
-        work.run();
-      }
-    }
+  MoveLog moves() {
+    return moves;
   }
 
+  /** Drafts that hold part of the previous result stay, for the next job to put back. */
   @Override
   public void close() throws IOException {
+    try (lock) {
+      if (moves.isPending()) {
+        return;
+      }
+      for (Path draft : entries(own)) {
+        if (!draft.endsWith(WriterLock.NAME)) {
+          delete(draft);
+        }
+      }
+    }
+    delete(own);
+  }
+
+  /** Deletes drafts with all that they hold, and follows no link. */
+  static void delete(Path draft) throws IOException {
+    for (Path inner : entries(draft)) {
+      delete(inner);
+    }
     try {
-      exclusively(
-          () -> {
-            held.close();
-            delete(corner.resolve(name));
-          });
-    } finally {
-      OF_THIS_PROCESS.remove(name);
+      Files.deleteIfExists(draft);
+    } catch (DirectoryNotEmptyException beingLocked) {
+      // Their job is just starting. It will be refused, and clear them itself.
     }
   }
 
-  private static FileChannel open(Path folder) throws IOException {
-    return FileChannel.open(
-        folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-  }
-
-  /** Gives whether it did: some shared file systems have no locks, and must still be usable. */
-  private static boolean lock(FileChannel channel) {
-    try {
-      return channel.lock().isValid();
-    } catch (IOException unsupported) {
-      return false;
+  private void recover(Path out, Volume volume, Consumer<String> notes) throws IOException {
+    for (Path other : Stream.concat(lock.abandoned().stream(), lock.doubtful().stream()).toList()) {
+      if (new MoveLog(out, other, volume).recover()) {
+        notes.accept(
+            "a command was stopped while it saved to "
+                + out
+                + ": the result before it is back in place");
+      }
+    }
+    for (Path other : lock.abandoned()) {
+      delete(other);
+    }
+    for (Path other : lock.doubtful()) {
+      notes.accept(
+          "warning: Visco cannot lock files in "
+              + out
+              + ", so it cannot tell whether another command still writes there. If none does,"
+              + " delete "
+              + other);
     }
   }
 
-  private static boolean isAbandoned(Path drafts) {
-    if (OF_THIS_PROCESS.contains(drafts.getFileName().toString())
-        || !Files.isDirectory(drafts, LinkOption.NOFOLLOW_LINKS)) {
-      return false;
+  /** None where another job has just deleted the folder. */
+  private static List<Path> entries(Path folder) throws IOException {
+    if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+      return List.of();
     }
-    try (FileChannel channel = open(drafts)) {
-      return channel.tryLock() != null;
-    } catch (IOException cannotTell) {
-      return false;
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.toList();
+    } catch (NoSuchFileException gone) {
+      return List.of();
     }
-  }
-
-  private static void delete(Path drafts) throws IOException {
-    for (Path file : Disk.list(drafts, ".*")) {
-      Files.deleteIfExists(file);
-    }
-    Files.deleteIfExists(drafts);
   }
 }

@@ -15,17 +15,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
+import org.visco.result.folder.Drafts.Draft;
 import org.visco.result.folder.Manifest.Entry;
 
 /**
  * The one way in which a command writes its result. Open it before the work, write, and commit.
  *
- * <p>Opening refuses if a file that is not Visco's own is in the way. What is written waits as a
- * draft, so a failure leaves the previous result whole. Committing puts the drafts in place,
- * removes the rest of the command's previous result, and sets aside another command's result that
- * could pass for part of this one.
+ * <p>Opening refuses if another job writes there, or a file that is not Visco's own is in the way.
+ * What is written waits as a draft, so a failure leaves the previous result whole. Committing puts
+ * the drafts in place, removes the rest of the command's previous result, and sets aside another
+ * command's result that could pass for part of this one.
  */
 public final class OutputFolder implements AutoCloseable {
   /**
@@ -42,19 +44,21 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private record Draft(Path file, Entry entry) {}
-
   private final Path folder;
   private final Plan plan;
   private final OutputRequest order;
   private final Set<String> planned;
   private final boolean overwrite;
   private final Consumer<String> notes;
+  private final Volume volume;
   private final Drafts drafts;
   private final Map<String, Draft> waiting = Collections.synchronizedMap(new LinkedHashMap<>());
 
   /** The command's files that are in place. */
   private final Map<String, Entry> placed = new LinkedHashMap<>();
+
+  /** The names that this job has committed. */
+  private final Set<String> committed = new HashSet<>();
 
   /** The name and the hash of each file of a report here. */
   private final Set<List<String>> vouched = new HashSet<>();
@@ -67,10 +71,22 @@ public final class OutputFolder implements AutoCloseable {
    * Opens a folder for a result.
    *
    * @param overwrite whether files in the way are replaced
-   * @throws BadInputException if a file is in the way, or the folder cannot be written to
+   * @throws BadInputException if the folder has a writer or cannot be written to, or a file is in
+   *     the way
    */
   public OutputFolder(
       Path folder, Plan plan, boolean overwrite, OutputRequest order, Consumer<String> notes) {
+    this(folder, plan, overwrite, order, notes, new Volume());
+  }
+
+  OutputFolder(
+      Path folder,
+      Plan plan,
+      boolean overwrite,
+      OutputRequest order,
+      Consumer<String> notes,
+      Volume volume) {
+    this.volume = volume;
     this.order = order;
     this.folder = Disk.folder(folder);
     this.plan = plan;
@@ -78,13 +94,13 @@ public final class OutputFolder implements AutoCloseable {
     this.notes = notes;
     planned = Set.copyOf(plan.names());
     try {
-      drafts = new Drafts(folder);
+      drafts = new Drafts(folder, plan.command(), volume, notes);
     } catch (IOException e) {
       throw Disk.failure("cannot write to", folder, e);
     }
     try {
-      exclusively(() -> remember(replacement(plan.names(), plan.kept()).before()));
-    } catch (BadInputException e) {
+      remember(replacement(plan.names(), plan.kept()).before());
+    } catch (RuntimeException e) {
       close();
       throw e;
     }
@@ -113,6 +129,14 @@ public final class OutputFolder implements AutoCloseable {
         .map(Draft::file)
         .or(() -> Optional.of(folder.resolve(name)).filter(file -> placed.containsKey(name)))
         .filter(Files::exists);
+  }
+
+  /** Whether a committed file was removed by somebody, and another is there but no copy of it. */
+  public boolean isLostUnlike(String name, String other) {
+    Entry entry = placed.get(name);
+    return entry != null
+        && find(name).isEmpty()
+        && find(other).filter(file -> !Disk.sha256(file).equals(entry.sha256())).isPresent();
   }
 
   public void write(String name, String text) {
@@ -167,10 +191,14 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Makes what was written the command's result, with those of its files that are kept. */
   public void commit(Predicate<String> kept) {
-    exclusively(() -> apply(replacement(List.copyOf(waiting.keySet()), kept)));
+    try {
+      apply(replacement(List.copyOf(waiting.keySet()), kept));
+    } catch (IOException e) {
+      throw Disk.failure("cannot write to", folder, e);
+    }
   }
 
-  /** Drops whatever was not committed. */
+  /** Drops whatever was not committed, and frees the folder for the next writer. */
   @Override
   public void close() {
     try {
@@ -208,28 +236,35 @@ public final class OutputFolder implements AutoCloseable {
     Path finished = drafts.next();
     Disk.create(meanwhile, Disk.text(change.before().joined(after).text()), true);
     Disk.create(finished, Disk.text(after.text()), true);
-    Map<Path, Path> moves = new LinkedHashMap<>();
-    change
-        .moved()
-        .forEach((name, aside) -> moves.put(folder.resolve(name), folder.resolve(aside.name())));
-    waiting.forEach((name, draft) -> moves.put(draft.file(), folder.resolve(name)));
-    for (Path target : moves.values()) {
-      Disk.folder(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-    }
-    Disk.move(meanwhile, folder.resolve(Manifest.NAME));
-    for (Map.Entry<Path, Path> move : moves.entrySet()) {
-      Disk.move(move.getKey(), move.getValue());
-    }
-    for (String name : change.removed()) {
-      Files.deleteIfExists(folder.resolve(name));
+    Stream.concat(waiting.keySet().stream(), change.moved().values().stream().map(Entry::name))
+        .forEach(
+            name ->
+                Disk.folder(
+                    Objects.requireNonNull(folder.resolve(name).toAbsolutePath().getParent())));
+    if (committed.containsAll(change.lost()) && change.moved().isEmpty()) {
+      volume.move(meanwhile, folder.resolve(Manifest.NAME));
+      grow(change);
+    } else {
+      new Swap(folder, drafts, change, waiting).run(meanwhile);
     }
     for (String name : change.removed()) {
       removeEmptyFolders(name);
     }
-    Disk.move(finished, folder.resolve(Manifest.NAME));
+    volume.move(finished, folder.resolve(Manifest.NAME));
+    committed.addAll(waiting.keySet());
     waiting.clear();
     remember(after);
     announce(change.moved().values());
+  }
+
+  /** Where no other job's file gives way there is nothing to mix, and no file need be missing. */
+  private void grow(Replacement change) throws IOException {
+    for (String name : waiting.keySet().stream().sorted(Swap.PAGES_LAST).toList()) {
+      volume.move(Objects.requireNonNull(waiting.get(name)).file(), folder.resolve(name));
+    }
+    for (String name : change.removed()) {
+      Files.deleteIfExists(folder.resolve(name));
+    }
   }
 
   private void removeEmptyFolders(String name) throws IOException {
@@ -264,13 +299,5 @@ public final class OutputFolder implements AutoCloseable {
     manifest.entries().stream()
         .filter(entry -> entry.command().equals(plan.command()))
         .forEach(entry -> placed.put(entry.name(), entry));
-  }
-
-  private void exclusively(Drafts.Exclusive work) {
-    try {
-      drafts.exclusively(work);
-    } catch (IOException e) {
-      throw Disk.failure("cannot write to", folder, e);
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.visco.result.folder;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -38,6 +37,7 @@ final class Replacement {
   private final Map<String, String> obstacles = new LinkedHashMap<>();
   private final List<Entry> remaining = new ArrayList<>();
   private final Set<String> removed = new LinkedHashSet<>();
+  private final Set<String> lost = new LinkedHashSet<>();
   private final Map<String, Entry> moved = new LinkedHashMap<>();
 
   /**
@@ -56,8 +56,8 @@ final class Replacement {
     before = Manifest.of(folder);
     byName = before.entries().stream().collect(Collectors.groupingBy(Entry::name));
     for (Path input : plan.inputs()) {
-      inputs.add(location(input));
-      inputs.add(real(input));
+      inputs.add(Disk.location(input));
+      inputs.add(Disk.real(input));
     }
     written.forEach(this::makeRoomFor);
     Set<String> fresh = Set.copyOf(written);
@@ -74,6 +74,7 @@ final class Replacement {
         remaining.add(entry);
       }
     }
+    lost.removeAll(moved.keySet());
     if (!overwrite && !obstacles.isEmpty()) {
       throw refusal();
     }
@@ -92,6 +93,11 @@ final class Replacement {
     return removed;
   }
 
+  /** The files that are there now, and are replaced or removed. */
+  Set<String> lost() {
+    return lost;
+  }
+
   /** The files that are set aside, by their present names. */
   Map<String, Entry> moved() {
     return moved;
@@ -102,7 +108,7 @@ final class Replacement {
     entries.addAll(moved.values());
     entries.addAll(written);
     Map<String, List<String>> madeFrom = new TreeMap<>(before.madeFrom());
-    Path root = real(folder);
+    Path root = Disk.real(folder);
     madeFrom.put(
         plan.command(),
         inputs.stream()
@@ -167,6 +173,7 @@ final class Replacement {
               + (isFolder ? " is a folder" : " is an input of this command")
               + ", and a result of that name is to be written. Choose another --out");
     }
+    lost.add(name);
     List<Entry> known = byName.getOrDefault(name, List.of());
     if (Files.isSymbolicLink(file)) {
       obstacles.put(name, "a link");
@@ -190,21 +197,6 @@ final class Replacement {
   }
 
   private boolean isInput(Path file) {
-    return inputs.contains(location(file));
-  }
-
-  /** Where a file is, even if it is a link. */
-  private static Path location(Path file) {
-    Path absolute = file.toAbsolutePath();
-    Path parent = absolute.getParent();
-    return parent == null ? absolute : real(parent).resolve(absolute.getFileName());
-  }
-
-  private static Path real(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      return path.toAbsolutePath().normalize();
-    }
+    return inputs.contains(Disk.location(file));
   }
 }

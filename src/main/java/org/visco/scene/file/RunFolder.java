@@ -3,13 +3,13 @@ package org.visco.scene.file;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
@@ -122,9 +122,13 @@ public final class RunFolder implements SceneRun.Recorder {
 
   /** A saved frame, unless somebody has removed it. */
   public Optional<VtkFrame> read(int frame) {
+    String name = frameName(frame);
     return output
-        .find(prefix + frameName(frame))
-        .or(() -> Optional.of(output.path().resolve(frameName(frame))).filter(Files::exists))
+        .find(prefix + name)
+        .or(
+            () ->
+                Optional.of(output.path().resolve(name))
+                    .filter(file -> Files.exists(file) && !isOfTheOldRun(name)))
         .map(VtkFrame::read);
   }
 
@@ -139,8 +143,14 @@ public final class RunFolder implements SceneRun.Recorder {
               IntStream.range(0, frames).mapToObj(RunFolder::frameName), Stream.of(CHECKPOINT))
           .forEach(name -> output.rename(prefix + name, name));
     }
-    Set<String> kept = new HashSet<>(dataNames(frames).toList());
+    Set<String> kept =
+        dataNames(frames).filter(name -> !isOfTheOldRun(name)).collect(Collectors.toSet());
     output.commit(kept::contains);
+  }
+
+  /** Where somebody has removed a new frame, the old one of its name must not stand in for it. */
+  private boolean isOfTheOldRun(String name) {
+    return output.isLostUnlike(prefix + name, name);
   }
 
   private static Stream<String> dataNames(int frames) {

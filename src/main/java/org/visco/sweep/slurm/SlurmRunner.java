@@ -1,9 +1,6 @@
 package org.visco.sweep.slurm;
 
-import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
-import org.visco.base.Disk;
 import org.visco.base.Progress;
 import org.visco.base.Warning;
 import org.visco.input.Settings;
@@ -73,19 +69,9 @@ public final class SlurmRunner implements Sweep.Runner {
       warnThatNothingIsSubmitted();
       return List.of();
     }
-    // The lock keeps two runs in one folder from both submitting.
-    try (FileChannel lock =
-        FileChannel.open(
-            Disk.folder(root).resolve("lock"),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.WRITE)) {
-      hold(lock);
-      Submission.under(root).forEach(this::remember);
-      if (options.submit()) {
-        submitMissing(conditions, store);
-      }
-    } catch (IOException e) {
-      throw Disk.failure("cannot write to", root, e);
+    Submission.under(root).forEach(this::remember);
+    if (options.submit()) {
+      submitMissing(conditions, store);
     }
     return gather(conditions, store);
   }
@@ -96,14 +82,6 @@ public final class SlurmRunner implements Sweep.Runner {
           new Warning(
               "idle_option",
               "the options for Slurm do nothing here: every condition is done or queued already"));
-    }
-  }
-
-  private void hold(FileChannel lock) {
-    try {
-      lock.lock();
-    } catch (IOException unsupported) {
-      caller.note("this file system has no locks: do not start the same sweep twice at once");
     }
   }
 

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.visco.base.BadInputException;
@@ -112,16 +111,6 @@ class OutputFolderTest {
     }
     assertEquals(Map.of("card", "old", "table", "old"), snapshot(out));
     assertEquals(List.of(), Disk.list(out.resolve(".visco"), "drafts.*"));
-  }
-
-  @Test
-  void jobsAtOnceLeaveWholeResults() {
-    IntStream.range(0, 12)
-        .parallel()
-        .forEach(k -> save(k % 2 == 0 ? "even" : "odd", "job " + k, "page", "plot"));
-    Map<String, String> files = snapshot(out);
-    assertEquals(4, files.size());
-    files.forEach((name, text) -> assertEquals(files.get(name.replace("page", "plot")), text));
   }
 
   @Test
