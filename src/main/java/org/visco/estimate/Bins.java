@@ -13,7 +13,8 @@ public record Bins(double[] edges) {
 
   /** The index of the lower edge of the bin that holds a position, or that is nearest to it. */
   public int indexOf(double position) {
-    int found = Arrays.binarySearch(edges, position);
+    // The search would put −0.0 below an edge at 0.
+    int found = Arrays.binarySearch(edges, position == 0 ? 0 : position);
     return Math.max(0, Math.min(edges.length - 2, found < 0 ? -found - 2 : found));
   }
 
