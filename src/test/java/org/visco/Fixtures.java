@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.visco.base.Disk;
 import org.visco.base.Progress;
 import org.visco.base.Text;
@@ -171,6 +174,19 @@ public final class Fixtures {
   public static Path write(Path folder, String name, String text) {
     Disk.write(folder.resolve(name), text);
     return folder.resolve(name);
+  }
+
+  /** Unpacks the output folders that a release left. */
+  public static void unpackFolders(String release, Path into) throws IOException {
+    try (ZipFile zip =
+        new ZipFile("src/test/resources/formats/" + release + "-folders/folders.zip")) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (!entry.isDirectory()) {
+          Disk.write(
+              into.resolve(entry.getName()), out -> zip.getInputStream(entry).transferTo(out));
+        }
+      }
+    }
   }
 
   public static String read(Path file) {

@@ -14,16 +14,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.visco.Fixtures;
 import org.visco.Fixtures.Output;
 import org.visco.base.Disk;
 import org.visco.scene.file.RunFolder;
@@ -34,14 +32,7 @@ class FirstReleaseFilesTest {
 
   @BeforeEach
   void unpack() throws IOException {
-    try (ZipFile zip = new ZipFile("src/test/resources/formats/1-folders/folders.zip")) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (!entry.isDirectory()) {
-          Disk.write(
-              root.resolve(entry.getName()), out -> zip.getInputStream(entry).transferTo(out));
-        }
-      }
-    }
+    Fixtures.unpackFolders("1", root);
   }
 
   @ParameterizedTest
