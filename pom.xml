@@ -347,8 +347,34 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- Maven passes through "package" on its way to "verify". So checks.only is true where
+                 the goals name verify and ask for no package, and the five plugins below then skip. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <id>checks-only</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>regex-property</goal>
+                </goals>
+                <configuration>
+                  <name>checks.only</name>
+                  <value>goals: ${session.goals}</value>
+                  <regex>^(?!.*\b(package|install|deploy)\b).*\bverify\b.*</regex>
+                  <replacement>true</replacement>
+                  <failIfNoMatch>false</failIfNoMatch>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
+            <configuration>
+              <skipSource>${checks.only}</skipSource>
+            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -361,6 +387,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.3</version>
             <configuration>
+              <skip>${checks.only}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
@@ -385,6 +412,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
+                  <skip>${checks.only}</skip>
                   <mainClass>org.visco.cli.Completion</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/completion/visco.bash</argument>
@@ -403,6 +431,7 @@
                   <goal>shade</goal>
                 </goals>
                 <configuration>
+                  <skip>${checks.only}</skip>
                   <outputFile>${project.build.directory}/reduced/fastutil.jar</outputFile>
                   <createDependencyReducedPom>false</createDependencyReducedPom>
                   <minimizeJar>true</minimizeJar>
@@ -427,6 +456,7 @@
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
             <configuration>
+              <skipAssembly>${checks.only}</skipAssembly>
               <descriptors>
                 <descriptor>src/dist/assembly.xml</descriptor>
               </descriptors>

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,7 @@ class TutorialTest {
   private static final double TOLERANCE = 0.03;
 
   @Test
+  @Tag("long")
   void itsCommandsPrintWhatItShows(@TempDir Path reports) {
     String[] steps = read(Path.of("docs/tutorial.md")).split("(?m)^\\$ visco ");
     assertEquals(6, steps.length - 1);

@@ -128,6 +128,7 @@ class ViscometerTest {
 
   /** The fluid's own particles give 2.513e-5 ± 0.6%, in a hundred times as many steps. */
   @Test
+  @Tag("long")
   void aCreepingShearRunsOnHeavierParticles() {
     Reading reading = Viscometer.read(settings("d=2e-4 U0=2e-4 sheared=true"), FAST);
     assertTrue(reading.require(Key.MASS_SCALE) > 100);

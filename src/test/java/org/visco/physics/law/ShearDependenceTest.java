@@ -9,6 +9,7 @@ import static org.visco.Fixtures.settings;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.visco.base.BadInputException;
 import org.visco.estimate.Key;
@@ -24,6 +25,7 @@ class ShearDependenceTest {
   private static final double WALL_STRESS = Channels.WALL_STRESS;
 
   @Test
+  @Tag("long")
   void channelsHaveTheirExactProfiles() {
     assertEquals(0, Channels.POWER.error(settings("scheme=lammps-rheo")), 0.02);
     assertEquals(0, Channels.BINGHAM.error(settings("scheme=lammps-morris")), 0.02);
