@@ -130,8 +130,9 @@ final class WriterLock implements AutoCloseable {
 
   /** What the living owner of some drafts calls itself: nothing, until it has the folder. */
   private Optional<String> holder(Path other) throws IOException {
-    if (OF_THIS_PROCESS.containsKey(name(other))) {
-      return Optional.of(OF_THIS_PROCESS.get(name(other)));
+    String here = OF_THIS_PROCESS.get(name(other));
+    if (here != null) {
+      return Optional.of(here);
     }
     try (FileChannel channel = FileChannel.open(other.resolve(NAME))) {
       return volume.lock(channel, true)
