@@ -31,7 +31,7 @@ public interface Experiment {
   /**
    * Moves the particles, and reads the result.
    *
-   * @throws NoAnswerException if the run holds no viscosity
+   * @throws org.visco.base.NoAnswerException if the run holds no viscosity
    */
   Measurement run(Detail detail, Execution execution);
 
