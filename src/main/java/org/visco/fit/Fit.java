@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.visco.base.units.UnitStyle;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
+import org.visco.base.units.UnitStyle;
 import org.visco.input.Given;
 
 /**

@@ -201,9 +201,7 @@ public final class Choices {
               ? Double.NaN
               : given.read(
                   text ->
-                      ShownUnit.dimension(column.unit())
-                          .orElse(Dimension.NONE)
-                          .parse(given.right()));
+                      Dimension.ofUnit(column.unit()).orElse(Dimension.NONE).parse(given.right()));
       tests.merge(
           key,
           row ->

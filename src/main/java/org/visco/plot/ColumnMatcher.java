@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
@@ -25,6 +25,11 @@ final class ColumnMatcher {
   private static final String ERROR =
       "(uncertainty|error|err|sd|std|stdev|stderr|se|sem|sigma|σ|±|\\+/)";
 
+  /** The other words of such a heading that name no column. */
+  private static final String OF_ANY = "|std|standard|abs|absolute|rel|relative|measurement|y";
+
+  private static final Pattern ERROR_BAR = Pattern.compile("(.*?)" + ERROR);
+
   private ColumnMatcher() {}
 
   /**
@@ -38,13 +43,16 @@ final class ColumnMatcher {
       List<DataColumn> ys,
       List<DataColumn> others,
       Consumer<Warning> warnings) {
+    Map<DataColumn, DataColumn> bars = errorBars(own);
     List<DataColumn> free =
         new ArrayList<>(
             own.columns().stream()
                 .filter(
                     column ->
                         own.has(column.key())
-                            && (!isError(column) || column.equals(x) || ys.contains(column)))
+                            && (!bars.containsValue(column)
+                                || column.equals(x)
+                                || ys.contains(column)))
                 .toList());
     Map<DataColumn, DataColumn> found = new LinkedHashMap<>();
     List<DataColumn> axes = List.of(x, ys.get(0));
@@ -83,10 +91,7 @@ final class ColumnMatcher {
             checkUnits(own, wanted, column, warnings);
           }
         });
-    Map<DataColumn, Optional<DataColumn>> errors = new HashMap<>();
-    ys.stream()
-        .filter(found::containsKey)
-        .forEach(y -> errors.put(y, errorOf(own, Objects.requireNonNull(found.get(y)))));
+
     return new Dataset(
         own.name(),
         List.copyOf(found.keySet()),
@@ -101,8 +106,7 @@ final class ColumnMatcher {
                             isInPercent(column, wanted, ys)
                                 ? row.number(column.key()) / 100
                                 : row.get(column.key()));
-                        errors
-                            .getOrDefault(wanted, Optional.empty())
+                        Optional.ofNullable(ys.contains(wanted) ? bars.get(column) : null)
                             .ifPresent(
                                 error ->
                                     cells.put(
@@ -115,41 +119,18 @@ final class ColumnMatcher {
             .toList());
   }
 
-  /**
-   * The table with each column of error bars as the uncertainty of its value, or else of the column
-   * before it.
-   */
+  /** The table with each column of error bars as the uncertainty of its value. */
   static Dataset withUncertainties(Dataset own) {
-    List<DataColumn> values =
-        own.columns().stream()
-            .filter(column -> !isError(column) || !own.isNumeric(column.key()))
-            .toList();
-    Map<DataColumn, DataColumn> valueOf = new HashMap<>();
-    DataColumn before = own.columns().get(0);
-    for (DataColumn column : own.columns()) {
-      if (values.contains(column)) {
-        before = column;
-      } else {
-        valueOf.put(
-            column,
-            values.stream()
-                .filter(
-                    value ->
-                        DataColumn.plain(column.key())
-                            .matches(Pattern.quote(DataColumn.plain(value.key())) + ERROR))
-                .findFirst()
-                .orElse(before));
-      }
-    }
+    Map<DataColumn, DataColumn> bars = errorBars(own);
     return new Dataset(
         own.name(),
-        values,
+        own.columns().stream().filter(column -> !bars.containsValue(column)).toList(),
         own.rows().stream()
             .map(
                 row -> {
                   Map<String, Object> cells = new HashMap<>(row.cells());
-                  valueOf.forEach(
-                      (error, value) ->
+                  bars.forEach(
+                      (value, error) ->
                           cells.put(
                               value.key() + DataColumn.UNCERTAINTY, error(row, error, value)));
                   return new Row(cells);
@@ -157,10 +138,64 @@ final class ColumnMatcher {
             .toList());
   }
 
-  static boolean isError(DataColumn column) {
-    return DataColumn.plain(column.key())
-            .matches(ERROR + "|.{1,40}(uncertainty|error|err|sd|std|stdev|sem)")
-        || column.key().matches("(?i).*[_ ]" + ERROR);
+  /**
+   * For each column that has error bars, their column. One whose heading names no value is of the
+   * one before it.
+   */
+  static Map<DataColumn, DataColumn> errorBars(Dataset own) {
+    Map<DataColumn, DataColumn> bars = new HashMap<>();
+    List<DataColumn> numeric =
+        own.columns().stream().filter(column -> own.isNumeric(column.key())).toList();
+    Optional<DataColumn> before = Optional.empty();
+    for (DataColumn column : numeric) {
+      Matcher heading =
+          ERROR_BAR.matcher(DataColumn.plain(column.key()).replaceFirst("(?<=\\D)\\d+$", ""));
+      Optional<DataColumn> last = before;
+      Optional<DataColumn> value =
+          !heading.matches()
+              ? Optional.empty()
+              : numeric.stream()
+                  .filter(each -> DataColumn.plain(each.key()).equals(heading.group(1)))
+                  .findFirst()
+                  .or(
+                      () ->
+                          last.filter(
+                              each ->
+                                  couldBeOf(own, each, column, heading.group(1), heading.group(2))))
+                  .filter(
+                      each ->
+                          !bars.containsKey(each)
+                              && (List.of("", "%", each.unit()).contains(column.unit())));
+      value.ifPresent(each -> bars.put(each, column));
+      before = value.isPresent() ? before : Optional.of(column);
+    }
+    return bars;
+  }
+
+  /**
+   * An error may be what is plotted against the first column, and sigma is a stress unless it is
+   * small.
+   */
+  private static boolean couldBeOf(
+      Dataset own, DataColumn value, DataColumn bar, String stem, String word) {
+    boolean named =
+        stem.matches(OF_ANY)
+            || word.equals("uncertainty")
+            || (bar.key().matches(".*[_ ].*") && DataColumn.plain(value.key()).startsWith(stem));
+    boolean first = value.equals(own.columns().get(0)) && word.matches("sigma|σ|error|err|se");
+    boolean large =
+        word.matches("sigma|σ")
+            && 2
+                    * own.rows().stream()
+                        .filter(
+                            row ->
+                                !(error(row, bar, value) < Math.abs(row.number(value.key())) / 2))
+                        .count()
+                > own.rows().size();
+    return named
+        && !first
+        && !large
+        && own.rows().stream().noneMatch(row -> row.number(bar.key()) < 0);
   }
 
   private static void take(
@@ -176,16 +211,6 @@ final class ColumnMatcher {
               found.put(wanted, column);
               free.remove(column);
             });
-  }
-
-  private static Optional<DataColumn> errorOf(Dataset own, DataColumn value) {
-    String name = Pattern.quote(DataColumn.plain(value.key()));
-    return Stream.of(name + ERROR, ERROR)
-        .flatMap(
-            form ->
-                own.columns().stream()
-                    .filter(column -> DataColumn.plain(column.key()).matches(form)))
-        .findFirst();
   }
 
   /** An error bar without a unit is in its value's. */

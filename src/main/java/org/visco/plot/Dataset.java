@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.table.Heading;
 import org.visco.input.Parameter;
 import org.visco.result.DataColumn;
 
@@ -48,7 +49,8 @@ public record Dataset(String name, List<DataColumn> columns, List<Row> rows) {
             column ->
                 Parameter.alsoCalled(word)
                     .filter(meant -> meant.key().equals(column.key()))
-                    .isPresent())
+                    .isPresent(),
+            column -> column.key().equals(Heading.of(word).name()))
         .flatMap(test -> columns.stream().filter(test))
         .findFirst();
   }

@@ -1,6 +1,7 @@
 package org.visco.plot;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,10 +69,11 @@ record PlotColumns(List<String> xs, List<String> ys, List<String> groups, List<S
     List<String> groups = groups(all, choices);
     List<String> xs = new ArrayList<>(keys(all, choices, Choice.X));
     List<String> ys = new ArrayList<>(keys(all, choices, Choice.Y));
+    Collection<DataColumn> bars = ColumnMatcher.errorBars(tables.get(0)).values();
     List<String> free =
         new ArrayList<>(
             tables.get(0).columns().stream()
-                .filter(column -> !ColumnMatcher.isError(column))
+                .filter(column -> !bars.contains(column))
                 .map(DataColumn::key)
                 .filter(all::has)
                 .toList());

@@ -107,8 +107,8 @@ final class PlotStyler {
             .map(match -> Objects.requireNonNullElse(match.group(1), match.group(2)))
             .filter(
                 unit ->
-                    ShownUnit.dimension(unit).isPresent()
-                        && ShownUnit.dimension(axis.unit()).isPresent());
+                    Dimension.ofUnit(unit).isPresent()
+                        && Dimension.ofUnit(axis.unit()).isPresent());
     Optional<ShownUnit> chosen =
         ofColumn.or(
             () ->
@@ -165,9 +165,7 @@ final class PlotStyler {
                                   ? Double.NaN
                                   : Dimension.ofQuantity(end).isPresent()
                                       ? unit.from(
-                                          ShownUnit.dimension(own)
-                                              .orElse(Dimension.NONE)
-                                              .parse(end))
+                                          Dimension.ofUnit(own).orElse(Dimension.NONE).parse(end))
                                       : Dimension.NONE.parse(end))
                       .toArray();
               if (ends.length != 2 || ends[0] >= ends[1]) {

@@ -56,7 +56,7 @@ record SavedPlots(List<DataSource> sources, Choices choices, Consumer<Warning> w
         && table.isNumeric(table.columns().get(1).key())
         && table.isNumeric(table.columns().get(2).key())
         && (!table.isNumeric(first)
-            || (!ColumnMatcher.isError(table.columns().get(2))
+            || (!ColumnMatcher.errorBars(table).containsValue(table.columns().get(2))
                 && 2 * table.changes(first) + 2 <= table.rows().size()));
   }
 

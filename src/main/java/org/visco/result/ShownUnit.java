@@ -32,7 +32,7 @@ public record ShownUnit(String symbol, double size) {
       return new ShownUnit("%", 0.01);
     }
     Dimension dimension =
-        dimension(own)
+        Dimension.ofUnit(own)
             .orElseThrow(
                 () ->
                     new BadInputException(
@@ -42,7 +42,7 @@ public record ShownUnit(String symbol, double size) {
                             + ", and cannot be put in "
                             + Text.quote(text)));
     if (dimension == Dimension.KINEMATIC_VISCOSITY
-        && dimension(text).equals(Optional.of(Dimension.DYNAMIC_VISCOSITY))) {
+        && Dimension.ofUnit(text).equals(Optional.of(Dimension.DYNAMIC_VISCOSITY))) {
       throw new BadInputException(
           Text.quote(text)
               + " is a unit of the dynamic viscosity, which is the column mu. Choose that column,"
@@ -51,16 +51,9 @@ public record ShownUnit(String symbol, double size) {
     return new ShownUnit(spelled(text), dimension.factor(text) / dimension.factor(own));
   }
 
-  /** The kind of quantity that has a unit. */
-  public static Optional<Dimension> dimension(String unit) {
-    return unit.equals(Dimension.SHEAR_RATE.symbol())
-        ? Optional.of(Dimension.SHEAR_RATE)
-        : unit.isBlank() ? Optional.empty() : Dimension.ofUnit(unit);
-  }
-
   /** Whether numbers in one unit can be put in another. */
   public static boolean converts(String own, String other) {
-    return dimension(own).isPresent() && Dimension.ofUnit(own).equals(Dimension.ofUnit(other));
+    return Dimension.ofUnit(own).filter(kind -> kind.has(other)).isPresent();
   }
 
   /** With the prefix that suits a length, a time or a speed of this size. */

@@ -14,9 +14,10 @@ final class Digits {
   /**
    * Correct to a unit or two in the last place; NaN if there is none, or it is too large.
    *
-   * @param comma whether a comma counts as a decimal point
+   * @param mark the decimal mark
+   * @param other another that counts as well, or the same
    */
-  double read(byte[] bytes, int from, int limit, boolean comma) {
+  double read(byte[] bytes, int from, int limit, char mark, char other) {
     boolean negative = bytes[from] == '-';
     int p = negative || bytes[from] == '+' ? from + 1 : from;
     long digits = 0;
@@ -33,7 +34,7 @@ final class Digits {
         } else {
           exponent += fraction ? 0 : 1;
         }
-      } else if ((bytes[p] == '.' || (comma && bytes[p] == ',')) && !fraction) {
+      } else if ((bytes[p] == mark || bytes[p] == other) && !fraction) {
         fraction = true;
       } else {
         break;

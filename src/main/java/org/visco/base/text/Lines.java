@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
@@ -25,7 +27,7 @@ import org.visco.base.Text;
  */
 public final class Lines implements AutoCloseable {
   /** The longest line, in bytes. */
-  static final int LONGEST = 1 << 20;
+  public static final int LONGEST = 1 << 20;
 
   private static final int BLOCK = 1 << 16;
 
@@ -124,11 +126,31 @@ public final class Lines implements AutoCloseable {
 
   /** Up to so many of the bytes that are still to come, as Latin-1. They are not used up. */
   public String peek(int count) {
-    boolean more = true;
-    while (more && filled - next < count) {
-      more = fill();
-    }
+    fillKeepingLine(count);
     return new String(bytes, next, Math.min(count, filled - next), StandardCharsets.ISO_8859_1);
+  }
+
+  /**
+   * The current line and those after it, as far as {@link #LONGEST} bytes reach. None is used up,
+   * and the stream holds until the next move.
+   */
+  public Stream<String> ahead() {
+    fillKeepingLine(LONGEST);
+    return IntStream.iterate(
+            start,
+            from -> from < filled && (exhausted || endOf(from) < filled),
+            from -> after(endOf(from)))
+        .mapToObj(from -> text(from, endOf(from)));
+  }
+
+  /** Makes one line of the current one and so many more, which {@link #ahead} has just shown. */
+  public void join(int more) {
+    for (int k = 0; k < more; k++) {
+      end = endOf(after(end));
+      number++;
+    }
+    next = Math.min(filled, after(end));
+    afterReturn = false;
   }
 
   /** Makes {@link #next} give the current line again. */
@@ -158,10 +180,14 @@ public final class Lines implements AutoCloseable {
 
   /** The current line: UTF-8 if it is valid as that, else Windows-1252. */
   public String text() {
-    String text = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+    return text(start, end);
+  }
+
+  private String text(int from, int to) {
+    String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
     return text.indexOf('\uFFFD') < 0
         ? text.replace("\uFEFF", "")
-        : new String(bytes, start, end - start, Charset.forName("windows-1252"));
+        : new String(bytes, from, to - from, Charset.forName("windows-1252"));
   }
 
   /** Whether the current line starts with this ASCII character. It makes no string. */
@@ -210,9 +236,37 @@ public final class Lines implements AutoCloseable {
     return true;
   }
 
+  private int endOf(int from) {
+    int at = from;
+    while (at < filled && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return at;
+  }
+
+  private int after(int lineEnd) {
+    return lineEnd
+        + (lineEnd + 1 < filled && bytes[lineEnd] == '\r' && bytes[lineEnd + 1] == '\n' ? 2 : 1);
+  }
+
+  private void fillKeepingLine(int count) {
+    int length = end - start;
+    int passed = next - start;
+    next = start;
+    boolean more = !exhausted;
+    while (more && filled - next < Math.min(LONGEST, passed + count)) {
+      more = fill();
+    }
+    start = next;
+    end = start + length;
+    next += passed;
+  }
+
   private boolean fill() {
     System.arraycopy(bytes, next, bytes, 0, filled - next);
     filled -= next;
+    start = Math.max(0, start - next);
+    end = Math.max(0, end - next);
     next = 0;
     try {
       int count = exhausted ? -1 : in.read(bytes, filled, BLOCK);

@@ -68,8 +68,9 @@ public final class Numbers {
    * gaps or words, which then needs a careful look.
    *
    * @param delimiter a blank stands for any run of blanks
+   * @param mark the one decimal mark that a plain row has
    */
-  public boolean readPlain(char delimiter, boolean[] wanted, double[] into) {
+  public boolean readPlain(char delimiter, char mark, boolean[] wanted, double[] into) {
     int end = lines.end;
     int p = lines.start;
     for (int column = 0; column < wanted.length; column++) {
@@ -80,7 +81,7 @@ public final class Numbers {
         return false;
       }
       if (wanted[column]) {
-        into[column] = digits.read(bytes, p, end, delimiter != ',');
+        into[column] = digits.read(bytes, p, end, mark, mark);
         p = digits.end;
         if (Double.isNaN(into[column])
             || (p < end && bytes[p] != delimiter && !isBlank(bytes[p]))) {
@@ -148,7 +149,7 @@ public final class Numbers {
   /** A decimal comma counts as a point. */
   private double number() {
     int from = at;
-    double value = digits.read(bytes, at, lines.end, true);
+    double value = digits.read(bytes, at, lines.end, '.', ',');
     at = digits.end;
     if (Double.isNaN(value) || (at < lines.end && !isBlank(bytes[at]))) {
       throw notANumber(from);
@@ -159,7 +160,7 @@ public final class Numbers {
   private double label() {
     int from = at;
     skipWord();
-    double value = digits.read(bytes, from, at, false);
+    double value = digits.read(bytes, from, at, '.', '.');
     return Double.isNaN(value) || digits.end < at
         ? code(new String(bytes, from, at - from, StandardCharsets.UTF_8))
         : value;

@@ -73,7 +73,7 @@ public final class Words extends InputStream {
     if (!skipBlanks()) {
       throw new EOFException();
     }
-    double value = digits.read(bytes, next, filled, false);
+    double value = digits.read(bytes, next, filled, '.', '.');
     if (!Double.isNaN(value) && (digits.end == filled || isBlank(bytes[digits.end]))) {
       next = digits.end;
       return value;

@@ -1,48 +1,51 @@
 package org.visco.base.units;
 
 import java.math.BigDecimal;
-import java.text.Normalizer;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.text.Figure;
 
 /** A kind of physical quantity, and the units in which it may be written. */
 public enum Dimension {
-  NONE("", ""),
-  LENGTH("m", "m=1 km=1e3 cm=1e-2 mm=1e-3 um=1e-6 micron=1e-6 nm=1e-9"),
-  TIME("s", "s=1 sec=1 min=60 ms=1e-3 us=1e-6 ns=1e-9 ps=1e-12 fs=1e-15"),
-  SPEED("m/s", "m/s=1 km/s=1e3 cm/s=1e-2 mm/s=1e-3 um/s=1e-6 nm/s=1e-9"),
-  ACCELERATION("m/s²", "m/s2=1 cm/s2=1e-2 mm/s2=1e-3"),
-  FREQUENCY("Hz", "Hz=1 1/s=1"),
-  SHEAR_RATE("1/s", "1/s=1 s-1=1"),
-  DENSITY("kg/m³", "kg/m3=1 g/cm3=1e3 g/mL=1e3 kg/L=1e3 g/L=1"),
-  PRESSURE("Pa", "Pa=1 mPa=1e-3 kPa=1e3 MPa=1e6 GPa=1e9 bar=1e5 atm=101325"),
-  VOLUME("m³", "m3=1 L=1e-3 cm3=1e-6 mm3=1e-9 um3=1e-18 nm3=1e-27 A3=1e-30 Å3=1e-30"),
-  KINEMATIC_VISCOSITY("m²/s", "m2/s=1 cm2/s=1e-4 mm2/s=1e-6 St=1e-4 cSt=1e-6"),
-  DYNAMIC_VISCOSITY("Pa·s", "Pa.s=1 mPa.s=1e-3 uPa.s=1e-6 P=0.1 cP=1e-3"),
-  MASS("kg", "kg=1 g=1e-3 mg=1e-6 ug=1e-9 ng=1e-12 pg=1e-15"),
-  TEMPERATURE("K", "K=1");
+  NONE("", 0, ""),
+  LENGTH("m", Unit.METRE, "m, km, cm, mm, um, nm"),
+  TIME("s", Unit.SECOND, "s, min, ms, us, ns, ps, fs"),
+  SPEED("m/s", Unit.METRE - Unit.SECOND, "m/s, mm/s, um/s, or any length over a time"),
+  ACCELERATION("m/s²", Unit.METRE - 2 * Unit.SECOND, "m/s2, cm/s2, mm/s2"),
+  FREQUENCY("Hz", -Unit.SECOND, "Hz, 1/s"),
+  SHEAR_RATE("1/s", -Unit.SECOND, "1/s, s-1"),
+  DENSITY("kg/m³", Unit.KILOGRAM - 3 * Unit.METRE, "kg/m3, g/cm3, g/mL, kg/L, g/L"),
+  PRESSURE("Pa", Unit.PASCAL, "Pa, mPa, kPa, MPa, GPa, bar, atm, psi, dyn/cm2"),
+  VOLUME("m³", 3 * Unit.METRE, "m3, L, cm3, mm3, um3, nm3, Å3"),
+  KINEMATIC_VISCOSITY("m²/s", 2 * Unit.METRE - Unit.SECOND, "m2/s, cm2/s, mm2/s, St, cSt"),
+  DYNAMIC_VISCOSITY("Pa·s", Unit.PASCAL + Unit.SECOND, "Pa.s, mPa.s, uPa.s, P, cP"),
+  MASS("kg", Unit.KILOGRAM, "kg, g, mg, ug, ng, pg"),
+  TEMPERATURE("K", Unit.KELVIN, "K");
 
   private static final Pattern QUANTITY =
       Pattern.compile(
           "([+-]?(?:\\d{1,40}(?:[.,]\\d{0,40})?|[.,]\\d{1,40})(?:[eE][+-]?\\d{1,3})?)(?![\\d.,])"
               + " ?(.*)");
-  private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-  /** Spellings that letter case alone tells from a milli-unit, so they are not taken for one. */
-  private static final Pattern MEGA = Pattern.compile("M(m|s|Pa)\\b.*");
+  /** Units of other quantities, which in another letter case would be lengths and times. */
+  private static final Set<String> FOREIGN =
+      Set.of(
+          "mM", "uM", "µM", "μM", "nM", "mS", "uS", "µS", "μS", "nS", "Nm", "N m", "N.m", "N·m",
+          "N*m");
 
   private final String symbol;
-  private final String units;
+  private final int kind;
+  private final String usual;
 
-  Dimension(String symbol, String units) {
+  Dimension(String symbol, int kind, String usual) {
     this.symbol = symbol;
-    this.units = units;
+    this.kind = kind;
+    this.usual = usual;
   }
 
   /** The SI unit. */
@@ -61,14 +64,21 @@ public enum Dimension {
     if (!match.matches()) {
       throw new BadInputException(Text.quote(text) + " is not a number");
     }
-    if (THOUSANDS_OR_DECIMALS.matcher(match.group(1)).matches()) {
+    if (match.group(1).contains(",")) {
+      Figure figure = Figure.of(match.group(1)).orElseThrow();
+      if (figure.ambiguous()) {
+        throw new BadInputException(figure.doubt(text));
+      }
+    }
+    double factor = factor(match.group(2));
+    if (this == DYNAMIC_VISCOSITY && factor == 1e6) {
       throw new BadInputException(
-          "the comma in "
-              + Text.quote(text)
-              + " could mark thousands or decimals: leave it out, or write a point");
+          Text.quote(match.group(2))
+              + " is not a unit to type, since M is mega and m is milli: write mPa.s, or the value"
+              + " in Pa.s");
     }
     BigDecimal number = new BigDecimal(match.group(1).replace(',', '.'));
-    double value = number.multiply(BigDecimal.valueOf(factor(match.group(2)))).doubleValue();
+    double value = number.multiply(BigDecimal.valueOf(factor)).doubleValue();
     if (Double.isInfinite(value)) {
       throw new BadInputException(Text.quote(text) + " is too large");
     }
@@ -86,11 +96,22 @@ public enum Dimension {
     return size(unit).orElseThrow(() -> notMine(unit));
   }
 
-  /** The kind of quantity that has this unit. */
+  /** The kind of quantity that has this unit, where none is expected. */
   public static Optional<Dimension> ofUnit(String unit) {
-    return Stream.of(values())
-        .filter(each -> each != NONE && each.size(unit).isPresent())
-        .findFirst();
+    return read(unit)
+        .filter(known -> !FOREIGN.contains(unit))
+        .flatMap(known -> ofKind(known.kind()))
+        .map(found -> found == FREQUENCY && !Text.lower(unit).contains("hz") ? SHEAR_RATE : found);
+  }
+
+  /** Whether a text is a unit, if only one such as mpa, which its letter case leaves in doubt. */
+  public static boolean isUnit(String text) {
+    return ofUnit(text).isPresent() || Unit.isMilliOrMega(text);
+  }
+
+  /** Whether this is one of its units. */
+  public boolean has(String unit) {
+    return size(unit).isPresent();
   }
 
   /** The kind of quantity that a text such as {@code 84 cP} is, by its unit. */
@@ -99,18 +120,18 @@ public enum Dimension {
     return match.matches() ? ofUnit(match.group(2)) : Optional.empty();
   }
 
-  /** Where letter case alone tells two units apart, only their own spellings are taken. */
-  private OptionalDouble size(String unit) {
-    List<String[]> alike =
-        Stream.of(units.split(" ", -1))
-            .map(known -> known.split("=", -1))
-            .filter(known -> plain(known[0]).equals(plain(unit)))
-            .toList();
-    boolean byCase = alike.size() > 1 || MEGA.matcher(unit).matches();
-    return alike.stream()
-        .filter(known -> !byCase || known[0].equals(unit))
-        .mapToDouble(known -> Double.parseDouble(known[1]))
-        .findFirst();
+  private Optional<Double> size(String unit) {
+    return read(unit)
+        .filter(known -> known.kind() == kind)
+        .map(known -> known.size().doubleValue());
+  }
+
+  private static Optional<Unit> read(String unit) {
+    return Unit.of(unit, kind -> ofKind(kind).isPresent());
+  }
+
+  private static Optional<Dimension> ofKind(int kind) {
+    return Stream.of(values()).filter(each -> each != NONE && each.kind == kind).findFirst();
   }
 
   private BadInputException notMine(String unit) {
@@ -120,6 +141,8 @@ public enum Dimension {
       conversion = ". Divide by the density: at 1000 kg/m³, 1 cP is 1 cSt";
     } else if (this == DYNAMIC_VISCOSITY && other == KINEMATIC_VISCOSITY) {
       conversion = ". Multiply by the density: at 1000 kg/m³, 1 cSt is 1 cP";
+    } else if (Unit.isMilliOrMega(unit)) {
+      conversion = ". Letter case tells m, milli, from M, mega";
     }
     return new BadInputException(
         Text.quote(unit)
@@ -127,21 +150,11 @@ public enum Dimension {
             + words()
             + (other == this ? "" : ", but of " + other.words())
             + "; use "
-            + units.replaceAll("=\\S+", "").replace(" ", ", ")
+            + usual
             + conversion);
   }
 
   private String words() {
     return Text.word(this).replace('-', ' ');
-  }
-
-  /** One spelling for µm and um, m²/s, m^2/s and m2 s-1, Pa·s and Pa s. */
-  private static String plain(String unit) {
-    String ascii = Text.lower(Normalizer.normalize(unit, Normalizer.Form.NFKC));
-    return ascii
-        .replace('μ', 'u')
-        .replace('−', '-')
-        .replaceAll("[\\s.*·⋅^]", "")
-        .replaceAll("s-1$", "/s");
   }
 }

@@ -61,7 +61,7 @@ final class SdpdStyle implements FluidStyle {
     double energy = material.toSi(Dimension.MASS) * Math.pow(material.toSi(Dimension.SPEED), 2);
     Value kelvin =
         given.times(
-            material.units().boltzmann() * material.units().force() * energy / SdpdNoise.BOLTZMANN);
+            material.units().degree() * material.units().force() * energy / SdpdNoise.BOLTZMANN);
     boolean same = Math.abs(kelvin.number() / given.number() - 1) < 1e-5;
     material.set(
         Parameter.TEMPERATURE,

@@ -12,11 +12,11 @@ import java.util.Set;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.units.UnitStyle;
 import org.visco.fit.FitOption;
 import org.visco.fit.FitOptions;
 import org.visco.fit.FlowKind;
 import org.visco.fit.Notes;
-import org.visco.fit.UnitStyle;
 import org.visco.fit.recording.Recording;
 
 /**

@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.visco.base.Text;
+import org.visco.base.table.Heading;
 import org.visco.fit.data.Role;
 
 /** Tells what a column holds from the names that programs give it. */
@@ -16,10 +16,6 @@ public final class ColumnNames {
   private static final String POSITION =
       "points?|pos|positions?|coords?|coordinates?|cent(?:er|re)s?";
   private static final String VELOCITY = "u|v|vel|velo|velocity|velocities";
-
-  /** A unit in brackets. An index, as in c_p[4], is none. */
-  private static final Pattern UNIT =
-      Pattern.compile("\\s*[(\\[]([^\\d()\\[\\]][^()\\[\\]]*)[)\\]]\\s*$");
 
   /** For each role its patterns, the likeliest first. */
   private static final Map<Role, List<Pattern>> PATTERNS = patterns();
@@ -41,7 +37,7 @@ public final class ColumnNames {
                 .findFirst()
                 .ifPresent(column -> found.put(role, column)));
     Integer step = found.get(Role.STEP);
-    if (step != null && !unit(names.get(step)).isEmpty()) {
+    if (step != null && !Heading.inBrackets(names.get(step)).unit().isEmpty()) {
       // DualSPHysics calls the time "TimeStep [s]".
       found.remove(Role.STEP);
       found.putIfAbsent(Role.TIME, step);
@@ -69,16 +65,7 @@ public final class ColumnNames {
 
   /** In lower case, without its unit. */
   public static String plain(String name) {
-    return Text.lower(
-            UNIT.matcher(name.substring(0, Math.min(200, name.length()))).replaceFirst(""))
-        .replace("\"", "")
-        .strip();
-  }
-
-  /** Empty if it has none in brackets. */
-  public static String unit(String name) {
-    Matcher unit = UNIT.matcher(name.substring(0, Math.min(200, name.length())));
-    return unit.find() ? unit.group(1).strip() : "";
+    return Text.lower(Heading.inBrackets(name).name()).replace("\"", "").strip();
   }
 
   private static Map<Role, List<Pattern>> patterns() {

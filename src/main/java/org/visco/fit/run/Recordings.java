@@ -1,18 +1,14 @@
 package org.visco.fit.run;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
+import org.visco.base.table.TableSource;
 import org.visco.base.table.Workbook;
 import org.visco.base.text.Compressed;
 import org.visco.base.text.Lines;
@@ -111,7 +107,7 @@ public final class Recordings {
         readFrame(() -> VtkReader.read(file, intake, progress));
       } else if (Workbook.isOne(file)) {
         readArchive(file, head.contains(".npy"));
-      } else if (!TextFile.read(lines, intake, oneOfMany) || lines.isStreamCut()) {
+      } else if (!TextFile.read(new TableSource(lines), intake, oneOfMany) || lines.isStreamCut()) {
         cut.add(lines.name());
       }
     }
@@ -143,7 +139,10 @@ public final class Recordings {
     BadInputException first = new BadInputException(file + " has no filled sheet");
     for (int k = 0; k < sheets.size(); k++) {
       try {
-        readSheet(file + ", sheet " + Text.quote(sheets.get(k).name()), sheets.get(k));
+        TableSource sheet = TableSource.of(file, sheets.get(k));
+        if (!TextFile.read(sheet, intake, false)) {
+          cut.add(sheet.lines().name());
+        }
         if (sheets.size() > 1) {
           intake
               .data()
@@ -163,21 +162,5 @@ public final class Recordings {
       }
     }
     throw first;
-  }
-
-  /** A sheet is read as the text that it would be saved as. */
-  private void readSheet(String name, Workbook.Sheet sheet) {
-    String text =
-        sheet.rows().stream()
-            .map(row -> row.stream().map(Text::oneLine).collect(Collectors.joining("\t", "", "\n")))
-            .collect(Collectors.joining());
-    try (Lines lines =
-        new Lines(name, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))) {
-      if (!TextFile.read(lines, intake, false)) {
-        cut.add(name);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.visco.base.BadInputException;
+import org.visco.base.table.TableRow;
+import org.visco.base.table.TableSource;
+import org.visco.base.text.Figure;
 import org.visco.base.text.Lines;
 import org.visco.fit.data.Role;
 import org.visco.fit.read.ColumnChoice;
@@ -23,6 +26,7 @@ final class TextFile {
   /** How many lines may stand above the data. */
   private static final int MOST_TITLE_LINES = 200;
 
+  private final TableSource source;
   private final Lines lines;
   private final Intake intake;
   private final List<String> above = new ArrayList<>();
@@ -32,14 +36,16 @@ final class TextFile {
   private List<String> headings = List.of();
   private int rowWidth;
 
-  private TextFile(Lines lines, Intake intake) {
-    this.lines = lines;
+  private TextFile(TableSource source, Intake intake) {
+    this.source = source;
+    lines = source.lines();
     this.intake = intake;
   }
 
   /** Gives whether the file ended whole. Of many files, the last may have barely been begun. */
-  static boolean read(Lines lines, Intake intake, boolean oneOfMany) {
-    TextFile file = new TextFile(lines, intake);
+  static boolean read(TableSource source, Intake intake, boolean oneOfMany) {
+    TextFile file = new TextFile(source, intake);
+    Lines lines = source.lines();
     if (XyzReader.startsOne(lines.peek(TableReader.LONGEST_TITLE))) {
       return new XyzReader(lines, intake).read();
     }
@@ -82,15 +88,17 @@ final class TextFile {
   }
 
   private Optional<Boolean> readAsTable() {
-    if (likely.filter(TableReader::isAtARow).isEmpty()) {
-      if (likely.filter(TableReader::takesUnits).isPresent()) {
+    TableRow row = source.row();
+    if (likely.filter(table -> table.isOwn(row)).isEmpty()) {
+      if (likely.filter(table -> table.takesUnits(row)).isPresent()) {
         return Optional.empty();
       }
-      Optional<TableReader> headless = TableReader.withoutHeader(lines, intake, title.toString());
+      Optional<TableReader> headless =
+          TableReader.withoutHeader(source, row, intake, title.toString());
       Optional<TableReader> headed =
           headless.isPresent()
               ? Optional.empty()
-              : TableReader.under(lines, intake, title.toString());
+              : TableReader.under(source, row, intake, title.toString());
       if (headed.filter(TableReader::isCertain).isPresent()) {
         return Optional.of(headed.get().read(title.toString()));
       }
@@ -113,8 +121,8 @@ final class TextFile {
             0,
             Math.min(line.length(), Math.max(0, TableReader.LONGEST_TITLE - title.length())))
         .append('\n');
-    List<String> cells = TableReader.cells(lines);
-    if (!TableReader.areNumbers(cells)) {
+    List<String> cells = TableReader.names(source.row());
+    if (cells.isEmpty() || !cells.stream().allMatch(Figure::isOne)) {
       lastWords = cells;
     } else {
       rowWidth = cells.size();

@@ -3,7 +3,6 @@ package org.visco.fluid.rheometer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
+import org.visco.base.table.Notation;
+import org.visco.base.table.TableRow;
+import org.visco.base.text.Figure;
 import org.visco.fluid.rheology.FlowCurve.Point;
 import org.visco.fluid.rheology.Interval;
 
@@ -25,6 +25,9 @@ final class Block {
 
   private static final int MOST_LINES_NAMED = 5;
 
+  /** A larger reading is a code for an error, and would overflow a fit. */
+  private static final double LARGEST = 1e30;
+
   /** Columns side by side are samples, unless their titles make them ramps of one. */
   private static final Pattern RAMP =
       Pattern.compile("(?i)(?<![a-z])(up|down|forward|backward)(?![a-z])");
@@ -32,16 +35,18 @@ final class Block {
   final String sample;
   final String step;
   private final Header header;
-  private final Map<Integer, List<String>> rows = new LinkedHashMap<>();
+  private final Notation notation;
+  private final List<TableRow> rows = new ArrayList<>();
 
-  Block(String sample, String step, Header header) {
+  Block(String sample, String step, Header header, Notation notation) {
+    this.notation = notation;
     this.sample = sample;
     this.step = step;
     this.header = header;
   }
 
-  void add(int line, List<String> row) {
-    rows.put(line, row);
+  void add(TableRow row) {
+    rows.add(row);
   }
 
   /**
@@ -52,30 +57,24 @@ final class Block {
     List<RheometerColumn> steady =
         header.curves().stream().flatMap(each -> each.of().values().stream()).toList();
     long readings =
-        rows.values().stream()
-            .filter(row -> steady.stream().anyMatch(each -> isFilled(row, each)))
-            .count();
+        rows.stream().filter(row -> steady.stream().anyMatch(each -> isFilled(row, each))).count();
     return header.oscillation().stream()
-        .filter(
-            column ->
-                2 * rows.values().stream().filter(row -> isFilled(row, column)).count() > readings)
+        .filter(column -> 2 * rows.stream().filter(row -> isFilled(row, column)).count() > readings)
         .map(RheometerColumn::heading)
         .findFirst();
   }
 
   /** Some instruments write zero for what they did not measure. */
-  private static boolean isFilled(List<String> row, RheometerColumn column) {
-    String cell = Header.cell(row, column.index());
-    return Figures.isOne(cell) && cell.matches("[^eE]*[1-9].*");
+  private static boolean isFilled(TableRow row, RheometerColumn column) {
+    return Figure.of(row.cell(column.index())).filter(figure -> figure.value() != 0).isPresent();
   }
 
-  List<Interval> intervals(Figures figures, Consumer<Warning> warnings) {
+  List<Interval> intervals(Consumer<Warning> warnings) {
     List<Interval> intervals = new ArrayList<>();
     for (Header.Columns columns : header.curves()) {
       boolean ofRamp = RAMP.matcher(columns.title()).find();
       String name = columns.title().isEmpty() || ofRamp ? sample : sample + ", " + columns.title();
-      List<Point> points =
-          points(columns.of(), figures, doubt -> warnings.accept(doubt.after(name + ": ")));
+      List<Point> points = points(columns.of(), doubt -> warnings.accept(doubt.after(name + ": ")));
       if (!points.isEmpty()) {
         intervals.add(new Interval(name, ofRamp ? columns.title() : step, points));
       }
@@ -83,27 +82,18 @@ final class Block {
     return intervals;
   }
 
-  /** The cells of the rows, which show how the file writes numbers. */
-  Stream<String> cells() {
-    return rows.values().stream().flatMap(List::stream);
-  }
-
-  private List<Point> points(
-      Map<Quantity, RheometerColumn> columns, Figures figures, Consumer<Warning> warnings) {
+  private List<Point> points(Map<Quantity, RheometerColumn> columns, Consumer<Warning> warnings) {
     List<Point> points = new ArrayList<>();
-    List<Integer> damaged = new ArrayList<>();
+    List<Long> damaged = new ArrayList<>();
     List<Double> mismatches = new ArrayList<>();
     Map<Quantity, Double> factors = new EnumMap<>(Quantity.class);
     columns.forEach((quantity, column) -> factors.put(quantity, column.factor()));
     rows.forEach(
-        (line, row) -> {
+        row -> {
           ToDoubleFunction<Quantity> value =
               quantity ->
                   Optional.ofNullable(columns.get(quantity))
-                      .map(
-                          column ->
-                              read(figures, row, column, line)
-                                  * factors.getOrDefault(quantity, 1.0))
+                      .map(column -> read(row, column) * factors.getOrDefault(quantity, 1.0))
                       .orElse(Double.NaN);
           double rate = value.applyAsDouble(Quantity.RATE);
           double stress = value.applyAsDouble(Quantity.STRESS);
@@ -118,9 +108,8 @@ final class Block {
           if (!Double.isNaN(point.rate() + point.stress())) {
             points.add(point);
           } else if (header.curves().size() == 1
-              || columns.values().stream()
-                  .allMatch(each -> !Header.cell(row, each.index()).isEmpty())) {
-            damaged.add(line);
+              || columns.values().stream().allMatch(each -> !row.cell(each.index()).isEmpty())) {
+            damaged.add(row.line());
           }
         });
     if (!points.isEmpty()) {
@@ -130,15 +119,12 @@ final class Block {
     return points;
   }
 
-  private static double read(Figures figures, List<String> row, RheometerColumn column, int line) {
-    try {
-      return figures.read(Header.cell(row, column.index()));
-    } catch (BadInputException e) {
-      throw e.at("line " + line);
-    }
+  private double read(TableRow row, RheometerColumn column) {
+    double value = notation.number(row, column.index());
+    return Math.abs(value) > LARGEST ? Double.NaN : Math.abs(value) < 1 / LARGEST ? 0 : value;
   }
 
-  private static void warnOf(List<Integer> damaged, Consumer<Warning> warnings) {
+  private static void warnOf(List<Long> damaged, Consumer<Warning> warnings) {
     if (!damaged.isEmpty()) {
       warnings.accept(
           new Warning(

@@ -3,12 +3,18 @@ package org.visco.fluid.rheometer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.Text;
+import org.visco.base.Warning;
+import org.visco.base.table.DataRows;
+import org.visco.base.table.Notation;
+import org.visco.base.table.TableRow;
+import org.visco.base.table.TableSource;
+import org.visco.base.text.Figure;
 
 /**
  * Cuts the rows of a file into its steps. Instruments differ in what they write between tables, so
@@ -24,8 +30,10 @@ final class Blocks {
   private static final Pattern SEGMENT = Pattern.compile("(\\d+)\\|\\d+");
 
   private final String source;
+  private final Notation notation;
   private final List<Block> blocks = new ArrayList<>();
   private final boolean severalTests;
+  private final List<DataRows> tables = new ArrayList<>();
   private @Nullable Header header;
   private String test = "";
   private String result = "";
@@ -34,50 +42,63 @@ final class Blocks {
   private boolean inTable;
   private boolean open;
 
-  private Blocks(String source, boolean severalTests) {
+  private Blocks(String source, Notation notation, boolean severalTests) {
+    this.notation = notation;
     this.source = source;
     this.severalTests = severalTests;
   }
 
   /** The steps, of which the first are called {@code title} unless they have names. */
-  static List<Block> of(String source, String title, List<List<String>> rows) {
+  static List<Block> of(
+      String source,
+      String title,
+      TableSource.Sheet sheet,
+      Notation notation,
+      Consumer<Warning> warnings) {
+    List<TableRow> rows = sheet.rows();
     long tests = rows.stream().filter(row -> TEST.matcher(key(row)).matches()).count();
-    Blocks cutter = new Blocks(source, tests > 1);
+    Blocks cutter = new Blocks(source, notation, tests > 1);
     cutter.step = title;
-    int underHeader = 0;
+    long endOfHeader = 0;
     for (int k = 0; k < rows.size(); k++) {
-      List<String> row = rows.get(k);
-      Optional<Header> next =
-          underHeader > 0
-              ? Optional.empty()
-              : Header.of(row, rows.subList(k + 1, Math.min(rows.size(), k + 1 + Header.DEPTH)));
-      underHeader = Figures.count(row) > 0 ? 0 : underHeader - 1;
+      TableRow row = rows.get(k);
+      List<TableRow> below = rows.subList(k + 1, rows.size());
+      Optional<Header> next = row.line() <= endOfHeader ? Optional.empty() : Header.of(row, below);
+      endOfHeader = row.hasNumber() ? 0 : endOfHeader;
       if (next.isPresent()) {
         cutter.header = next.get();
         cutter.inTable = true;
         cutter.open = false;
-        underHeader = next.get().curves().isEmpty() ? 0 : Header.DEPTH;
-      } else if (!row.isEmpty()) {
-        cutter.take(k + 1, row);
+        endOfHeader = next.get().curves().isEmpty() ? 0 : row.line() + Header.DEPTH;
+        DataRows table = new DataRows(next.get().names(), sheet.delimiter());
+        below.stream()
+            .skip(below.stream().limit(Header.DEPTH).takeWhile(each -> !each.hasNumber()).count())
+            .takeWhile(each -> each.hasNumber() && key(each).isEmpty())
+            .forEach(table::see);
+        cutter.tables.add(table);
+      } else {
+        cutter.take(row);
       }
     }
+    cutter.tables.forEach(table -> table.finish(warnings));
     return cutter.blocks;
   }
 
   /** What a note such as "Test:" is about; empty for other rows. */
-  private static String key(List<String> row) {
-    String first = Header.cell(row, 0);
+  private static String key(TableRow row) {
+    String first = row.cell(0);
     return first.endsWith(":") || first.endsWith("：")
         ? Quantity.plain(first.substring(0, first.length() - 1))
         : "";
   }
 
-  private void take(int line, List<String> row) {
-    String first = Text.lower(row.get(0));
+  private void take(TableRow row) {
+    String first = Text.lower(row.cell(0));
     String key = key(row);
-    String value = row.stream().skip(1).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    String value =
+        row.cells().stream().skip(1).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     if (first.equals("step name") || (stepFollows && row.size() == 1)) {
-      step = first.equals("step name") ? value : row.get(0);
+      step = first.equals("step name") ? value : row.cell(0);
     } else if (first.startsWith("[") && first.endsWith("]") && row.size() == 1) {
       inTable = false;
     } else if (TEST.matcher(key).matches()) {
@@ -86,38 +107,43 @@ final class Blocks {
     } else if (RESULT.matcher(key).matches()) {
       result = value;
       inTable = false;
-    } else if (INTERVAL.matcher(key).matches() && Figures.isOne(value)) {
+    } else if (INTERVAL.matcher(key).matches() && Figure.isOne(value)) {
       step = (result.isEmpty() ? "" : result + ", ") + "interval " + value;
       inTable = false;
     } else if (header != null && inTable && key.isEmpty()) {
-      reading(header, line, row);
+      reading(header, row);
     }
     stepFollows = first.equals("[step]");
   }
 
-  private void reading(Header under, int line, List<String> cells) {
-    boolean lacksLead = under.cells().get(0).endsWith(":") && Figures.isOne(cells.get(0));
-    List<String> row = lacksLead ? Stream.concat(Stream.of(""), cells.stream()).toList() : cells;
-    if (Figures.count(row) == 0 && (!open || row.size() < 2)) {
+  private void reading(Header under, TableRow written) {
+    boolean lacksLead = under.names().cell(0).endsWith(":") && Figure.isOne(written.cell(0));
+    TableRow row = lacksLead ? written.shifted() : written;
+    if (!row.hasNumber() && (!open || row.size() < 2)) {
       return;
     }
+    // What follows a table without a header of its own may be of any width.
+    if ((row.isMarked() || under.isReading(row)) && !tables.get(tables.size() - 1).holds(row)) {
+      return;
+    }
+    notation.see(row);
     List<String> sample = new ArrayList<>(List.of(source, severalTests ? test : ""));
     List<String> part = new ArrayList<>(List.of(step));
-    Matcher segment = SEGMENT.matcher(row.get(0));
+    Matcher segment = SEGMENT.matcher(row.cell(0));
     if (segment.matches()) {
       part.add("segment " + segment.group(1));
     }
     for (int column : under.groups()) {
-      String heading = under.cells().get(column);
-      String cell = column == 0 && segment.matches() ? "" : Header.cell(row, column);
+      String heading = under.names().cell(column);
+      String cell = column == 0 && segment.matches() ? "" : row.cell(column);
       (Header.isSample(heading) ? sample : part)
-          .add(Figures.isOne(cell) ? heading + " " + cell : cell);
+          .add(Figure.isOne(cell) ? heading + " " + cell : cell);
     }
     if (!open || !last().sample.equals(joined(sample)) || !last().step.equals(joined(part))) {
-      blocks.add(new Block(joined(sample), joined(part), under));
+      blocks.add(new Block(joined(sample), joined(part), under, notation));
       open = true;
     }
-    last().add(line, row);
+    last().add(row);
   }
 
   private Block last() {

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.visco.base.table.Heading;
+import org.visco.base.table.TableRow;
+import org.visco.base.text.Figure;
+import org.visco.base.units.Dimension;
 
 /**
  * The heading row of a table, with any rows of units and titles below it.
@@ -19,10 +22,7 @@ import java.util.stream.Stream;
  * @param groups the columns whose cells name a sample or a step
  */
 record Header(
-    List<String> cells,
-    List<Columns> curves,
-    List<RheometerColumn> oscillation,
-    List<Integer> groups) {
+    TableRow names, List<Columns> curves, List<RheometerColumn> oscillation, List<Integer> groups) {
   /** Two or three of rate, stress and viscosity. */
   record Columns(Map<Quantity, RheometerColumn> of, String title) {}
 
@@ -37,31 +37,43 @@ record Header(
               + " no)?|abschnitt|direction|ramp|run|replicate");
 
   /** The header that a row is, if it is one. {@code below} holds the rows that follow it. */
-  static Optional<Header> of(List<String> names, List<List<String>> below) {
-    if (names.size() < 2 || Figures.count(names) > 0) {
+  static Optional<Header> of(TableRow names, List<TableRow> below) {
+    if (names.size() < 2 || names.hasNumber()) {
       return Optional.empty();
     }
     // A fuller row below is a header itself, and the units under it are not this row's.
-    List<List<String>> notes =
+    List<TableRow> notes =
         below.stream()
-            .takeWhile(each -> Figures.count(each) == 0 && filled(each) <= filled(names))
+            .takeWhile(
+                each ->
+                    each.line() <= names.line() + DEPTH
+                        && !each.hasNumber()
+                        && each.filled() <= names.filled())
             .toList();
-    List<String> units =
+    Optional<TableRow> units =
         notes.stream()
             .filter(
                 each ->
-                    each.stream()
-                        .anyMatch(
-                            cell -> Quantity.ofUnit(cell).isPresent() || cell.matches("\\[.+]")))
-            .findFirst()
-            .orElse(List.of());
+                    Heading.areUnits(each)
+                        && each.cells().stream()
+                            .anyMatch(
+                                cell -> !cell.matches("\\(.*\\)|-?") || Dimension.isUnit(cell)))
+            .findFirst();
     // A header may lack the label in front of it, for which the rows below leave room.
     boolean lacksLead =
-        units.size() == names.size() + 1 && cell(units, 0).isEmpty() && cell(units, 1).isEmpty();
-    List<String> row = lacksLead ? Stream.concat(Stream.of(""), names.stream()).toList() : names;
+        units
+            .filter(
+                each ->
+                    each.size() == names.size() + 1
+                        && each.cell(0).isEmpty()
+                        && each.cell(1).isEmpty())
+            .isPresent();
+    TableRow row = lacksLead ? names.shifted() : names;
+    List<Heading> headings =
+        Heading.all(units.map(each -> Heading.withUnits(row.cells(), each)).orElse(row.cells()));
     List<RheometerColumn> columns =
         IntStream.range(0, row.size())
-            .mapToObj(k -> RheometerColumn.of(k, row.get(k), cell(units, k)))
+            .mapToObj(k -> RheometerColumn.of(k, row.cell(k), headings.get(k)))
             .flatMap(Optional::stream)
             .toList();
     List<RheometerColumn> oscillation =
@@ -78,32 +90,38 @@ record Header(
                                     && other.evidence().compareTo(each.evidence()) < 0))
             .toList();
     List<Columns> curves =
-        curves(steady, notes.stream().filter(each -> !each.equals(units)).toList());
+        curves(
+            steady,
+            notes.stream()
+                .filter(each -> !units.equals(Optional.of(each)) && !each.isMarked())
+                .toList());
     List<Integer> groups =
         IntStream.range(0, row.size())
-            .filter(k -> isSample(row.get(k)) || STEP.matcher(Quantity.plain(row.get(k))).matches())
+            .filter(
+                k -> isSample(row.cell(k)) || STEP.matcher(Quantity.plain(row.cell(k))).matches())
             .boxed()
             .toList();
-    boolean otherTable = !units.isEmpty() && !columns.isEmpty();
+    boolean otherTable = units.isPresent() && !columns.isEmpty();
     return curves.isEmpty() && oscillation.size() < 2 && !otherTable
         ? Optional.empty()
         : Optional.of(new Header(row, curves, oscillation, groups));
   }
 
-  private static long filled(List<String> row) {
-    return row.stream().filter(cell -> !cell.isEmpty()).count();
+  /** Whether a row has a number for a curve. */
+  boolean isReading(TableRow row) {
+    return curves.stream()
+        .anyMatch(
+            each ->
+                each.of().values().stream()
+                    .allMatch(column -> Figure.isOne(row.cell(column.index()))));
   }
 
   static boolean isSample(String heading) {
     return SAMPLE.matcher(Quantity.plain(heading)).matches();
   }
 
-  static String cell(List<String> row, int index) {
-    return index >= 0 && index < row.size() ? row.get(index) : "";
-  }
-
   /** A quantity that comes again starts another curve. One that comes once serves them all. */
-  private static List<Columns> curves(List<RheometerColumn> columns, List<List<String>> titles) {
+  private static List<Columns> curves(List<RheometerColumn> columns, List<TableRow> titles) {
     List<Map<Quantity, RheometerColumn>> sets = new ArrayList<>();
     for (RheometerColumn column : columns) {
       if (sets.isEmpty() || sets.get(sets.size() - 1).containsKey(column.quantity())) {
@@ -129,12 +147,12 @@ record Header(
         .toList();
   }
 
-  private static String title(Map<Quantity, RheometerColumn> set, List<List<String>> titles) {
+  private static String title(Map<Quantity, RheometerColumn> set, List<TableRow> titles) {
     RheometerColumn last =
         Collections.max(set.values(), Comparator.comparingInt(RheometerColumn::index));
     String own =
         titles.stream()
-            .flatMap(row -> set.values().stream().map(column -> cell(row, column.index())))
+            .flatMap(row -> set.values().stream().map(column -> row.cell(column.index())))
             .filter(cell -> !cell.isEmpty())
             .findFirst()
             .orElse(last.heading());

@@ -2,10 +2,10 @@ package org.visco.fluid.rheometer;
 
 import java.text.Normalizer;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
 
 /** What a column may hold, and how instruments name it and its units in their languages. */
 enum Quantity {
@@ -18,22 +18,19 @@ enum Quantity {
           + " (cisalhamento|corte)|(velocita|gradiente) di"
           + " (taglio|scorrimento)|afschuifsnelheid|szybkosc scinania|скорость"
           + " сдвига|せん断速度|ずり速度|剪切速率|剪切率|전단 ?(속도|율)",
-      "1/s=1 1/sec=1 /s=1 s-1=1 sec-1=1 pers=1"),
+      Dimension.SHEAR_RATE),
   STRESS(
       "(shear(ing)?)? ?stress|tau|sigma|ss|[τσ]|\\\\(tau|sigma)|(schub|scher)spannung|contrainte("
           + " de cisaillement)?|(esfuerzo|tension)( de (cizalla(miento|dura)?|corte)|"
           + " cortante)?|tensao( de (cisalhamento|corte))?|(sforzo|tensione)( di"
           + " taglio)?|(af)?schuifspanning|naprezenie scinajace|напряжение"
           + " сдвига|せん断応力|ずり応力|剪切应力|剪切應力|전단 ?응력",
-      "pa=1 mpa=1e-3 upa=1e-6 kpa=1e3 hpa=100 n/m2=1 mn/m2=1e-3 dyn/cm2=0.1 dyne/cm2=0.1"
-          + " dynes/cm2=0.1 d/cm2=0.1 lb/100ft2=0.4788026 lbf/100ft2=0.4788026 psi=6894.757"
-          + " bar=1e5"),
+      Dimension.PRESSURE),
   VISCOSITY(
       "((apparent|app|shear|dynamic)"
           + " ?)*visc(osity)?|eta|mu|[ημ]|\\\\eta|(scher)?viskositat|viscosite( apparente)?"
           + "|viscosidade?|viscosita|viscositeit|lepkosc|вязкость|粘度|黏度|점도",
-      "pas=1 pasec=1 mpas=1e-3 upas=1e-6 kpas=1e3 dpas=0.1 p=0.1 poise=0.1 cp=1e-3 cps=1e-3"
-          + " centipoise=1e-3 ns/m2=1"),
+      Dimension.DYNAMIC_VISCOSITY),
   /** What only an oscillatory test has. */
   OSCILLATION(
       "(storage|loss|elastic|viscous|complex( shear)?) modulus|shear modulus"
@@ -43,19 +40,18 @@ enum Quantity {
           + " (strain|stress)|(speicher|verlust)modul|(kreis)?frequenz|module de"
           + " (stockage|perte|conservation)|frequence|pulsation|modulo de"
           + " (almacenamiento|perdidas?|armazenamento|perda)|貯蔵弾性率|損失弾性率|角?周波数|储能模量|损耗模量|角?频率",
-      "");
+      Dimension.NONE);
 
-  private static final double MEGA_OVER_MILLI = 1e9;
+  final Dimension dimension;
 
   private final Pattern whole;
   private final Pattern inside;
-  private final String units;
 
-  Quantity(String names, String units) {
+  Quantity(String names, Dimension dimension) {
     String plain = withoutAccents(names);
     whole = Pattern.compile(plain);
     inside = Pattern.compile("(?<![\\p{L}\\\\])(?:" + plain + ")(?![\\p{L}])");
-    this.units = units;
+    this.dimension = dimension;
   }
 
   /** In lower case, without accents, with plain spaces. The dot of γ̇ stays. */
@@ -77,26 +73,10 @@ enum Quantity {
     return inside.matcher(plain).find();
   }
 
-  /** The size in SI of one of its units. Only letter case tells MPa from mPa. */
-  OptionalDouble size(String unit) {
-    String tight =
-        Normalizer.normalize(unit, Normalizer.Form.NFKC)
-            .replaceAll("[\\s.*·⋅∙・•^{}()\\[\\]$_\\uFFFD]", "")
-            .replaceAll("[−–]", "-")
-            .replace('μ', 'u')
-            .replaceAll("(?i)(?<=a)-(?=s)", "")
-            .replace("Па", "Pa")
-            .replace('м', 'm')
-            .replace('с', 's');
-    String key = Text.lower(tight) + "=";
-    return Stream.of(units.split(" "))
-        .filter(known -> known.startsWith(key))
-        .mapToDouble(known -> Double.parseDouble(known.substring(key.length())))
-        .map(size -> tight.startsWith("MPa") ? size * MEGA_OVER_MILLI : size)
-        .findFirst();
-  }
-
+  /** The quantity that a unit alone shows. A column in 1/min is the rotor's speed. */
   static Optional<Quantity> ofUnit(String unit) {
-    return Stream.of(values()).filter(each -> each.size(unit).isPresent()).findFirst();
+    return Dimension.ofUnit(unit)
+        .flatMap(kind -> Stream.of(values()).filter(each -> each.dimension == kind).findFirst())
+        .filter(each -> each != RATE || each.dimension.factor(unit) == 1);
   }
 }

@@ -1,13 +1,12 @@
 package org.visco.fluid.rheometer;
 
-import java.text.Normalizer;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.table.Heading;
 
 /**
  * A column that holds a {@link Quantity}.
@@ -26,14 +25,8 @@ record RheometerColumn(
   /** Longer cells are prose. */
   private static final int LONGEST = 100;
 
-  /**
-   * Where a unit may start: in brackets, or after "in", a slash, a comma, a space or an underscore.
-   */
-  private static final Pattern BEFORE_UNIT =
-      Pattern.compile("(?=[(\\[])|\\s+in\\s+|\\s*[/,]\\s*|[\\s_]+");
-
-  private static final Pattern BRACKETED =
-      Pattern.compile("(.+?)\\s*[(\\[]([^()\\[\\]]+)[)\\]]|(.+?)\\s+in\\s+(\\S+)");
+  /** After "in", even a word that is not known is meant as a unit. */
+  private static final Pattern IN = Pattern.compile("(.+?)\\s+in\\s+(\\S+)");
 
   /** Other things that share a name or a unit with what is sought. */
   private static final Pattern OTHER =
@@ -41,16 +34,21 @@ record RheometerColumn(
           "normal|complex|komplex|oscillat|\\bosc\\b|modul|yield|kinemat|sinus|amplitude|cmd|target|press|druck|\\b(n1|n2|std|sd|stdev|err|error|dev|deviation|fit|fitted|law|model|log|log10|ln|step|constant|heating|flow"
               + " rate)\\b|弾性率|法線|法向|模量|複素|复数|[*'′]");
 
-  /** The column of a heading, with the unit that stands below it, if it holds a known quantity. */
-  static Optional<RheometerColumn> of(int index, String heading, String below) {
+  /**
+   * The column of a heading, if it holds a known quantity.
+   *
+   * @param parts the heading with any unit that stands below it
+   */
+  static Optional<RheometerColumn> of(int index, String heading, Heading parts) {
     if (heading.isEmpty()
         || heading.length() > LONGEST
         || (Quantity.ofUnit(heading).isPresent() && !heading.equalsIgnoreCase("p"))) {
       return Optional.empty();
     }
-    List<String> parts = nameAndUnit(Normalizer.normalize(heading, Normalizer.Form.NFKC));
-    String name = Quantity.plain(parts.get(0));
-    String unit = parts.get(1).isEmpty() ? below : parts.get(1);
+    Matcher in = IN.matcher(parts.text());
+    boolean unknown = parts.unit().isEmpty() && in.matches();
+    String name = Quantity.plain(unknown ? in.group(1) : parts.name());
+    String unit = unknown ? in.group(2) : parts.unit();
     Optional<Quantity> byUnit = Quantity.ofUnit(unit);
     Optional<Quantity> named =
         Stream.of(Quantity.values())
@@ -83,38 +81,12 @@ record RheometerColumn(
                     mentioned.isPresent() ? Evidence.PART_OF_NAME : Evidence.UNIT));
   }
 
-  private static List<String> nameAndUnit(String heading) {
-    Matcher gap = BEFORE_UNIT.matcher(heading);
-    while (gap.find()) {
-      String rest = heading.substring(gap.end());
-      if (gap.start() > 0 && Quantity.ofUnit(rest.replace("1_s", "1/s")).isPresent()) {
-        return List.of(heading.substring(0, gap.start()), rest.replace("1_s", "1/s"));
-      }
-    }
-    Matcher other = BRACKETED.matcher(heading);
-    if (!other.matches()) {
-      return List.of(heading, "");
-    }
-    return other.group(1) == null
-        ? List.of(other.group(3), other.group(4))
-        : List.of(other.group(1), other.group(2));
-  }
-
   /** The size of its unit in SI. */
   double factor() {
-    return unit.isEmpty()
-        ? 1
-        : quantity
-            .size(unit)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "column "
-                            + Text.quote(heading)
-                            + " is in "
-                            + Text.quote(unit)
-                            + ", which is no unit of "
-                            + Text.word(quantity)
-                            + " that Visco knows. Use 1/s, Pa and Pa.s"));
+    try {
+      return quantity.dimension.factor(unit);
+    } catch (BadInputException e) {
+      throw e.at("column " + Text.quote(heading));
+    }
   }
 }

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Warning;
+import org.visco.base.table.Notation;
+import org.visco.base.table.TableRow;
+import org.visco.base.table.TableSource;
 import org.visco.estimate.Key;
 import org.visco.fluid.rheology.FlowCurve.Point;
 import org.visco.fluid.rheology.Interval;
@@ -24,31 +27,32 @@ final class SweepCurves {
 
   private SweepCurves() {}
 
-  static boolean suits(List<List<String>> rows) {
-    return !rows.isEmpty() && rows.get(0).containsAll(NEEDED);
+  static boolean suits(List<TableRow> rows) {
+    return !rows.isEmpty() && rows.get(0).cells().containsAll(NEEDED);
   }
 
   /** The wall's stress against U0 / d, with a curve for each set of the other inputs. */
-  static List<Interval> read(String source, List<List<String>> rows, Consumer<Warning> warnings) {
-    List<String> header = rows.get(0);
-    List<List<String>> data = rows.stream().skip(1).filter(row -> !row.isEmpty()).toList();
-    Figures figures = new Figures(data.stream().flatMap(List::stream).toList());
-    ToDoubleBiFunction<List<String>, String> value =
-        (row, key) -> figures.read(Header.cell(row, header.indexOf(key)));
+  static List<Interval> read(String source, TableSource.Sheet sheet, Consumer<Warning> warnings) {
+    List<String> header = sheet.rows().get(0).cells();
+    List<TableRow> data = sheet.rows().subList(1, sheet.rows().size());
+    Notation notation = new Notation(sheet.delimiter());
+    data.forEach(notation::see);
+    ToDoubleBiFunction<TableRow, String> value =
+        (row, key) -> notation.number(row, header.indexOf(key));
     List<Integer> varied =
         IntStream.range(0, header.indexOf(Key.NU.key()))
             .filter(k -> !header.get(k).equals("U0"))
-            .filter(k -> data.stream().map(row -> Header.cell(row, k)).distinct().count() > 1)
+            .filter(k -> data.stream().map(row -> row.cell(k)).distinct().count() > 1)
             .boxed()
             .toList();
     Map<String, List<Point>> curves = new LinkedHashMap<>();
-    for (List<String> row : data) {
+    for (TableRow row : data) {
       String name =
           Stream.concat(
                   Stream.of(source),
                   varied.stream()
-                      .filter(k -> !Header.cell(row, k).isEmpty())
-                      .map(k -> header.get(k) + " = " + row.get(k)))
+                      .filter(k -> !row.cell(k).isEmpty())
+                      .map(k -> header.get(k) + " = " + row.cell(k)))
               .collect(Collectors.joining(", "));
       double rate = value.applyAsDouble(row, "U0") / value.applyAsDouble(row, "d");
       double stress =
@@ -61,7 +65,7 @@ final class SweepCurves {
                 "missing_values",
                 name
                     + ": U0 = "
-                    + Header.cell(row, header.indexOf("U0"))
+                    + row.cell(header.indexOf("U0"))
                     + " has no result in steady shear, and is left out"));
       } else {
         curves.computeIfAbsent(name, key -> new ArrayList<>()).add(new Point(rate, stress));
@@ -78,9 +82,9 @@ final class SweepCurves {
 
   /** The table has the density only if that varies. Otherwise any row's mu over its nu gives it. */
   private static double density(
-      List<String> row,
-      List<List<String>> data,
-      ToDoubleBiFunction<List<String>, String> value,
+      TableRow row,
+      List<TableRow> data,
+      ToDoubleBiFunction<TableRow, String> value,
       Consumer<Warning> warnings) {
     double own = value.applyAsDouble(row, Parameter.RHO.key());
     return !Double.isNaN(own)

@@ -16,11 +16,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.input.Parameter;
 import org.visco.input.SourceText;
@@ -53,7 +55,8 @@ public final class Sources {
    * @param wanted the columns that were asked for. A folder's further tables are read if its main
    *     one lacks any
    */
-  public static List<DataSource> read(List<Path> paths, List<String> labels, List<String> wanted) {
+  public static List<DataSource> read(
+      List<Path> paths, List<String> labels, List<String> wanted, Consumer<Warning> warnings) {
     if (labels.size() > paths.size()) {
       throw new BadInputException(
           "there are "
@@ -74,12 +77,17 @@ public final class Sources {
                   : plain.get(k);
       boolean taken = sources.stream().map(DataSource::name).anyMatch(name::equals);
       sources.add(
-          read(paths.get(k), Text.oneLine(taken ? name + " (" + (k + 1) + ")" : name), wanted));
+          read(
+              paths.get(k),
+              Text.oneLine(taken ? name + " (" + (k + 1) + ")" : name),
+              wanted,
+              warnings));
     }
     return sources;
   }
 
-  private static DataSource read(Path path, String name, List<String> wanted) {
+  private static DataSource read(
+      Path path, String name, List<String> wanted, Consumer<Warning> warnings) {
     String file = String.valueOf(path.getFileName());
     if (Files.isDirectory(path)) {
       return folder(path, name, wanted);
@@ -94,7 +102,9 @@ public final class Sources {
     boolean ofSweep = file.equals(CONDITIONS) && Files.isDirectory(folder.resolve(SAVED));
     boolean own = !ofSweep && !file.endsWith(".json") && !file.endsWith(".toml");
     Dataset table =
-        own ? TableFile.ofUser(path) : ofSweep ? sweep(path) : ResultRows.of(name, result(path));
+        own
+            ? TableFile.ofUser(path, warnings)
+            : ofSweep ? sweep(path) : ResultRows.of(name, result(path));
     return new DataSource(name, own, List.of(table), List.of(), List.of(path));
   }
 

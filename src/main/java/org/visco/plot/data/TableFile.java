@@ -8,10 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.visco.base.Text;
+import org.visco.base.Warning;
+import org.visco.base.table.Heading;
+import org.visco.base.table.PlainTable;
 import org.visco.base.units.Dimension;
 import org.visco.plot.Dataset;
 import org.visco.plot.PlotChooser;
@@ -21,10 +22,6 @@ import org.visco.result.ShownUnit;
 
 /** A table in a file, whose headings may end in units: {@code h (µm)}, {@code nu [cSt]}. */
 final class TableFile {
-  private static final Pattern BRACKETED =
-      Pattern.compile("(.+?)\\s*(?:/\\s*)?[(\\[]([^()\\[\\]]*)[)\\]]");
-  private static final Pattern TRAILING =
-      Pattern.compile("(.+?)(?:\\s+in\\s+|\\s*/\\s*|,\\s*|_)(\\S{2,})");
 
   /** The units of the columns that Visco's own tables leave without one. */
   private static final Map<String, String> UNITS =
@@ -48,10 +45,10 @@ final class TableFile {
    * A user's own. A column without a unit has none, but is known by a parameter's or a result's
    * key.
    */
-  static Dataset ofUser(Path file) {
+  static Dataset ofUser(Path file, Consumer<Warning> warnings) {
     return read(
         file,
-        TextRows.read(file),
+        PlainTable.read(file, warnings),
         key ->
             DataColumn.known(key, false)
                 .orElseGet(() -> new DataColumn(key, "", key, "", DataColumn.Role.OTHER, "")));
@@ -61,7 +58,7 @@ final class TableFile {
   static Dataset ofReport(Path file, boolean si) {
     return read(
         file,
-        TextRows.ofCsv(file),
+        PlainTable.ofCsv(file),
         key ->
             DataColumn.of(
                 key,
@@ -81,21 +78,16 @@ final class TableFile {
   static Dataset ofConditions(Path file, boolean si) {
     return read(
         file,
-        TextRows.ofCsv(file),
+        PlainTable.ofCsv(file),
         key ->
             DataColumn.known(key, si)
                 .orElseGet(() -> DataColumn.of(key, "", DataColumn.Role.OTHER)));
   }
 
-  private static Dataset read(Path file, TextRows text, Function<String, DataColumn> bare) {
+  private static Dataset read(Path file, PlainTable table, Function<String, DataColumn> bare) {
     Map<String, DataColumn> columns = new LinkedHashMap<>();
-    for (String heading : text.header()) {
-      DataColumn column =
-          column(
-              heading.isEmpty()
-                  ? "column " + (columns.size() + 1)
-                  : Text.oneLine(heading).replace('（', '(').replace('）', ')'),
-              bare);
+    for (Heading heading : table.headings()) {
+      DataColumn column = column(heading, bare);
       String key =
           columns.containsKey(column.key())
               ? column.key() + " " + (columns.size() + 1)
@@ -116,10 +108,10 @@ final class TableFile {
                             : ShownUnit.of(column.written(), column.unit()).size()))
             .toList();
     List<Row> rows = new ArrayList<>();
-    for (List<String> line : text.rows()) {
+    for (List<Object> line : table.rows()) {
       Map<String, Object> cells = new HashMap<>();
       for (int k = 0; k < all.size(); k++) {
-        Object cell = text.cell(line, k);
+        Object cell = line.get(k);
         cells.put(
             all.get(k).key(),
             cell instanceof Double number && !all.get(k).written().isEmpty()
@@ -134,21 +126,13 @@ final class TableFile {
         rows);
   }
 
-  private static DataColumn column(String heading, Function<String, DataColumn> bare) {
-    Matcher bracketed = BRACKETED.matcher(heading);
-    Matcher trailing = TRAILING.matcher(heading);
-    Matcher match =
-        bracketed.matches()
-            ? bracketed
-            : trailing.matches() && ShownUnit.dimension(trailing.group(2)).isPresent()
-                ? trailing
-                : null;
-    if (match == null) {
-      return bare.apply(heading);
+  private static DataColumn column(Heading heading, Function<String, DataColumn> bare) {
+    DataColumn column = bare.apply(heading.name());
+    if (heading.name().equals(heading.text())) {
+      return column;
     }
-    DataColumn column = bare.apply(match.group(1));
-    String unit = match.group(2).strip().replaceFirst("^[-–1]$", "");
-    Optional<String> si = ShownUnit.dimension(unit).map(Dimension::symbol);
+    String unit = heading.unit();
+    Optional<String> si = Dimension.ofUnit(unit).map(Dimension::symbol);
     return new DataColumn(
         column.key(),
         column.name(),

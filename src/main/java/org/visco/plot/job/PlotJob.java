@@ -46,7 +46,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>
     List<String> formats = formats(choices, PlotFiles.FORMATS);
     PlotFiles.warmUp(formats);
     List<Warning> warnings = new ArrayList<>();
-    List<DataSource> sources = sources(choices);
+    List<DataSource> sources = sources(choices, warnings);
     List<Plot> chosen = new PlotChooser(sources, choices, warnings::add).plots();
     String prefix =
         Files.exists(destination.folder("plot").resolve(Page.NAME)) ? BESIDE_A_REPORT : "";
@@ -94,7 +94,8 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>
   public Saved<FigureReport> table(Destination destination, Caller caller) {
     Choices choices = choices(Choice.Use.TABLE);
     List<String> formats = formats(choices, TableFormats.FORMATS);
-    List<DataSource> sources = sources(choices);
+    List<Warning> warnings = new ArrayList<>();
+    List<DataSource> sources = sources(choices, warnings);
     PrintTable sheet = new TableChooser(sources, choices).sheet();
     String stem = choices.stem().orElse("table");
     List<String> names = formats.stream().map(format -> stem + "." + format).toList();
@@ -110,7 +111,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>
                   names,
                   TableFormats.text(sheet, formats.isEmpty() ? "md" : formats.get(0)),
                   choices,
-                  List.of());
+                  warnings);
             });
   }
 
@@ -118,13 +119,14 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>
     return new Choices(style.map(file -> StyleFile.read(file, use)).orElse(List.of()), options);
   }
 
-  private List<DataSource> sources(Choices choices) {
+  private List<DataSource> sources(Choices choices, List<Warning> warnings) {
     List<String> labels = choices.all(Choice.LABEL).stream().map(Given::text).toList();
     boolean listed =
         labels.size() == 1
             && paths.size() > 1
             && labels.get(0).split(",", -1).length == paths.size();
-    return Sources.read(paths, listed ? choices.words(Choice.LABEL) : labels, choices.columns());
+    return Sources.read(
+        paths, listed ? choices.words(Choice.LABEL) : labels, choices.columns(), warnings::add);
   }
 
   private static List<String> formats(Choices choices, List<String> known) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
+import org.visco.base.units.UnitStyle;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.atoms.Answer;
@@ -61,7 +62,7 @@ public final class Material {
     return setup.pairs;
   }
 
-  public Units units() {
+  public UnitStyle units() {
     return setup.units;
   }
 
@@ -134,7 +135,7 @@ public final class Material {
   }
 
   public double toSi(Dimension dimension) {
-    return setup.units.toSi(dimension, dim());
+    return setup.units.coherent(dimension, dim());
   }
 
   public void scheme(String name) {

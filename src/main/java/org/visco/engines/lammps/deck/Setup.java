@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.base.units.UnitStyle;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.atoms.Answer;
 import org.visco.engines.lammps.atoms.Assignment;
@@ -39,7 +40,8 @@ final class Setup {
                           .toList()),
           Map.entry(
               "lattice",
-              (setup, command) -> setup.matter.space().lattice(command, setup.units == Units.LJ)),
+              (setup, command) ->
+                  setup.matter.space().lattice(command, setup.units == UnitStyle.LJ)),
           Map.entry("region", (setup, command) -> setup.matter.regions().define(command)),
           Map.entry("create_box", (setup, command) -> setup.creation.box(command)),
           Map.entry("change_box", (setup, command) -> setup.creation.changeBox(command)),
@@ -81,7 +83,7 @@ final class Setup {
   final Pairs pairs = new Pairs();
   final Map<String, Fix> fixes = new LinkedHashMap<>();
   final List<Command> exclusions = new ArrayList<>();
-  Units units = Units.LJ;
+  UnitStyle units = UnitStyle.LJ;
   Optional<Place> unitsPlace = Optional.empty();
   Optional<Command> timestep = Optional.empty();
   Optional<Place> bonds = Optional.empty();
@@ -139,7 +141,7 @@ final class Setup {
           case "dt/1" ->
               fixes.values().stream().anyMatch(TimeStep::adapts)
                   ? Double.NaN
-                  : timestep.map(command -> command.number(1)).orElse(units.usualStep());
+                  : timestep.map(command -> command.number(1)).orElse(units.defaultStep());
           case "atoms/1" -> exactCount("all");
           case "count/3" -> exactCount(parts[1]);
           case "extract_setting/3" ->
@@ -169,9 +171,8 @@ final class Setup {
 
   private void units(Command command) {
     units =
-        Stream.of(Units.values())
+        UnitStyle.find(command.word(1))
             .filter(each -> Text.word(each).equals(command.word(1)))
-            .findFirst()
             .orElseThrow(() -> command.error("LAMMPS has no units " + Text.quote(command.word(1))));
     unitsPlace = Optional.of(command.place());
     timestep = Optional.empty();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
+import org.visco.base.units.UnitStyle;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.lammps.atoms.Answer;
@@ -35,7 +36,7 @@ record Surroundings(Setup setup, Material material, FluidStyle style) {
     if (Schemes.areInSi(fluid().settings())) {
       speed();
     }
-    if (setup.units == Units.LJ) {
+    if (setup.units == UnitStyle.LJ) {
       fluid()
           .note(
               setup.unitsPlace.orElse(material.term().style().place()),

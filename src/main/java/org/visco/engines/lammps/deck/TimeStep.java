@@ -32,7 +32,7 @@ final class TimeStep {
           () ->
               fluid.set(
                   Parameter.DT,
-                  setup.units.usualStep() * material.timeUnit(),
+                  setup.units.defaultStep() * material.timeUnit(),
                   setup.unitsPlace.orElse(material.term().place())));
     } else if (fix.get().style().equals("dt/reset")) {
       record(fluid, fix.get().command(), Fix.ARGUMENTS + 2, material.timeUnit());

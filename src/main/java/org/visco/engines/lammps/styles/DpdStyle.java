@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.base.units.UnitStyle;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.Material;
 import org.visco.engines.lammps.deck.Term;
-import org.visco.engines.lammps.deck.Units;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
 
@@ -35,11 +35,11 @@ public record DpdStyle() implements FluidStyle {
     term.requireSize(2, 3);
     material.scheme("dpd");
     requirePure(material);
-    Units units = material.units();
+    UnitStyle units = material.units();
     Value cut = cut(term);
     Value mass = material.typeMass();
-    Value heat = term.setting(0).times(units.boltzmann());
-    Value energy = units == Units.LJ ? Value.of(1, term.place()) : heat;
+    Value heat = term.setting(0).times(units.degree());
+    Value energy = units == UnitStyle.LJ ? Value.of(1, term.place()) : heat;
     for (Value scale : List.of(cut, mass, energy)) {
       if (!(scale.number() > 0)) {
         throw new BadInputException(

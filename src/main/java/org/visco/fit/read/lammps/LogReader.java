@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.text.Lines;
 import org.visco.base.text.Numbers;
-import org.visco.fit.UnitStyle;
+import org.visco.base.units.UnitStyle;
 import org.visco.fit.data.Fact;
 import org.visco.fit.data.Role;
 import org.visco.fit.data.RunData;
@@ -206,7 +206,7 @@ public final class LogReader {
     wanted[clock] = true;
     double[] row = new double[names.size()];
     while (lines.nextFilled() && !lines.isUnfinished()) {
-      if (numbers.readPlain(' ', wanted, row)) {
+      if (numbers.readPlain(' ', '.', wanted, row)) {
         add(row[clock], row, found);
       } else if (lines.text().startsWith("Loop time") || lines.text().startsWith("ERROR")) {
         note(lines.text());

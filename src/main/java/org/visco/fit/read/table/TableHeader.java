@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
+import org.visco.base.table.Heading;
 import org.visco.base.text.Lines;
 import org.visco.base.units.Dimension;
 import org.visco.fit.data.Role;
@@ -22,6 +23,7 @@ final class TableHeader {
   private final Lines lines;
   private final Intake intake;
   private final List<String> cells;
+  private final List<FlowHeading> headings;
   private final String title;
 
   /** What to warn of, if this header is taken. */
@@ -32,6 +34,7 @@ final class TableHeader {
     this.intake = intake;
     this.cells = cells;
     this.title = title;
+    headings = FlowHeading.all(cells);
   }
 
   /** Empty if these cells are no header, or lack a column that the user names. */
@@ -58,8 +61,8 @@ final class TableHeader {
 
   private Optional<RowSink> ofFlow(ColumnChoice choice) {
     Map<Role, Integer> found = choice.find(cells, lines.name());
-    List<Heading> headings = cells.stream().map(Heading::of).toList();
-    complete(found, headings, List.of(Role.TIME, Role.STEP), Dimension.TIME);
+
+    complete(found, List.of(Role.TIME, Role.STEP), Dimension.TIME);
     long positions = Role.POSITIONS.stream().filter(found::containsKey).count();
     boolean hasVelocity = ParticleColumns.hasAny(found, Role.VELOCITIES);
     if (choice.isEmpty() && !(positions > 1 && hasVelocity)) {
@@ -68,8 +71,8 @@ final class TableHeader {
         return Optional.of(new ProfileRows(lines, intake, cells, layout.get()));
       }
     } else if (!choice.isEmpty()) {
-      complete(found, headings, Role.POSITIONS, Dimension.LENGTH);
-      complete(found, headings, Role.VELOCITIES, Dimension.SPEED);
+      complete(found, Role.POSITIONS, Dimension.LENGTH);
+      complete(found, Role.VELOCITIES, Dimension.SPEED);
     }
     if (!ParticleColumns.hasAny(found, Role.POSITIONS)
         || !ParticleColumns.hasAny(found, Role.VELOCITIES)) {
@@ -84,8 +87,7 @@ final class TableHeader {
   }
 
   /** Takes a column by its heading's words or unit, where none has any of these roles. */
-  private static void complete(
-      Map<Role, Integer> found, List<Heading> headings, List<Role> roles, Dimension dimension) {
+  private void complete(Map<Role, Integer> found, List<Role> roles, Dimension dimension) {
     if (!ParticleColumns.hasAny(found, roles)) {
       TableLayout.columns(headings, dimension).stream()
           .filter(column -> !found.containsValue(column))
@@ -105,19 +107,16 @@ final class TableHeader {
     found
         .keySet()
         .removeIf(role -> Role.POSITIONS.contains(role) || Role.VELOCITIES.contains(role));
-    complete(
-        found,
-        cells.stream().map(Heading::of).toList(),
-        List.of(Role.TIME, Role.STEP),
-        Dimension.TIME);
+    complete(found, List.of(Role.TIME, Role.STEP), Dimension.TIME);
+
     boolean statesUnits =
         Role.STRESSES.stream()
             .map(found::get)
             .anyMatch(
                 column ->
                     column != null
-                        && Dimension.ofUnit(ColumnNames.unit(cells.get(column)))
-                            .equals(Optional.of(Dimension.PRESSURE)));
+                        && (Dimension.PRESSURE.has(headings.get(column).unit())
+                            || Text.lower(headings.get(column).unit()).equals("mpa")));
     // Without the stress's unit, all stays as it is written, in the style that --units names.
     double[] factors =
         statesUnits
@@ -136,7 +135,8 @@ final class TableHeader {
                 || Role.POSITIONS.contains(role)
                 || Role.VELOCITIES.contains(role)) {
               factors[column] =
-                  Heading.of(cell)
+                  headings
+                      .get(column)
                       .factor(
                           role == Role.TIME
                               ? Dimension.TIME
@@ -149,7 +149,7 @@ final class TableHeader {
                   (role == Role.DENSITY
                           ? Dimension.DENSITY
                           : role == Role.VOLUME ? Dimension.VOLUME : Dimension.PRESSURE)
-                      .factor(ColumnNames.unit(cell));
+                      .factor(Heading.of(cell).unit());
             }
           } catch (BadInputException unknown) {
             if (!intake.columns().chosen().containsKey(role)) {

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
+import org.visco.base.table.Heading;
+import org.visco.base.table.TableRow;
 import org.visco.base.units.Dimension;
+import org.visco.base.units.UnitSpelling;
 import org.visco.fit.data.Role;
 import org.visco.fit.recording.ProfileAxes;
 
@@ -57,7 +60,7 @@ final class TableLayout {
       return Optional.empty();
     }
     TitleUnits units = new TitleUnits(title);
-    List<Heading> headings = cells.stream().map(Heading::of).toList();
+    List<FlowHeading> headings = FlowHeading.all(cells);
     return (cells.size() < 3 ? Optional.<TableLayout>empty() : wide(cells, units))
         .or(() -> narrow(headings, units))
         .map(layout -> layout.finished(units));
@@ -116,15 +119,15 @@ final class TableLayout {
   /**
    * A row a point. For a slot that reads a column, {@code time} or {@code position} is its unit.
    */
-  private static Optional<TableLayout> narrow(List<Heading> headings, TitleUnits title) {
+  private static Optional<TableLayout> narrow(List<FlowHeading> headings, TitleUnits title) {
     List<Integer> times = columns(headings, Dimension.TIME);
     List<Integer> positions = columns(headings, Dimension.LENGTH);
     List<Integer> speeds = columns(headings, Dimension.SPEED);
     if (positions.isEmpty() || speeds.isEmpty()) {
       return Optional.empty();
     }
-    Optional<Heading> clock = times.stream().findFirst().map(headings::get);
-    TableLayout layout = new TableLayout(clock.filter(Heading::countsSteps).isPresent());
+    Optional<FlowHeading> clock = times.stream().findFirst().map(headings::get);
+    TableLayout layout = new TableLayout(clock.filter(FlowHeading::countsSteps).isPresent());
     for (int position : positions) {
       for (int speed : speeds) {
         ProfileAxes axes =
@@ -151,7 +154,7 @@ final class TableLayout {
   }
 
   /** Columns with a known name; failing that, those with the right unit. */
-  static List<Integer> columns(List<Heading> headings, Dimension dimension) {
+  static List<Integer> columns(List<FlowHeading> headings, Dimension dimension) {
     List<Integer> all =
         IntStream.range(0, headings.size())
             .filter(k -> headings.get(k).is(dimension))
@@ -165,7 +168,8 @@ final class TableLayout {
 
   /** The first column is time and each other heading holds a position, or the other way round. */
   private static Optional<TableLayout> wide(List<String> cells, TitleUnits title) {
-    Heading corner = Heading.of(cells.get(0).split("\\\\| / (?=\\p{L}+ ?[(\\[])", 2)[0]);
+    FlowHeading corner =
+        FlowHeading.of(Heading.of(cells.get(0).split("\\\\| / (?=\\p{L}+ ?[(\\[])", 2)[0]));
     boolean rowsAreTimes = corner.is(Dimension.TIME);
     List<String> labels =
         cells.subList(1, cells.size()).stream()
@@ -175,20 +179,20 @@ final class TableLayout {
         || !labels.stream()
             .allMatch(
                 label ->
-                    TableCells.isError(label)
+                    TableRow.isError(label)
                         || (LABEL.matcher(label).find()
                             && !label.matches("[cfv]_\\w+(\\[\\d+])*")))) {
       return Optional.empty();
     }
     Dimension across = rowsAreTimes ? Dimension.LENGTH : Dimension.TIME;
     double rowUnit = corner.factor(rowsAreTimes ? Dimension.TIME : Dimension.LENGTH, title);
-    if (labels.stream().allMatch(TableCells::isError)) {
+    if (labels.stream().allMatch(TableRow::isError)) {
       return Optional.empty();
     }
     TableLayout layout = new TableLayout(corner.countsSteps());
     ProfileAxes axes = new ProfileAxes("the position", "the table's velocity");
     for (int k = 0; k < labels.size(); k++) {
-      if (TableCells.isError(labels.get(k))) {
+      if (TableRow.isError(labels.get(k))) {
         layout.doubts.add(
             new Warning(
                 "column_left_out",
@@ -198,9 +202,8 @@ final class TableLayout {
       String context = labels.get(k) + " " + cells.get(0);
       MatchResult label = LABEL.matcher(labels.get(k)).results().findFirst().orElseThrow();
       String unit = label.group(2).isEmpty() ? unitIn(context, across, title) : label.group(2);
-      double value = across.parse(label.group(1) + " " + UnitSpelling.plain(unit));
-      double speedUnit =
-          UnitSpelling.factor(unitIn(context, Dimension.SPEED, title), Dimension.SPEED);
+      double value = across.parse(label.group(1) + " " + unit);
+      double speedUnit = Dimension.SPEED.factor(unitIn(context, Dimension.SPEED, title));
       layout.slots.add(
           rowsAreTimes
               ? new Slot(axes, 0, rowUnit, -1, value, k + 1, speedUnit)
@@ -211,10 +214,10 @@ final class TableLayout {
 
   private static String unitIn(String text, Dimension dimension, TitleUnits title) {
     return STATED_UNIT
-        .matcher(UnitSpelling.plain(text))
+        .matcher(UnitSpelling.inProse(text))
         .results()
         .map(match -> match.group(1))
-        .filter(unit -> UnitSpelling.isUnit(unit, dimension))
+        .filter(dimension::has)
         .findFirst()
         .orElseGet(() -> title.of(dimension));
   }

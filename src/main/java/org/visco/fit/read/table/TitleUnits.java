@@ -12,6 +12,7 @@ import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
+import org.visco.base.units.UnitSpelling;
 
 /**
  * The units that the text above a table states for its columns, as in "time in ms" or "units: ms,
@@ -50,7 +51,7 @@ final class TitleUnits {
   private final Set<Warning> doubts = new LinkedHashSet<>();
 
   TitleUnits(String title) {
-    text = UnitSpelling.plain(title);
+    text = UnitSpelling.inProse(title);
     Matcher unit = UNIT.matcher(text);
     while (unit.find()) {
       String before = text.substring(Math.max(0, unit.start() - CONTEXT), unit.start());
@@ -70,8 +71,7 @@ final class TitleUnits {
 
   /** The unit of a column that has none of its own; empty for SI. */
   String of(Dimension dimension) {
-    List<Mention> all =
-        mentions.stream().filter(each -> UnitSpelling.isUnit(each.unit, dimension)).toList();
+    List<Mention> all = mentions.stream().filter(each -> dimension.has(each.unit)).toList();
     List<Mention> stated = all.stream().filter(Mention::stated).toList();
     List<Mention> named =
         stated.stream()
@@ -92,7 +92,7 @@ final class TitleUnits {
     }
     if (units.isEmpty()
         && (mentions.stream().anyMatch(Mention::stated)
-            || all.stream().anyMatch(each -> UnitSpelling.factor(each.unit, dimension) != 1))) {
+            || all.stream().anyMatch(each -> dimension.factor(each.unit) != 1))) {
       doubts.add(
           new Warning(
               "unit_assumed",

@@ -1,0 +1,89 @@
+package org.visco.base.text;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.visco.base.Text;
+
+/**
+ * A number as people and programs write it: {@code 1.5e-3}, {@code 0,25}, {@code 1,250.5}, {@code 1
+ * 250}.
+ *
+ * @param value with a lone mark taken for the decimal one
+ * @param mark the decimal mark that it has, or that its thousands leave free; else {@link #NO_MARK}
+ * @param ambiguous whether that mark could as well be one of thousands, as in {@code 1,250}
+ */
+public record Figure(double value, char mark, boolean ambiguous) {
+  public static final char NO_MARK = '\n';
+
+  private static final Pattern FORM =
+      Pattern.compile(
+          "[-+]?(?=[.,]?\\d)(?<whole>\\d*+|[1-9]\\d{0,2}(?<group>[.,"
+              + " '])\\d{3}(?:\\k<group>\\d{3}){0,9})"
+              + "(?<fraction>[.,]\\d*+)?(?<power>(?:[eE]|[dD](?=[-+])|(?<=[.,]\\d{0,20})[dD])[-+]?\\d++)?");
+
+  /** Empty for any other text. */
+  public static Optional<Figure> of(String written) {
+    String text = ascii(written);
+    Matcher form = FORM.matcher(text);
+    if (!form.matches()) {
+      return Optional.empty();
+    }
+    String whole = form.group("whole");
+    String group = Objects.requireNonNullElse(form.group("group"), "");
+    String fraction = Objects.requireNonNullElse(form.group("fraction"), "");
+    if (!group.isEmpty() && fraction.startsWith(group)) {
+      return Optional.empty();
+    }
+    char mark =
+        fraction.length() > 1
+            ? fraction.charAt(0)
+            : group.equals(",") ? '.' : group.equals(".") ? ',' : NO_MARK;
+    boolean couldBeGroup = !whole.isEmpty() && whole.length() <= 3 && whole.charAt(0) != '0';
+    String digits = group.isEmpty() ? text : text.replace(group, "");
+    return Optional.of(
+        new Figure(
+            Double.parseDouble(digits.replace(',', '.').replace('d', 'e').replace('D', 'e')),
+            mark,
+            couldBeGroup && fraction.length() == 4 && form.group("power") == null));
+  }
+
+  public static boolean isOne(String text) {
+    return of(text).isPresent();
+  }
+
+  /** The value of an ambiguous one, if its mark is one of thousands. */
+  public double asThousands() {
+    return Math.rint(1000 * value);
+  }
+
+  /** Why an ambiguous one is refused. */
+  public String doubt(String written) {
+    return "the "
+        + (mark == ',' ? "comma" : "point")
+        + " in "
+        + Text.quote(written)
+        + " could mark thousands or decimals: write "
+        + Text.exact(asThousands())
+        + " or "
+        + String.format(Locale.ROOT, "%.4f", value);
+  }
+
+  /** With plain signs, blanks and digits for typeset and full-width ones. */
+  private static String ascii(String text) {
+    char[] letters = text.toCharArray();
+    for (int k = 0; k < letters.length; k++) {
+      char letter = letters[k];
+      letters[k] =
+          switch (letter) {
+            case '−', '–' -> '-';
+            case '\u00a0', '\u2009', '\u202f' -> ' ';
+            case '’' -> '\'';
+            default -> letter >= '＋' && letter <= 'ｅ' ? (char) (letter - '＋' + '+') : letter;
+          };
+    }
+    return new String(letters);
+  }
+}

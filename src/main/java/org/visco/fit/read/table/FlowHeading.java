@@ -1,0 +1,99 @@
+package org.visco.fit.read.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.visco.base.BadInputException;
+import org.visco.base.Text;
+import org.visco.base.table.Heading;
+import org.visco.base.units.Dimension;
+
+/**
+ * A heading as that of a time, a position or a velocity. Its name is in lower case, and one word.
+ */
+record FlowHeading(String text, String name, String unit) {
+  /** Where only these quantities are sought, a last letter s or m is a unit. */
+  private static final Pattern SI_LETTER = Pattern.compile("(?i)(.+?)[_ /]([sm])");
+
+  /** The names of each kind of column, the likeliest first. */
+  private static final Map<Dimension, List<String>> NAMES =
+      Map.of(
+          Dimension.TIME,
+          List.of("t", "time", "step", "timestep"),
+          Dimension.LENGTH,
+          List.of(
+              "y",
+              "z",
+              "x",
+              "position",
+              "pos",
+              "height",
+              "distance",
+              "coord",
+              "coordinate",
+              "yposition",
+              "positiony"),
+          Dimension.SPEED,
+          List.of(
+              "u",
+              "vx",
+              "ux",
+              "v",
+              "vy",
+              "uy",
+              "w",
+              "vz",
+              "uz",
+              "velocity",
+              "vel",
+              "speed",
+              "xvelocity",
+              "velocityx"));
+
+  static List<FlowHeading> all(List<String> cells) {
+    return Heading.all(cells).stream().map(FlowHeading::of).toList();
+  }
+
+  static FlowHeading of(Heading heading) {
+    Matcher letter = SI_LETTER.matcher(heading.name());
+    boolean lettered = heading.unit().isEmpty() && letter.matches();
+    return new FlowHeading(
+        heading.text(),
+        Text.lower(lettered ? letter.group(1) : heading.name()).replaceAll("[\\s_-]", ""),
+        lettered ? letter.group(2) : heading.unit());
+  }
+
+  /** Whether it names this kind of quantity: by a known name, or by its unit. */
+  boolean is(Dimension dimension) {
+    if (names(dimension).contains(name)) {
+      return true;
+    }
+    boolean known = NAMES.values().stream().anyMatch(names -> names.contains(name));
+    return !known && name.matches("[\\p{L}]+") && dimension.has(unit);
+  }
+
+  /** Lower for a likelier name. */
+  int rank(Dimension dimension) {
+    return names(dimension).contains(name) ? names(dimension).indexOf(name) : Integer.MAX_VALUE;
+  }
+
+  boolean countsSteps() {
+    return name.endsWith("step") && unit.isEmpty();
+  }
+
+  /** The size in SI of its unit, or else of the one that the title states. */
+  double factor(Dimension dimension, TitleUnits title) {
+    String stated = unit.isEmpty() && !countsSteps() ? title.of(dimension) : unit;
+    try {
+      return dimension.factor(stated);
+    } catch (BadInputException e) {
+      throw e.at("column " + Text.quote(text));
+    }
+  }
+
+  private static List<String> names(Dimension dimension) {
+    return Objects.requireNonNull(NAMES.get(dimension));
+  }
+}
