@@ -145,6 +145,16 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
         sources.stream()
             .anyMatch(
                 source -> source.usersOwn() && source.name().equals(row.get(DataColumn.RESULT)));
+    // A long whole number that a user typed is a count or a code, and needs all its digits.
+    if (typed
+        && column.unit().isEmpty()
+        && value >= 1e6
+        && value < 1e15
+        && value % 1 == 0
+        && value % 1000 != 0
+        && row.error(column.key()) == 0) {
+      return Long.toString(value.longValue());
+    }
     boolean exact =
         typed
             || column.role() == DataColumn.Role.INPUT

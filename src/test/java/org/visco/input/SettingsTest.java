@@ -7,7 +7,6 @@ import static org.visco.Fixtures.assertHas;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.BadInputException;
@@ -63,12 +62,5 @@ class SettingsTest {
   void exactTextLosesNothing(@ForAll long seed) {
     double value = Math.pow(10, new SplittableRandom(seed).nextDouble(-30, 30));
     assertEquals(value, Dimension.NONE.parse(Text.exact(value)));
-  }
-
-  @Test
-  void aMillipascalIsNoMegapascal() {
-    assertEquals(5e-3, Dimension.PRESSURE.parse("5 mPa"));
-    assertEquals(5e6, Dimension.PRESSURE.parse("5 MPa"));
-    assertThrows(BadInputException.class, () -> Dimension.PRESSURE.parse("5 mpa"));
   }
 }

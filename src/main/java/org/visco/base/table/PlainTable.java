@@ -3,6 +3,7 @@ package org.visco.base.table;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.base.text.Figure;
+import org.visco.base.units.Dimension;
 
 /**
  * One table under one header, with any title above it.
@@ -24,6 +26,9 @@ public record PlainTable(List<Heading> headings, List<List<Object>> rows) {
 
   /** What would lose its zeros or its digits as a number. */
   private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
+
+  /** Among others of its length, 12E3 is a code too. */
+  private static final Pattern LETTERED = Pattern.compile("\\d{2,}E\\d+");
 
   private static final Pattern SMALL_COUNT = Pattern.compile("|0|[1-9]\\d{0,5}");
 
@@ -168,8 +173,8 @@ public record PlainTable(List<Heading> headings, List<List<Object>> rows) {
   }
 
   /**
-   * The last full line above the numbers, but for comments that do not fit them; or that and its
-   * units.
+   * The last full line above the numbers, or that and its units. A comment is one only for lack of
+   * a better.
    */
   private static List<TableRow> head(List<TableRow> above, TableRow first) {
     List<TableRow> full =
@@ -179,8 +184,19 @@ public record PlainTable(List<Heading> headings, List<List<Object>> rows) {
                     (row.filled() > 1 || row.width() == first.width())
                         && (!row.isMarked() || row.size() >= first.size()))
             .toList();
-    if (full.stream().anyMatch(row -> !row.isMarked() && row.size() == first.size())) {
-      full = full.stream().filter(row -> !row.isMarked() || row.size() == first.size()).toList();
+    Optional<TableRow> plain =
+        full.stream()
+            .filter(row -> !row.isMarked() && row.size() == first.size() && !row.hasNumber())
+            .reduce((upper, lower) -> lower);
+    if (plain.isPresent()) {
+      full =
+          full.stream()
+              .filter(
+                  row ->
+                      !row.isMarked()
+                          || Heading.areUnits(row)
+                          || unitsIn(row) > unitsIn(plain.get()))
+              .toList();
     }
     int count = full.size();
     return full.subList(
@@ -193,6 +209,12 @@ public record PlainTable(List<Heading> headings, List<List<Object>> rows) {
                     ? 2
                     : 1)),
         count);
+  }
+
+  private static long unitsIn(TableRow row) {
+    return Heading.all(row.cells()).stream()
+        .filter(heading -> Dimension.isUnit(heading.unit()))
+        .count();
   }
 
   private static List<TableRow> dataOf(
@@ -229,10 +251,11 @@ public record PlainTable(List<Heading> headings, List<List<Object>> rows) {
     List<String> numbers = cells.stream().filter(Figure::isOne).toList();
     long words = cells.stream().filter(cell -> !TableRow.isValue(cell)).count();
     boolean coded =
-        heading.unit().isEmpty()
-            && !COUNTER.matcher(heading.name()).matches()
-            && numbers.stream().anyMatch(CODE.asMatchPredicate());
-    return coded || words >= Math.max(1, numbers.size());
+        numbers.stream().anyMatch(CODE.asMatchPredicate())
+            || (numbers.stream().anyMatch(LETTERED.asMatchPredicate())
+                && cells.stream().map(String::length).distinct().count() == 1);
+    return (coded && heading.unit().isEmpty() && !COUNTER.matcher(heading.name()).matches())
+        || words >= Math.max(1, numbers.size());
   }
 
   private static Object value(Notation notation, TableRow row, int column) {

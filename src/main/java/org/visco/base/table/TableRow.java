@@ -61,7 +61,7 @@ public record TableRow(String source, long line, List<String> cells, int width) 
 
   /** Whether it starts as a comment does. It may still be a header, or a sample called #1. */
   public boolean isMarked() {
-    return cell(0).startsWith("#") || cell(0).startsWith("% ");
+    return cell(0).startsWith("#") || cell(0).startsWith("% ") || cell(0).startsWith("```");
   }
 
   /** The same, one column to the right. */

@@ -136,7 +136,9 @@ public final class Recordings {
     }
     List<Workbook.Sheet> sheets =
         Workbook.read(file).stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
-    BadInputException first = new BadInputException(file + " has no filled sheet");
+    // If none is read, the longest is the one that was meant.
+    int longest = 0;
+    BadInputException failure = new BadInputException(file + " has no filled sheet");
     for (int k = 0; k < sheets.size(); k++) {
       try {
         TableSource sheet = TableSource.of(file, sheets.get(k));
@@ -158,9 +160,10 @@ public final class Recordings {
         }
         return;
       } catch (BadInputException noTable) {
-        first = k == 0 ? noTable : first;
+        failure = sheets.get(k).rows().size() > longest ? noTable : failure;
+        longest = Math.max(longest, sheets.get(k).rows().size());
       }
     }
-    throw first;
+    throw failure;
   }
 }

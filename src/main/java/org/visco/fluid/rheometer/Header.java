@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.visco.base.table.Heading;
 import org.visco.base.table.TableRow;
 import org.visco.base.text.Figure;
-import org.visco.base.units.Dimension;
 
 /**
  * The heading row of a table, with any rows of units and titles below it.
@@ -57,7 +56,10 @@ record Header(
                     Heading.areUnits(each)
                         && each.cells().stream()
                             .anyMatch(
-                                cell -> !cell.matches("\\(.*\\)|-?") || Dimension.isUnit(cell)))
+                                cell ->
+                                    cell.matches("\\[.+]")
+                                        || Quantity.ofUnit(cell).isPresent()
+                                        || cell.matches("(?i)\\(?mpa\\)?")))
             .findFirst();
     // A header may lack the label in front of it, for which the rows below leave room.
     boolean lacksLead =

@@ -60,7 +60,7 @@ public final class Workbooks {
     if (text.startsWith("#")) {
       return "<c r='" + place + "' t='e'><v>" + text + "</v></c>";
     }
-    return text.matches("-?[\\d.]+([eE]-?\\d+)?")
+    return text.matches("-?(?!0\\d)[\\d.]+(e-?\\d+|E-\\d+)?")
         ? "<c r='" + place + "'><v>" + text + "</v></c>"
         : "<c r='" + place + "' t='inlineStr'><is><t>" + text + "</t></is></c>";
   }

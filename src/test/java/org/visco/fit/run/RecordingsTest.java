@@ -287,7 +287,7 @@ class RecordingsTest {
         Arguments.of("the limit is 200,000", CHUNK + "100 2000000000\n"),
         Arguments.of("blown up", dump.replace("0.001 0\n", "-nan 0\n")),
         Arguments.of("line 3: \"1.2.3\" under \"y\"", "t,y,u\n0,1,1\n0,1.2.3,1\n0,2,1\n"),
-        Arguments.of("thousands separator", "t,y,u\n0.5,\"1,050\",1\n"),
+        Arguments.of("thousands or decimals", "t\ty\tu\n1\t1,050\t1\n"),
         Arguments.of("no row with a time", "t,y,u\n0,1,\n"),
         Arguments.of("separate the values by semicolons", "t,y,u\n0,1,0,2,0,3\n"),
         Arguments.of("not a unit of length", "t,y (inch),u\n0,1,1\n"));
