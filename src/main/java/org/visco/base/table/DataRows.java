@@ -1,5 +1,6 @@
 package org.visco.base.table;
 
+import java.util.IntSummaryStatistics;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.Text;
@@ -15,6 +16,10 @@ public final class DataRows {
   private final boolean headedAsNames;
   private boolean startsWithWords;
   private boolean startsWithNumbers;
+  private boolean numbered = true;
+  private boolean hasPoints;
+  private final IntSummaryStatistics sizes = new IntSummaryStatistics();
+  private @Nullable TableRow firstUnmatched;
   private @Nullable TableRow firstLeftOut;
   private long leftOut;
 
@@ -24,11 +29,19 @@ public final class DataRows {
     headedAsNames = header.cell(0).equals("#") || Heading.of(header.cell(0)).isOfNames();
   }
 
-  /** Takes a row as evidence of whether the first column holds names. */
+  /** Takes a row as evidence of what the columns hold. */
   public void see(TableRow row) {
-    if (!row.isMarked() && row.size() > 1 && row.hasNumber()) {
+    if (!row.isMarked()
+        && row.size() > 1
+        && row.hasNumber()
+        && !row.cells().equals(header.cells())) {
       startsWithNumbers |= Figure.isOne(row.cell(0));
       startsWithWords |= !TableRow.isValue(row.cell(0));
+      sizes.accept(row.size());
+      numbered &= row.cell(0).equals(String.valueOf(sizes.getCount()));
+      hasPoints =
+          hasPoints
+              || row.cells().stream().anyMatch(cell -> cell.contains(".") && Figure.isOne(cell));
     }
   }
 
@@ -39,26 +52,56 @@ public final class DataRows {
         || (row.isMarked() && !isDataThoughMarked(row))) {
       return false;
     }
-    if (delimiter != Delimiter.SHEET
-        && row.size() > header.width()
-        && row.hasNumber()
-        && (delimiter == Delimiter.COMMA
-            || row.cells().stream().skip(header.width()).anyMatch(Figure::isOne))) {
+    boolean wider = delimiter != Delimiter.SHEET && row.size() > header.width() && row.hasNumber();
+    if (wider && couldHaveShifted(row)) {
       throw row.error(
-          "has "
-              + row.size()
-              + " values under "
-              + header.width()
-              + " headings. Give each column a heading. "
+          unmatched(row)
               + (delimiter == Delimiter.COMMA
-                  ? "With decimal commas, separate the values by semicolons"
-                  : "Put a name that holds the delimiter in quotes"));
+                  ? ". With decimal commas, separate the values by semicolons"
+                  : ". Put a name that holds the delimiter in quotes"));
+    }
+    if (firstUnmatched == null
+        && (wider
+            || (delimiter == Delimiter.BLANK
+                && sizes.getMax() == row.size()
+                && row.size() < header.size()))) {
+      firstUnmatched = row;
     }
     return true;
   }
 
-  /** Says which rows of numbers were taken for comments. */
+  /**
+   * A delimiter inside a name or a number moves the cells after it, and so do R's numbers of rows.
+   */
+  private boolean couldHaveShifted(TableRow row) {
+    boolean torn = delimiter == Delimiter.COMMA && !(hasPoints && sizes.getMin() == row.size());
+    return row.cells().stream().skip(header.width()).anyMatch(Figure::isOne)
+        && (torn || numbered || !Figure.isOne(row.cell(0)));
+  }
+
+  private String unmatched(TableRow row) {
+    return "has "
+        + row.size()
+        + " values under "
+        + header.width()
+        + " headings. Give each column one heading";
+  }
+
+  /**
+   * Says which rows did not match the headings, and which rows of numbers were taken for comments.
+   */
   public void finish(Consumer<Warning> warnings) {
+    if (firstUnmatched != null) {
+      warnings.accept(
+          new Warning(
+              "unmatched_headings",
+              firstUnmatched.source()
+                  + " line "
+                  + firstUnmatched.line()
+                  + " "
+                  + unmatched(firstUnmatched)
+                  + ". They were matched from the left"));
+    }
     if (firstLeftOut != null) {
       warnings.accept(
           new Warning(

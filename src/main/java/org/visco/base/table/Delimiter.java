@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,6 +39,13 @@ public enum Delimiter {
   private static final String WITHIN =
       "(?i:(?<=^[#%]{1,3})\\s++|(?<![)\\]-])\\s++(?=[(\\[])| ++(?=/)|(?<=/) ++| in |(?<=m)"
           + " (?=s\\^?-1)|(?<=Pa) (?=s\\b)|(?<=shear|apparent) (?=rate|stress|visc))";
+
+  /** One that does not stand between thousands. */
+  private static final Pattern HARD_BLANK =
+      Pattern.compile("(?<!\\d)\u00a0|\u00a0(?!\\d{3}(?!\\d))");
+
+  /** Most lines are such, and split faster without the rules for headings. */
+  private static final Pattern NUMBERS_ALONE = Pattern.compile("[-+.,0-9eE \t]*+");
 
   private static final Pattern OPEN = Pattern.compile("\"(?:[^\"]++|\"\")*+");
   private static final Pattern SIGN_OUTSIDE_BRACKETS =
@@ -97,7 +105,10 @@ public enum Delimiter {
         .delimiter;
   }
 
-  /** The stripped cells. A quote that is not closed stays in its cell. */
+  /**
+   * The stripped cells. A quote that is not closed stays in its cell. Between blanks, a comment may
+   * follow the numbers.
+   */
   List<String> split(String line) {
     return split(line, unclosed -> {});
   }
@@ -112,16 +123,27 @@ public enum Delimiter {
   }
 
   private List<String> split(String text, Consumer<String> unclosed) {
-    String line = text.replace('\u00a0', ' ');
-    if (this == SHEET || (this != BLANK && !line.contains("\""))) {
-      return Stream.of(line.split(this == BAR ? "\\|" : String.valueOf(sign), -1))
-          .map(String::strip)
-          .toList();
-    }
+    String line = text.indexOf('\u00a0') < 0 ? text : HARD_BLANK.matcher(text).replaceAll(" ");
     List<String> cells = new ArrayList<>();
+    if (this == BLANK && NUMBERS_ALONE.matcher(line).matches()) {
+      new StringTokenizer(line).asIterator().forEachRemaining(word -> cells.add((String) word));
+      return cells;
+    }
+    if (this == SHEET || (this != BLANK && !line.contains("\""))) {
+      for (String each : line.split(this == BAR ? "\\|" : String.valueOf(sign), -1)) {
+        cells.add(each.strip());
+      }
+      return cells;
+    }
     // The blank in front keeps an empty first cell from being a match of no length.
     for (Matcher found = cell.matcher(this == BLANK ? line.strip() : " " + line); found.find(); ) {
       String bare = found.group(2);
+      if (this == BLANK
+          && "#".equals(bare)
+          && !cells.isEmpty()
+          && Figure.isOne(cells.get(cells.size() - 1))) {
+        break;
+      }
       cells.add(
           bare == null
               ? Text.oneLine(found.group(1).replace("\"\"", "\"").replace("\r\n", "\n")).strip()

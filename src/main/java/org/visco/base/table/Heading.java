@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.visco.base.Text;
+import org.visco.base.text.Figure;
 import org.visco.base.units.Dimension;
 
 /**
@@ -65,6 +66,7 @@ public record Heading(String text, String name, String unit) {
       String rest = text.substring(gap.end());
       if (!name.isEmpty()
           && Dimension.isUnit(rest)
+          && !Figure.isOne(name)
           && (gap.group("sure") != null || !couldBeWord(name, rest))) {
         return new Heading(text, name, bare(rest));
       }

@@ -18,11 +18,11 @@ import org.visco.base.Text;
 public record Figure(double value, char mark, boolean ambiguous) {
   public static final char NO_MARK = '\n';
 
+  /** Its groups are the whole part, the mark of thousands, the fraction and the power of ten. */
   private static final Pattern FORM =
       Pattern.compile(
-          "[-+]?(?=[.,]?\\d)(?<whole>\\d*+|[1-9]\\d{0,2}(?<group>[.,"
-              + " '])\\d{3}(?:\\k<group>\\d{3}){0,9})"
-              + "(?<fraction>[.,]\\d*+)?(?<power>(?:[eE]|[dD](?=[-+])|(?<=[.,]\\d{0,20})[dD])[-+]?\\d++)?");
+          "[-+]?(?=[.,]?\\d)(\\d*+|[1-9]\\d{0,2}([., '])\\d{3}(?:\\2\\d{3}){0,9})"
+              + "([.,]\\d*+)?((?:[eE]|[dD](?=[-+])|(?=[dD])(?<=[.,]\\d{0,20}).)[-+]?\\d++)?");
 
   /** Empty for any other text. */
   public static Optional<Figure> of(String written) {
@@ -31,9 +31,9 @@ public record Figure(double value, char mark, boolean ambiguous) {
     if (!form.matches()) {
       return Optional.empty();
     }
-    String whole = form.group("whole");
-    String group = Objects.requireNonNullElse(form.group("group"), "");
-    String fraction = Objects.requireNonNullElse(form.group("fraction"), "");
+    String whole = form.group(1);
+    String group = Objects.requireNonNullElse(form.group(2), "");
+    String fraction = Objects.requireNonNullElse(form.group(3), "");
     if (!group.isEmpty() && fraction.startsWith(group)) {
       return Optional.empty();
     }
@@ -47,7 +47,7 @@ public record Figure(double value, char mark, boolean ambiguous) {
         new Figure(
             Double.parseDouble(digits.replace(',', '.').replace('d', 'e').replace('D', 'e')),
             mark,
-            couldBeGroup && fraction.length() == 4 && form.group("power") == null));
+            couldBeGroup && fraction.length() == 4 && form.group(4) == null));
   }
 
   public static boolean isOne(String text) {

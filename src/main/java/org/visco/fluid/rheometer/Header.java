@@ -75,7 +75,8 @@ record Header(
         Heading.all(units.map(each -> Heading.withUnits(row.cells(), each)).orElse(row.cells()));
     List<RheometerColumn> columns =
         IntStream.range(0, row.size())
-            .mapToObj(k -> RheometerColumn.of(k, row.cell(k), headings.get(k)))
+            .mapToObj(
+                k -> RheometerColumn.of(k, Heading.inBrackets(row.cell(k)).text(), headings.get(k)))
             .flatMap(Optional::stream)
             .toList();
     List<RheometerColumn> oscillation =

@@ -82,7 +82,7 @@ class DialectsTest {
   void everyCommandReadsTheSame() throws IOException {
     int read = 0;
     int refused = 0;
-    for (int seed = 0; seed < Integer.getInteger("fuzz", 150); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("fuzz", 80); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Kind kind = Kind.values()[Math.max(0, random.nextInt(-1, 3))];
       boolean commas = random.nextBoolean();

@@ -84,14 +84,16 @@ class TablesTest {
       delimiter = '@',
       textBlock =
           """
-          a;b / 1,250;2,500            @ 0 @ "1,250" is read as 1.25
-          a,b / "1,250",2              @ 0 @ "1,250" is read as 1250
-          a,b / 1,2 / #3,4 / 5,6       @ 0 @ line 3 starts with #
-          a,b / 1,2 / 3,<4 / 5,6       @ 0 @ line 3: "<4" under "b"
+              a;b / 1,250;2,500            @ 0 @ "1,250" is read as 1.25
+              a,b / "1,250",2              @ 0 @ "1,250" is read as 1250
+              a,b / 1,2 / #3,4 / 5,6       @ 0 @ line 3 starts with #
+              a,b / 1,2 / 3,<4 / 5,6       @ 0 @ line 3: "<4" under "b"
+              a;b / 2;3;4                  @ 0 @ line 2 has 3 values under 2 headings
+          a b / "1" 3 4 / "2" 5 6      @ 2 @ line 2: has 3 values under 2 headings
           a;b / 1,250;2.500            @ 2 @ line 2: the comma
-          a,b / 1,5,2,5                @ 2 @ line 2: has 4 values under 2 headings
-          a,b / "x,1 / y",2            @ 2 @ line 2: a quote
-          a (mm),b / um,s / 1,2        @ 2 @ line 2: numbers or the same unit
+              a,b / 1,5,2,5                @ 2 @ line 2: has 4 values under 2 headings
+              a,b / "x,1 / y",2            @ 2 @ line 2: a quote
+              a (mm),b / um,s / 1,2        @ 2 @ line 2: numbers or the same unit
           """)
   void nothingHappensInSilence(String text, int status, String said) {
     Fixtures.Output output = table(file(text));
