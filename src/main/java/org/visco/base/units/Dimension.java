@@ -109,6 +109,11 @@ public enum Dimension {
     return ofUnit(text).isPresent() || Unit.isMilliOrMega(text);
   }
 
+  /** Whether a text is meant as one of its units, even if {@link #factor} refuses it. */
+  public boolean isMeantBy(String unit) {
+    return has(unit) || (this == PRESSURE && unit.matches("(?i)\\W*mpa\\W*"));
+  }
+
   /** Whether this is one of its units. */
   public boolean has(String unit) {
     return size(unit).isPresent();

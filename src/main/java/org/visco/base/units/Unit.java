@@ -125,7 +125,8 @@ record Unit(int kind, BigDecimal size) {
 
   private static List<Symbol> symbols(String symbol, String prefixes, int kind, String size) {
     List<Symbol> all = new ArrayList<>();
-    for (char prefix : prefixes.toCharArray()) {
+    for (int k = 0; k < prefixes.length(); k++) {
+      char prefix = prefixes.charAt(k);
       all.add(
           new Symbol(
               String.valueOf(prefix).concat(symbol),

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.visco.base.table.Heading;
 import org.visco.base.table.TableRow;
 import org.visco.base.text.Figure;
+import org.visco.base.units.Dimension;
 
 /**
  * The heading row of a table, with any rows of units and titles below it.
@@ -59,7 +60,7 @@ record Header(
                                 cell ->
                                     cell.matches("\\[.+]")
                                         || Quantity.ofUnit(cell).isPresent()
-                                        || cell.matches("(?i)\\(?mpa\\)?")))
+                                        || Dimension.PRESSURE.isMeantBy(cell)))
             .findFirst();
     // A header may lack the label in front of it, for which the rows below leave room.
     boolean lacksLead =

@@ -114,9 +114,7 @@ final class TableHeader {
             .map(found::get)
             .anyMatch(
                 column ->
-                    column != null
-                        && (Dimension.PRESSURE.has(headings.get(column).unit())
-                            || Text.lower(headings.get(column).unit()).equals("mpa")));
+                    column != null && Dimension.PRESSURE.isMeantBy(headings.get(column).unit()));
     // Without the stress's unit, all stays as it is written, in the style that --units names.
     double[] factors =
         statesUnits
