@@ -21,7 +21,7 @@ public final class DataRows {
   private final IntSummaryStatistics sizes = new IntSummaryStatistics();
   private @Nullable TableRow firstUnmatched;
   private @Nullable TableRow firstLeftOut;
-  private long leftOut;
+  private int leftOut;
 
   public DataRows(TableRow header, Delimiter delimiter) {
     this.header = header;

@@ -72,8 +72,9 @@ record Header(
                         && each.cell(1).isEmpty())
             .isPresent();
     TableRow row = lacksLead ? names.shifted() : names;
+    List<String> sought = row.cells().stream().map(cell -> hasOtherUnit(cell) ? "" : cell).toList();
     List<Heading> headings =
-        Heading.all(units.map(each -> Heading.withUnits(row.cells(), each)).orElse(row.cells()));
+        Heading.all(units.map(each -> Heading.withUnits(sought, each)).orElse(sought));
     List<RheometerColumn> columns =
         IntStream.range(0, row.size())
             .mapToObj(
@@ -118,6 +119,13 @@ record Header(
             each ->
                 each.of().values().stream()
                     .allMatch(column -> Figure.isOne(row.cell(column.index()))));
+  }
+
+  /** A note such as "Time (s)" may stand above a row of units that are not its own. */
+  private static boolean hasOtherUnit(String heading) {
+    return Dimension.ofUnit(Heading.of(heading).unit())
+        .filter(kind -> kind == Dimension.TIME || kind == Dimension.LENGTH)
+        .isPresent();
   }
 
   static boolean isSample(String heading) {
