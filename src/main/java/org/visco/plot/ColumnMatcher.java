@@ -165,7 +165,7 @@ final class ColumnMatcher {
                   .filter(
                       each ->
                           !bars.containsKey(each)
-                              && (List.of("", "%", each.unit()).contains(column.unit())));
+                              && List.of("", "%", each.unit()).contains(column.unit()));
       value.ifPresent(each -> bars.put(each, column));
       before = value.isPresent() ? before : Optional.of(column);
     }
