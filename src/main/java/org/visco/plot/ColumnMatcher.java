@@ -73,17 +73,7 @@ final class ColumnMatcher {
                 found,
                 column -> !wanted.unit().isEmpty() && column.unit().equals(wanted.unit())));
     free.removeIf(column -> !own.isNumeric(column.key()));
-    List<DataColumn> missing = axes.stream().filter(wanted -> !found.containsKey(wanted)).toList();
-    for (DataColumn wanted : missing) {
-      if (free.isEmpty()
-          || own.columns().size() > 3
-          || free.get(0).role() != DataColumn.Role.OTHER) {
-        throw own.lacking(wanted.key());
-      }
-      String taken = Text.quote(free.get(0).key()) + " is taken for " + wanted.title();
-      warnings.accept(new Warning("column_assumed", own.name() + ": its column " + taken));
-      found.put(wanted, free.remove(0));
-    }
+    takeInOrder(own, axes, free, found, warnings);
 
     found.forEach(
         (wanted, column) -> {
@@ -196,6 +186,30 @@ final class ColumnMatcher {
         && !first
         && !large
         && own.rows().stream().noneMatch(row -> row.number(bar.key()) < 0);
+  }
+
+  private static void takeInOrder(
+      Dataset own,
+      List<DataColumn> axes,
+      List<DataColumn> free,
+      Map<DataColumn, DataColumn> found,
+      Consumer<Warning> warnings) {
+    for (DataColumn wanted : axes.stream().filter(axis -> !found.containsKey(axis)).toList()) {
+      if (free.isEmpty()
+          || own.columns().size() > 3
+          || free.get(0).role() != DataColumn.Role.OTHER) {
+        throw own.lacking(wanted.key());
+      }
+      warnings.accept(
+          new Warning(
+              "column_assumed",
+              own.name()
+                  + ": its column "
+                  + Text.quote(free.get(0).key())
+                  + " is taken for "
+                  + wanted.title()));
+      found.put(wanted, free.remove(0));
+    }
   }
 
   private static void take(
