@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.Fixtures;
 import org.visco.base.BadInputException;
+import org.visco.base.units.UnitStyle;
 import org.visco.fit.FitOption;
 import org.visco.fit.FitOptions;
-import org.visco.fit.UnitStyle;
 import org.visco.plot.Choice;
 
 /** Options of every kind, from a file or as they are typed. */
