@@ -14,7 +14,6 @@ import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.plates.CouetteCell;
-import org.visco.measure.plates.CouetteSimulation;
 import org.visco.numerics.exact.CouetteSeries;
 import org.visco.physics.Fluid;
 import org.visco.physics.Part;
@@ -93,9 +92,8 @@ public final class ExportValues {
     putLattice(values, cell);
     double gravity = card.settings().number(Parameter.GRAVITY);
     values.put("gravity", gravity > 0 ? Text.exact(gravity) : "");
-    values.put("drag", Text.number(CouetteSimulation.relaxingDrag(cell) * fluid.mass()));
-    values.put(
-        "relaxing-steps", (long) Math.ceil(CouetteSimulation.relaxingTime(cell) / card.dt()));
+    values.put("drag", Text.number(cell.settling().drag() * fluid.mass()));
+    values.put("relaxing-steps", (long) Math.ceil(cell.settling().time() / card.dt()));
     double duration =
         CouetteCell.START_UP_LENGTH
             * CouetteSeries.HALF_TIME_FOURIER

@@ -19,7 +19,7 @@ public enum Key {
   RMS_RESIDUAL("residual of the fit, over U0", Dimension.NONE),
   NU_PREDICTED("predicted, not measured", Dimension.KINEMATIC_VISCOSITY),
   NU_SHEARED("steady shear: stress over the bulk gradient", Dimension.KINEMATIC_VISCOSITY),
-  NU_APPARENT("steady shear: stress over U0/d", Dimension.KINEMATIC_VISCOSITY),
+  NU_APPARENT("slip included: from the stress, flow rate or force", Dimension.KINEMATIC_VISCOSITY),
   MU("dynamic viscosity", Dimension.DYNAMIC_VISCOSITY),
   REYNOLDS("Reynolds number U0 d / nu", Dimension.NONE),
   MACH("Mach number U0 / c0", Dimension.NONE),
@@ -31,7 +31,7 @@ public enum Key {
   NU_TEXTBOOK("the textbook rule q1 c0 h / 8", Dimension.KINEMATIC_VISCOSITY),
   NU_SHEARED_UNCERTAINTY("standard error of nu_sheared", Dimension.KINEMATIC_VISCOSITY),
   NU_APPARENT_UNCERTAINTY("standard error of nu_apparent", Dimension.KINEMATIC_VISCOSITY),
-  SLIP_LENGTH("steady shear: slip length at each wall", Dimension.LENGTH),
+  SLIP_LENGTH("slip length at each wall", Dimension.LENGTH),
   GAP("the gap that was used", Dimension.LENGTH),
   WALL_SPEED("the wall speed that was used, where that is not U0", Dimension.SPEED),
   WALL_OFFSET("how far behind its plane each wall acts", Dimension.LENGTH),
@@ -69,7 +69,8 @@ public enum Key {
   BEADS("rigid beads", Dimension.NONE),
   BEAD_DIAMETER("the diameter that they had", Dimension.LENGTH),
   BEAD_FRACTION("the solid fraction that they had", Dimension.NONE),
-  FELT_FRACTION("that, weighted by where the flow dissipates", Dimension.NONE);
+  FELT_FRACTION("that, weighted by where the flow dissipates", Dimension.NONE),
+  FREQUENCY_RATIO("the wave's frequency over the exact one", Dimension.NONE);
 
   /** What {@code fit} always reports, as null where there is no value. */
   public static final Set<Key> OF_FIT =

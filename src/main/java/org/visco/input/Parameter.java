@@ -114,16 +114,28 @@ public enum Parameter implements Option {
   FRICTION("friction", NONE, 0.01, 1000, 4.5, "dpd: dissipative amplitude"),
   KT("kT", NONE, 0.01, 100, 1.0, "dpd: temperature"),
 
-  FLOW("flow", Kind.WORD, "couette", "couette, shear, diagonal, mill, channel or all"),
-  U0("U0", SPEED, 1e-15, 1e9, 1e-3, "speed of the moving wall; in other flows, the peak speed"),
+  FLOW("flow", Kind.WORD, "couette", "the flow that is measured"),
+  U0(
+      "U0",
+      SPEED,
+      1e-15,
+      1e9,
+      1e-3,
+      "speed of the moving wall; in other flows, the peak speed; in a squeeze, the closing speed"),
   D(
       "d",
       Dimension.LENGTH,
       1e-12,
       1e9,
       1e-3,
-      "gap between the walls; in other flows, the side of the box, by default 30 h"),
-  WALL("wall", Kind.WORD, "no-slip", "no-slip, frozen, mdbc, hertz or monaghan-kajtar"),
+      "gap between the walls; or a box's side, a film's depth, a pipe's diameter or a wavelength"),
+  WALL(
+      "wall",
+      Kind.WORD,
+      "no-slip",
+      "no-slip, frozen, mdbc, reconstructed, hertz or monaghan-kajtar"),
+  WALL_FACTOR(
+      "wall-factor", NONE, 0, 100, 1.0, "multiplies the viscous force between fluid and wall"),
   WALL_FORCE(
       "wall-force",
       NONE,

@@ -11,6 +11,7 @@ import org.visco.input.Settings;
 import org.visco.measure.couette.CouetteExperiment;
 import org.visco.measure.couette.ShearRun;
 import org.visco.measure.dpd.DpdExperiment;
+import org.visco.measure.duct.DuctExperiment;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.Measurement;
@@ -18,8 +19,10 @@ import org.visco.measure.flow.FlowExperiment;
 import org.visco.measure.plates.CouetteCell;
 import org.visco.measure.plates.StepForecast;
 import org.visco.measure.plates.WallShape;
+import org.visco.measure.squeeze.SqueezeExperiment;
 import org.visco.measure.suspension.SuspensionExperiment;
 import org.visco.measure.suspension.SuspensionShear;
+import org.visco.measure.wave.WaveExperiment;
 import org.visco.physics.Fluid;
 import org.visco.physics.PartChoice;
 import org.visco.physics.Schemes;
@@ -39,7 +42,11 @@ public final class Viscometer {
           DpdExperiment.IN_FORCED_FLOWS,
           SuspensionShear.KIND,
           CouetteExperiment.KIND,
-          FlowExperiment.KIND);
+          FlowExperiment.KIND,
+          DuctExperiment.FILM,
+          DuctExperiment.PIPE,
+          WaveExperiment.KIND,
+          SqueezeExperiment.KIND);
 
   private Viscometer() {}
 

@@ -319,7 +319,10 @@ public final class Fluid {
   }
 
   private Force viscous(Pair pair) {
-    return viscousTerms().stream().map(term -> term.force(pair)).reduce(Force.NONE, Force::plus);
+    return viscousTerms().stream()
+        .map(term -> term.force(pair))
+        .reduce(Force.NONE, Force::plus)
+        .times(pair.grip());
   }
 
   private <T extends Part> List<T> all(Class<T> role) {

@@ -1,5 +1,6 @@
 package org.visco.physics;
 
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import org.visco.input.Parameter;
 import org.visco.numerics.formula.Expr;
@@ -37,7 +38,23 @@ public record Pair(
   }
 
   private Expr stretch() {
-    return fluid.parts().stream().map(part -> part.stretch(this)).reduce(Expr.ONE, Expr::times);
+    return product(Part::stretch);
+  }
+
+  /** What its viscous force is multiplied by: 1, but at some walls. */
+  public Expr grip() {
+    return product(Part::grip);
+  }
+
+  /** Its difference of velocity, as a gradient sees it. */
+  public Vec steepenedVelocity() {
+    return velocity.times(product(Part::steepening));
+  }
+
+  private Expr product(BiFunction<Part, Pair, Expr> factor) {
+    return fluid.parts().stream()
+        .map(part -> factor.apply(part, this))
+        .reduce(Expr.ONE, Expr::times);
   }
 
   /** The kernel W. */

@@ -92,6 +92,16 @@ public interface Part {
     return Expr.ONE;
   }
 
+  /** The factor by which it changes a pair's viscous force. */
+  default Expr grip(Pair pair) {
+    return Expr.ONE;
+  }
+
+  /** The factor by which it changes a pair's difference of velocity, in a gradient. */
+  default Expr steepening(Pair pair) {
+    return Expr.ONE;
+  }
+
   /** The most that {@link #stretch} can be. */
   default double longestStretch(Fluid fluid) {
     return 1;

@@ -15,6 +15,9 @@ public enum Citation {
   GROOT("Groot and Warren, 1997", "Groot and Warren (1997). J. Chem. Phys. 107, 4423."),
   KRIEGER(
       "Krieger and Dougherty, 1959", "Krieger and Dougherty (1959). Trans. Soc. Rheol. 3, 137."),
+  LAMB(
+      "Lamb, 1932",
+      "Lamb (1932). Hydrodynamics, 6th edition, section 349. Cambridge University Press."),
   LUCY("Lucy, 1977", "Lucy (1977). Astron. J. 82, 1013."),
   MONAGHAN("Monaghan, 1992", "Monaghan (1992). Annu. Rev. Astron. Astrophys. 30, 543."),
   MORRIS("Morris et al., 1997", "Morris, Fox and Zhu (1997). J. Comput. Phys. 136, 214."),

@@ -18,7 +18,6 @@ import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.viscosity.LaminarTerm;
 import org.visco.physics.wall.Wall;
-import org.visco.physics.wall.Walls;
 
 /** A methods paragraph, built sentence by sentence, and the works that it cites. */
 public final class Methods {
@@ -58,6 +57,9 @@ public final class Methods {
           Citation.MULLER,
           "monaghan",
           Citation.MONAGHAN);
+
+  private static final Map<String, Citation> WALLS =
+      Map.of("no-slip", Citation.ADAMI, "mdbc", Citation.DUALSPHYSICS);
 
   /** What the sentences on the fluid say in words, and so is not listed again. */
   private static final Set<Parameter> IN_WORDS =
@@ -145,14 +147,14 @@ public final class Methods {
         : this;
   }
 
-  /** What walls did, where their name does not say it. */
   public Methods walls(Wall wall) {
-    return wall.equals(Walls.NO_SLIP)
-        ? say(
-            "The walls took their velocity and pressure from the fluid"
-                + cite(Citation.ADAMI)
-                + ".")
-        : this;
+    say("The walls " + wall.description() + cite(WALLS, wall.name()) + ".");
+    return wall.factor() == 1
+        ? this
+        : say(
+            "Their viscous force on the fluid was multiplied by "
+                + Text.number(wall.factor())
+                + ".");
   }
 
   /**

@@ -193,7 +193,7 @@ public final class Generator {
       Target target, Settings production, Calibrated best, Execution execution) {
     Fluid fluid = Fluid.of(best.settings());
     double dt = step(best.settings(), execution);
-    double stiffness = production.numberOr(Parameter.STIFFNESS, ProductionRun.stiffness(fluid));
+    double stiffness = production.numberOr(Parameter.STIFFNESS, HertzWall.stiffnessFor(fluid));
     Map<String, Double> derived = new LinkedHashMap<>();
     derived.put("mass", Text.round(fluid.mass(), 12));
     derived.put("reach", Text.round(fluid.reach(), 12));

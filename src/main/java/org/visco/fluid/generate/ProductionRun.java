@@ -29,9 +29,6 @@ public record ProductionRun(Settings settings, List<Warning> warnings) {
    */
   public static final double PARTICLE_REYNOLDS = 10;
 
-  /** How far the confining pressure may push a particle into a Hertz bead, in spacings. */
-  private static final double OVERLAP = 1e-3;
-
   /** Up to this U0 h/ν, a wide kernel has one viscosity in all flows and at all speeds. */
   static final double ORDERLY = 0.5;
 
@@ -106,7 +103,8 @@ public record ProductionRun(Settings settings, List<Warning> warnings) {
       warnings.addAll(IdleOptions.among(given, Map.of(Parameter.WALL, own)));
     }
     if (cell.wall().onlyRepels()) {
-      settings = settings.withDefault(Parameter.STIFFNESS, stiffness(Fluid.of(settings)));
+      settings =
+          settings.withDefault(Parameter.STIFFNESS, HertzWall.stiffnessFor(Fluid.of(settings)));
     }
     return new ProductionRun(settings, List.copyOf(warnings));
   }
@@ -131,11 +129,5 @@ public record ProductionRun(Settings settings, List<Warning> warnings) {
       c0 = Math.max(c0, Math.sqrt(nu * speed / (SHARPEST_LAYER * h) / FLOW_STRESS));
     }
     return Text.roundUp(Math.max(c0, hydrostatic), 3);
-  }
-
-  /** That of Hertz walls which hold this fluid. */
-  static double stiffness(Fluid fluid) {
-    double pressure = (CouetteCell.CONFINEMENT - 1) * fluid.rho() * fluid.c0() * fluid.c0();
-    return Text.round(HertzWall.stiffnessFor(fluid, pressure, OVERLAP), 3);
   }
 }

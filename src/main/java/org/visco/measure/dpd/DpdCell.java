@@ -24,6 +24,7 @@ public final class DpdCell {
   private static final List<Parameter> OF_WALLS =
       List.of(
           Parameter.WALL,
+          Parameter.WALL_FACTOR,
           Parameter.PACKING,
           Parameter.GRAVITY,
           Parameter.PRE_SHEAR,

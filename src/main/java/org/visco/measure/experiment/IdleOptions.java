@@ -1,5 +1,6 @@
 package org.visco.measure.experiment;
 
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,15 @@ public final class IdleOptions {
 
   public IdleOptions addIf(boolean holds, String circumstance, Parameter... parameters) {
     return holds ? add(circumstance, parameters) : this;
+  }
+
+  /** All of the cell's but these have no effect in a circumstance. */
+  public IdleOptions allBut(Collection<Parameter> used, String circumstance) {
+    return add(
+        circumstance,
+        Stream.of(Parameter.values())
+            .filter(each -> !each.ofFluid() && !used.contains(each))
+            .toArray(Parameter[]::new));
   }
 
   /** Those of other walls than this one, and the sizes of what is not mixed in. */

@@ -19,14 +19,15 @@ public final class PlainFluid {
 
   /** Refuses beads, salt and shaped walls by name. */
   public static void require(Settings settings, String command) {
+    require(settings, "visco " + command, "visco measure and visco sweep take it, with a card too");
+  }
+
+  /** The same for anything else that is about the liquid alone. */
+  public static void require(Settings settings, String what, String instead) {
     for (Parameter parameter : ONLY_MEASURED) {
       if (settings.has(parameter)) {
         throw settings.refuse(
-            parameter,
-            "is not for visco "
-                + command
-                + ", which is about the liquid alone. visco measure and visco sweep take it, with a"
-                + " card too");
+            parameter, "is not for " + what + ", which is about the liquid alone. " + instead);
       }
     }
   }

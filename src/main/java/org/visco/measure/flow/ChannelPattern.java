@@ -43,7 +43,12 @@ record ChannelPattern(double gap, double clearance) implements FlowPattern {
         sum += particles.get(Field.VX, i);
       }
     }
-    return new Sample(parabola.getSlope(), sum / (double) parabola.getN());
+    double mean =
+        FreeBody.flowing(particles)
+            .mapToDouble(i -> particles.get(Field.VX, i))
+            .average()
+            .orElseThrow();
+    return new Sample(parabola.getSlope(), sum / (double) parabola.getN(), mean);
   }
 
   /** Nothing stirs a channel: its lattice breaks near the walls, and holds in the middle. */

@@ -107,6 +107,9 @@ public record FlowExperiment(FlowCell cell, List<Flow> flows) implements Experim
             + Text.word(found.keySet().iterator().next())
             + " flow, the viscosity is "
             + value
+            + (reading.get(Key.NU_APPARENT).isPresent()
+                ? ", and with the slip " + Text.number(reading.require(Key.NU_APPARENT)) + " m²/s"
+                : "")
         : "In flow, the viscosity is "
             + value
             + ": from "

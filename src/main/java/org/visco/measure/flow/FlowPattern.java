@@ -10,8 +10,12 @@ import org.visco.physics.Particle;
  * settled too, so every stretch of time gives a viscosity.
  */
 public interface FlowPattern {
-  /** The peak speed A and the momentum M of the particles. */
-  record Sample(double amplitude, double momentum) {}
+  /**
+   * The peak speed A and the momentum M of the particles.
+   *
+   * @param mean between walls, the mean speed of them all; else NaN
+   */
+  record Sample(double amplitude, double momentum, double mean) {}
 
   /** The force of unit strength. */
   Vec force(Particle particle);

@@ -100,7 +100,9 @@ public final class FlowRun {
     }
   }
 
-  private record Block(double nu, double speed, FlowProfile profile, double solidFelt) {}
+  /** The apparent viscosity is that of the flow rate between walls, and NaN without them. */
+  private record Block(
+      double nu, double apparent, double speed, FlowProfile profile, double solidFelt) {}
 
   private final FlowCell cell;
   private final Simulation simulation;
@@ -209,8 +211,13 @@ public final class FlowRun {
             Text.word(flow),
             IntStream.range(0, values.length).mapToDouble(k -> (k + 0.5) * BLOCK).toArray(),
             values);
+    SeriesMean apparent =
+        SeriesMean.ofLaterHalf(
+            blocks.stream().mapToDouble(block -> cell.massScale() * block.apparent).toArray());
     Reading effort =
         loop.effort()
+            .with(Key.NU_APPARENT, apparent.mean())
+            .with(Key.NU_APPARENT_UNCERTAINTY, apparent.error())
             .with(Key.STRAIN_RUN, values.length * BLOCK)
             .with(Key.PEAK_SPEED, later.stream().mapToDouble(Block::speed).average().orElseThrow())
             .with(Key.STRAY_SPEED, straySpeed(pattern))
@@ -292,7 +299,8 @@ public final class FlowRun {
     private final double rate;
     private final double interval;
     private MomentumBalance balance = MomentumBalance.EMPTY;
-    private FlowPattern.Sample before = new FlowPattern.Sample(0, 0);
+    private MomentumBalance whole = MomentumBalance.EMPTY;
+    private FlowPattern.Sample before = new FlowPattern.Sample(0, 0, 0);
     private double force;
 
     Driving(FlowPattern pattern, Variable strength) {
@@ -323,6 +331,14 @@ public final class FlowRun {
                   force,
                   after.momentum() - before.momentum(),
                   pattern.curvature() * (before.amplitude() + after.amplitude()) / 2));
+      // Without slip, the mean speed is two thirds of the peak.
+      whole =
+          whole.plus(
+              MomentumBalance.over(
+                  interval,
+                  force,
+                  after.mean() - before.mean(),
+                  pattern.curvature() * 0.75 * (before.mean() + after.mean())));
       profile.add(particles);
     }
 
@@ -331,6 +347,7 @@ public final class FlowRun {
       Block block =
           new Block(
               balance.viscosity(),
+              whole.viscosity(),
               balance.exposure() / (pattern.curvature() * SAMPLES_A_BLOCK * interval),
               profile,
               beads.isPresent() ? BeadSpread.felt(pattern, particles) : 0);

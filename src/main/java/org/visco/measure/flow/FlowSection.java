@@ -2,13 +2,11 @@ package org.visco.measure.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.visco.base.Curve;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
-import org.visco.numerics.particles.Field;
-import org.visco.numerics.particles.Particles;
+import org.visco.measure.experiment.Window;
 import org.visco.physics.law.LawFlows;
 import org.visco.physics.solver.Simulation;
 import org.visco.result.Axis;
@@ -93,36 +91,9 @@ public record FlowSection(FlowCell cell, List<FlowResult> results) {
         results.stream().map(FlowResult::snapshot).toList());
   }
 
-  /** In 3D, a slice one spacing thick. A short channel is repeated to fill the square. */
   static Snapshot snapshot(FlowCell cell, Flow flow, Simulation simulation) {
-    Particles particles = simulation.particles();
-    double h = cell.fluid().spacing();
-    double side = cell.side();
-    double period = simulation.model().box().x();
-    List<Snapshot.Dot> dots =
-        particles
-            .fluid()
-            .filter(i -> particles.get(Field.Z, i) < h)
-            .boxed()
-            .flatMap(
-                i ->
-                    DoubleStream.iterate(
-                            particles.get(Field.X, i), x -> x < side + h, x -> x + period)
-                        .mapToObj(
-                            x ->
-                                new Snapshot.Dot(
-                                    x / side,
-                                    particles.get(Field.Y, i) / side,
-                                    particles.get(Field.VX, i) / cell.speed(),
-                                    particles.get(Field.VY, i) / cell.speed())))
-            .toList();
-    return new Snapshot(
-        picture(flow),
-        flow.description()
-            + ", at the end of the run"
-            + (cell.fluid().dim() == 3 ? ", in a slice one spacing thick." : "."),
-        h / side,
-        dots);
+    return new Window(0, 0, cell.side(), cell.speed())
+        .of(simulation, picture(flow), flow.description() + ", at the end of the run");
   }
 
   /** The profile without slip, under the force that the channel had. */

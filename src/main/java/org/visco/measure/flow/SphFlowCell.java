@@ -58,6 +58,7 @@ public final class SphFlowCell implements FlowCell {
       List.of(
           Parameter.U0,
           Parameter.WALL,
+          Parameter.WALL_FACTOR,
           Parameter.STIFFNESS,
           Parameter.WALL_FORCE,
           Parameter.WALL_PACKING,
@@ -97,7 +98,7 @@ public final class SphFlowCell implements FlowCell {
     double usual = Math.max(usualSide(fluid), forBeads);
     double spacings = settings.numberOr(Parameter.D, usual) / h;
     double support = fluid.get(Parameter.SUPPORT);
-    if (spacings < FEWEST_REACHES * support) {
+    if (spacings < FEWEST_REACHES * support && !Flow.of(settings).equals(List.of(Flow.CHANNEL))) {
       throw settings.refuse(
           Parameter.D,
           "is too small a box for a flow at "
@@ -299,7 +300,7 @@ public final class SphFlowCell implements FlowCell {
                 .addIf(!walled, open, Parameter.WALL_PACKING, Parameter.WALL_ROUGHNESS)
                 .addIf(!walled && !given.has(Parameter.SOLID_FRACTION), open, Parameter.WALL)
                 .addIf(!walled, "on a flow in a square box", Parameter.LENGTH)
-                .beside(wall().filter(any -> walled))
+                .beside(wall().filter(any -> walled || given.has(Parameter.SOLID_FRACTION)))
                 .with(fluid));
     if (Math.abs(given.numberOr(Parameter.D, side()) / side() - 1) > 1e-6 && edge[1] == 0) {
       warnings.add(

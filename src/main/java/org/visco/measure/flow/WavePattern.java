@@ -75,7 +75,7 @@ record WavePattern(Flow flow, double side) implements FlowPattern {
         norm += shape * shape;
       }
     }
-    return new Sample(along / norm, along / norm);
+    return new Sample(along / norm, along / norm, Double.NaN);
   }
 
   /**

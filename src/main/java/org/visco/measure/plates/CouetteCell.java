@@ -12,7 +12,9 @@ import org.visco.input.Settings;
 import org.visco.measure.experiment.IdleOptions;
 import org.visco.measure.specimen.Beads;
 import org.visco.measure.specimen.Salt;
+import org.visco.measure.specimen.Settling;
 import org.visco.measure.specimen.Space;
+import org.visco.measure.specimen.WalledCell;
 import org.visco.numerics.exact.CouetteSeries;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Particles;
@@ -41,9 +43,6 @@ public final class CouetteCell {
   private static final double BEADS_ALONG_2D = 8;
 
   private static final double BEADS_ALONG_3D = 3;
-
-  /** Under this support a particle misses its diagonal neighbours, and the lattice cannot shear. */
-  private static final double LEAST_SUPPORT = 1.5;
 
   private final Settings settings;
   private final Fluid fluid;
@@ -210,6 +209,10 @@ public final class CouetteCell {
     return predictedViscosity;
   }
 
+  public Settling settling() {
+    return new Settling(fluid, predictedViscosity, gap);
+  }
+
   public double predictedHalfTime() {
     return CouetteSeries.HALF_TIME_FOURIER * gap() * gap() / predictedViscosity;
   }
@@ -292,22 +295,6 @@ public final class CouetteCell {
               + " particles; the limit is "
               + Text.count(Particles.LIMIT));
     }
-    if (fluid.get(Parameter.SUPPORT) < LEAST_SUPPORT) {
-      throw settings.refuse(
-          Parameter.SUPPORT,
-          "reaches too few neighbours to shear: it must be at least " + LEAST_SUPPORT);
-    }
-    if (fluid.get(fluid.coefficient()) == 0) {
-      Parameter zero = settings.has(fluid.coefficient()) ? fluid.coefficient() : Parameter.Q1;
-      throw settings.refuse(zero, "leaves no viscosity to measure: it must be above 0");
-    }
-    if (wall.onlyRepels() && fluid.density().isSummed()) {
-      throw settings.refuse(
-          Parameter.WALL,
-          "cannot hold a "
-              + fluid.scheme().name()
-              + " fluid: its summed density falls beside a wall that adds none, so it shrinks away"
-              + " from the beads. Use no-slip or frozen");
-    }
+    WalledCell.requireMeasurable(settings, fluid);
   }
 }

@@ -108,13 +108,7 @@ public final class CouetteSimulation implements AutoCloseable {
       moveWall(0);
     }
     if (needsRelaxing(cell)) {
-      simulation.set(Variable.DRAG, relaxingDrag(cell));
-      loop.advanceTo(simulation.time() + relaxingTime(cell));
-      simulation.set(Variable.DRAG, 0);
-      for (int axis = 0; axis < cell.fluid().dim(); axis++) {
-        Field velocity = Field.VX.along(axis);
-        FreeBody.flowing(particles).forEach(i -> particles.set(velocity, i, 0));
-      }
+      cell.settling().run(simulation, loop);
     }
     simulation.restart(0, 0);
   }
@@ -147,17 +141,6 @@ public final class CouetteSimulation implements AutoCloseable {
         || uneven
         || settings.number(Parameter.GRAVITY) > 0
         || settings.number(Parameter.PRE_SHEAR) > 0;
-  }
-
-  /** The rate of drag that damps the slowest sound wave across the gap critically. */
-  public static double relaxingDrag(CouetteCell cell) {
-    return 2 * Math.PI * cell.fluid().c0() / cell.gap();
-  }
-
-  /** Three crossings of sound, or longer where viscosity makes the pressure creep. */
-  public static double relaxingTime(CouetteCell cell) {
-    double c0 = cell.fluid().c0();
-    return Math.max(3 * cell.gap() / c0, 30 * cell.predictedViscosity() / (c0 * c0));
   }
 
   /** Sets the speed of the upper wall. */

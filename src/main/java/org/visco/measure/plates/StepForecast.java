@@ -1,15 +1,11 @@
 package org.visco.measure.plates;
 
 import org.visco.input.Parameter;
+import org.visco.measure.specimen.RoughStep;
 import org.visco.physics.Fluid;
-import org.visco.physics.lattice.LatticeSum;
-import org.visco.physics.solver.StableStep;
 
 /** The work of a run, foreseen without running it. */
 public final class StepForecast {
-
-  /** What a time step is, roughly, in units of h²/ν. */
-  private static final double VISCOUS_STEP = 0.11;
 
   /** Runs of fewer plain steps than this take no super-steps. */
   private static final double LONG_RUN = 5e4;
@@ -51,19 +47,12 @@ public final class StepForecast {
   }
 
   private static double acousticStep(CouetteCell cell) {
-    return Math.min(
-        cell.fluid().reach() / (8 * (cell.fluid().c0() + cell.speed())),
-        StableStep.ofSound(cell.fluid()));
+    return RoughStep.ofSound(cell.fluid(), cell.speed());
   }
 
   /** A rough time step, for planning. */
   public static double step(CouetteCell cell) {
-    Fluid fluid = cell.fluid();
-    double share = LatticeSum.isOneSided(fluid) ? VISCOUS_STEP / 2 : VISCOUS_STEP;
-    double viscous = share * fluid.spacing() * fluid.spacing() / cell.predictedViscosity();
-    double contact = cell.wall().longestStep(fluid);
-    return cell.settings()
-        .numberOr(Parameter.DT, Math.min(Math.min(viscous, contact), acousticStep(cell)));
+    return RoughStep.of(cell.fluid(), cell.predictedViscosity(), cell.wall(), cell.settings());
   }
 
   /** The share of a run's particle-steps that goes to preparing its cell. */
@@ -73,7 +62,6 @@ public final class StepForecast {
 
   static double preparation(CouetteCell cell) {
     double preShear = cell.settings().number(Parameter.PRE_SHEAR) * cell.gap() / cell.speed();
-    return preShear
-        + (CouetteSimulation.needsRelaxing(cell) ? CouetteSimulation.relaxingTime(cell) : 0);
+    return preShear + (CouetteSimulation.needsRelaxing(cell) ? cell.settling().time() : 0);
   }
 }

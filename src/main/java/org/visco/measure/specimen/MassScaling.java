@@ -36,7 +36,8 @@ public final class MassScaling {
     return within(fluid, Math.min(damped, Math.PI * Math.PI * nu / (speed * gap)), speed);
   }
 
-  private static double within(Fluid fluid, double creeping, double speed) {
+  /** The factor that is wanted, as far as the flow's Mach number and the fluid allow it. */
+  public static double within(Fluid fluid, double creeping, double speed) {
     double factor =
         Text.roundDown(Math.min(creeping, Math.pow(Limits.MACH * fluid.c0() / speed, 2)), 2);
     return factor >= WORTH && isAllowed(fluid) ? factor : 1;

@@ -2,6 +2,8 @@ package org.visco.measure.specimen;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.numerics.particles.Box;
@@ -16,6 +18,9 @@ import org.visco.physics.tahini.WaterBond;
 public final class Specimen {
   /** So far from its site, in spacings, a particle starts where the lattice is meant to break. */
   public static final double DISORDER = 0.02;
+
+  /** What a site holds that is left empty. */
+  public static final int NOTHING = -1;
 
   private static final double[] ORIGIN = new double[3];
 
@@ -39,6 +44,22 @@ public final class Specimen {
   /** A particle of the wall that has this number, from 1 on. */
   public void addWall(double[] site, int body) {
     add(ORIGIN, site, body);
+  }
+
+  /**
+   * Fluid and walls on one lattice.
+   *
+   * @param body for each site, 0 if it is fluid, the number of its wall, or {@link #NOTHING}
+   */
+  public Specimen addSites(Stream<double[]> sites, ToIntFunction<double[]> body) {
+    sites.forEachOrdered(
+        site -> {
+          int number = body.applyAsInt(site);
+          if (number != NOTHING) {
+            add(ORIGIN, number == 0 ? scattered(site, DISORDER) : site, number);
+          }
+        });
+    return this;
   }
 
   /** Fluid on the simple lattice, from the origin. */

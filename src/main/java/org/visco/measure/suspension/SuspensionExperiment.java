@@ -123,7 +123,7 @@ public record SuspensionExperiment(Experiment withBeads, Experiment liquid) impl
       reading =
           reading
               .with(Key.RELATIVE_VISCOSITY, 1)
-              .with(Key.NU_LIQUID, reading.get(Key.NU_APPARENT).orElse(reading.nu()));
+              .with(Key.NU_LIQUID, reading.require(isSheared(reading) ? Key.NU_APPARENT : Key.NU));
     } else {
       reading =
           compared(reading, execution.part(share, 1))
@@ -137,7 +137,7 @@ public record SuspensionExperiment(Experiment withBeads, Experiment liquid) impl
   private Reading compared(Reading suspension, Execution execution) {
     try {
       Reading alone = liquid.run(Detail.NUMBERS, execution).reading();
-      boolean sheared = suspension.get(Key.NU_APPARENT).isPresent();
+      boolean sheared = isSheared(suspension);
       Key nu = sheared ? Key.NU_APPARENT : Key.NU;
       Key uncertainty = sheared ? Key.NU_APPARENT_UNCERTAINTY : Key.NU_UNCERTAINTY;
       double relative = suspension.require(nu) / alone.require(nu);
@@ -158,6 +158,11 @@ public record SuspensionExperiment(Experiment withBeads, Experiment liquid) impl
       return suspension.warning(
           new Warning("no_value", "there is no relative_viscosity: " + e.getMessage()));
     }
+  }
+
+  /** Whether it has the wall stress of a steady shear, by which the two are then compared. */
+  private boolean isSheared(Reading reading) {
+    return withBeads instanceof SuspensionShear && reading.get(Key.NU_APPARENT).isPresent();
   }
 
   private double fraction() {

@@ -46,7 +46,8 @@ public record VelocityGradient() implements Part {
     Assignments results =
         new Assignments(dim).set(GAIN, weighted.dot(pair.separation()).sum().times(1.0 / dim));
     for (int component = 0; component < dim; component++) {
-      results.set(ROWS.get(component), weighted.times(pair.velocity().get(component)).sum());
+      results.set(
+          ROWS.get(component), weighted.times(pair.steepenedVelocity().get(component)).sum());
     }
     return List.of(new Pass(results, Pass.Stage.GRADIENTS));
   }

@@ -65,6 +65,7 @@ public record SdpdNoise() implements Part {
     int dim = pair.fluid().dim();
     Expr size =
         EspanolViscosity.rate(pair)
+            .times(pair.grip())
             .times(pair.slope())
             .over(pair.i().mass())
             .over(pair.distanceSquared())

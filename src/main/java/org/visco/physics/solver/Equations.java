@@ -63,14 +63,14 @@ final class Equations {
     Vec velocity = self.vector(seen, dim).minus(other.vector(seen, dim));
     pair =
         new Pair(
-            fluid,
+            fluid.with(model.wall()),
             self,
             other,
             Neighbourhood.separation(model.box()),
             velocity,
             model.wall().couples(self, other));
     Vec body = Variable.gravity(dim).minus(self.vector(Field.UX, dim).times(Variable.DRAG.value()));
-    rates = new Rates(dim, fluid.force(pair), body);
+    rates = new Rates(dim, pair.fluid().force(pair), body);
     model.parts().forEach(part -> part.addRates(pair, rates));
   }
 

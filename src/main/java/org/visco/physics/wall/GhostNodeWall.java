@@ -19,7 +19,7 @@ import org.visco.physics.Pass;
  * walls of any shape need no more than their particles. The pressure is a kernel mean, where
  * DualSPHysics also corrects for its gradient.
  */
-public record GhostNodeWall() implements Wall {
+public record GhostNodeWall(double factor) implements Wall {
   /** From a wall particle towards the fluid; zero where there is none. */
   private static final Field NORMAL = Field.vector("WALL_NORMAL_");
 
@@ -33,6 +33,11 @@ public record GhostNodeWall() implements Wall {
   @Override
   public String name() {
     return "mdbc";
+  }
+
+  @Override
+  public String description() {
+    return "took their velocity and pressure from mirror points in the fluid (mDBC)";
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.visco.physics.wall;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.numerics.formula.Expr;
@@ -19,6 +20,14 @@ import org.visco.physics.Rates;
  * @param speed of the flow, which is the fastest collision that the time step must resolve
  */
 public record HertzWall(OptionalDouble given, double speed) implements Wall {
+  /**
+   * They grip a fluid whose pressure is this share of ρ c0², which may dent them by so many
+   * spacings.
+   */
+  private static final double GRIPPING = 0.007;
+
+  private static final double DENT = 1e-3;
+
   private static final double STEPS_A_RADIAN = 2.5;
 
   /** Contacts are resolved for impacts up to this share of c0, however slow the flow. */
@@ -28,10 +37,15 @@ public record HertzWall(OptionalDouble given, double speed) implements Wall {
     return new HertzWall(settings.given(Parameter.STIFFNESS), settings.number(Parameter.U0));
   }
 
-  /** The stiffness at which a pressure pushes a particle this share of a spacing into a bead. */
-  public static double stiffnessFor(Fluid fluid, double pressure, double overlap) {
-    double force = pressure * Math.pow(fluid.spacing(), fluid.dim() - 1);
-    return force / (strength(fluid, 1) * Math.pow(overlap * fluid.spacing(), 1.5));
+  /** The stiffness at which the pressure that they need to grip barely dents them. */
+  public static double stiffnessFor(Fluid fluid) {
+    double force =
+        GRIPPING
+            * fluid.rho()
+            * fluid.c0()
+            * fluid.c0()
+            * Math.pow(fluid.spacing(), fluid.dim() - 1);
+    return Text.round(force / (strength(fluid, 1) * Math.pow(DENT * fluid.spacing(), 1.5)), 3);
   }
 
   @Override
@@ -47,6 +61,11 @@ public record HertzWall(OptionalDouble given, double speed) implements Wall {
   @Override
   public Settings complete(Settings settings) {
     return settings.with(Parameter.STIFFNESS, stiffness(Fluid.of(settings)));
+  }
+
+  @Override
+  public String description() {
+    return "were rigid beads with a Hertz contact";
   }
 
   @Override

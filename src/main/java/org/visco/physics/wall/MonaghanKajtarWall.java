@@ -46,6 +46,11 @@ public record MonaghanKajtarWall(OptionalDouble given) implements Wall {
   }
 
   @Override
+  public String description() {
+    return "only repelled the fluid, with Monaghan and Kajtar's force";
+  }
+
+  @Override
   public boolean onlyRepels() {
     return true;
   }

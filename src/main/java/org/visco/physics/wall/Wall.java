@@ -1,5 +1,7 @@
 package org.visco.physics.wall;
 
+import java.util.List;
+import org.visco.input.Parameter;
 import org.visco.numerics.formula.Expr;
 import org.visco.physics.Fluid;
 import org.visco.physics.Pair;
@@ -11,6 +13,24 @@ import org.visco.physics.Particle;
  * a prescribed velocity. Each kind is one file, and one entry in {@link Walls}.
  */
 public interface Wall extends Part {
+  /** What its viscous force on the fluid is multiplied by. */
+  default double factor() {
+    return 1;
+  }
+
+  @Override
+  default List<Parameter> parameters() {
+    return List.of(Parameter.WALL_FACTOR);
+  }
+
+  @Override
+  default Expr grip(Pair pair) {
+    return pair.oneIsWall().times(factor() - 1).plus(1);
+  }
+
+  /** What it does, as the rest of a sentence that starts with "The walls". */
+  String description();
+
   /** Whether its passes give wall particles a state, in place of one of their own. */
   default boolean followsTheFluid() {
     return false;

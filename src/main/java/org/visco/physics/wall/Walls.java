@@ -9,17 +9,19 @@ import org.visco.input.Settings;
 
 /** Every wall that users can name. */
 public final class Walls {
-  public static final Wall NO_SLIP = new NoSlipWall();
-  public static final Wall FROZEN = new FrozenWall();
+  public static final Wall NO_SLIP = new NoSlipWall(1);
+  public static final Wall FROZEN = new FrozenWall(1);
 
   private Walls() {}
 
   /** Each kind, with the constants that the settings give it. */
   public static List<Wall> all(Settings settings) {
+    double factor = settings.number(Parameter.WALL_FACTOR);
     return List.of(
-        NO_SLIP,
-        FROZEN,
-        new GhostNodeWall(),
+        new NoSlipWall(factor),
+        new FrozenWall(factor),
+        new GhostNodeWall(factor),
+        new ReconstructedWall(factor),
         HertzWall.of(settings),
         MonaghanKajtarWall.of(settings));
   }
@@ -40,7 +42,13 @@ public final class Walls {
     for (Wall wall : all(Settings.reference())) {
       wall.parameters().stream()
           .filter(each -> !used.contains(each))
-          .forEach(each -> idle.put(each, "without " + wall.name() + " walls"));
+          .forEach(
+              each ->
+                  idle.put(
+                      each,
+                      each == Parameter.WALL_FACTOR
+                          ? "without walls that drag by viscosity"
+                          : "without " + wall.name() + " walls"));
     }
     return idle;
   }

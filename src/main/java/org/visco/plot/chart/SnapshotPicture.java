@@ -5,6 +5,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.visco.base.Text;
 import org.visco.plot.drawing.Drawing;
 import org.visco.plot.drawing.Pen;
@@ -32,6 +33,9 @@ public final class SnapshotPicture {
 
   /** The field is a mean over this many spacings, which smooths out single particles. */
   private static final double SMOOTHING = 2;
+
+  private static final int FLUID = 0x0072B2;
+  private static final int WALL = 0x999999;
 
   private final Snapshot snapshot;
   private final Drawing drawing;
@@ -102,22 +106,25 @@ public final class SnapshotPicture {
   }
 
   private void particles(Rectangle2D box) {
+    dots(box, snapshot.walls(), WALL);
+    dots(box, snapshot.dots(), FLUID);
+    frame(box, "particles");
+  }
+
+  private void dots(Rectangle2D box, List<Snapshot.Dot> dots, int colour) {
     double size = Math.max(0.6, 0.6 * snapshot.spacing() * SIDE);
     drawing.clipped(
         box,
         () ->
-            snapshot
-                .dots()
-                .forEach(
-                    dot ->
-                        drawing.add(
-                            new Ellipse2D.Double(
-                                box.getX() + dot.x() * SIDE - size / 2,
-                                box.getMaxY() - dot.y() * SIDE - size / 2,
-                                size,
-                                size),
-                            Pen.filling(0x0072B2))));
-    frame(box, "particles");
+            dots.forEach(
+                dot ->
+                    drawing.add(
+                        new Ellipse2D.Double(
+                            box.getX() + dot.x() * SIDE - size / 2,
+                            box.getMaxY() - dot.y() * SIDE - size / 2,
+                            size,
+                            size),
+                        Pen.filling(colour))));
   }
 
   private void frame(Rectangle2D box, String title) {
@@ -142,6 +149,26 @@ public final class SnapshotPicture {
         sums[2] += near * near;
       }
     }
-    return sums[2] == 0 ? new double[0] : new double[] {sums[0] / sums[2], sums[1] / sums[2]};
+    return sums[2] == 0 || isOutside(x, y)
+        ? new double[0]
+        : new double[] {sums[0] / sums[2], sums[1] / sums[2]};
+  }
+
+  /**
+   * Among walls, the field ends half-way between their particles and the fluid's, and at its
+   * surface.
+   */
+  private boolean isOutside(double x, double y) {
+    return !snapshot.walls().isEmpty()
+        && nearest(snapshot.dots(), x, y)
+            > Math.min(nearest(snapshot.walls(), x, y), 0.9 * snapshot.spacing());
+  }
+
+  private static double nearest(List<Snapshot.Dot> dots, double x, double y) {
+    return Math.sqrt(
+        dots.stream()
+            .mapToDouble(dot -> (dot.x() - x) * (dot.x() - x) + (dot.y() - y) * (dot.y() - y))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY));
   }
 }
