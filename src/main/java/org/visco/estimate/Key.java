@@ -70,6 +70,7 @@ public enum Key {
   BEAD_DIAMETER("the diameter that they had", Dimension.LENGTH),
   BEAD_FRACTION("the solid fraction that they had", Dimension.NONE),
   FELT_FRACTION("that, weighted by where the flow dissipates", Dimension.NONE),
+  NU_APPARENT_SETTLED("nu_apparent, once the rows have broken", Dimension.KINEMATIC_VISCOSITY),
   FREQUENCY_RATIO("the wave's frequency over the exact one", Dimension.NONE);
 
   /** What {@code fit} always reports, as null where there is no value. */

@@ -12,6 +12,7 @@ import org.visco.measure.experiment.CheaperWay;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.FlowNumbers;
+import org.visco.measure.experiment.FlowRateRecord;
 import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.experiment.Remedy;
@@ -108,6 +109,9 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
   @Override
   public List<CheaperWay> cheaperWays(Remedy same) {
     return List.of(
+        CheaperWay.of(
+            same.set(Parameter.STRAIN, brief().strain()),
+            "it does not show what the rows do once they have broken"),
         CheaperWay.of(same.gap(USUAL_ROWS), "slip counts for more in a narrower flow"),
         CheaperWay.of(
             same.gap(USUAL_ROWS).fast(), "disorder, and so the viscosity, changes with the speed"));
@@ -120,9 +124,7 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
         + ", the flow rate shows an "
         + FlowNumbers.inWords(reading.without(Key.NU), true)
         + (reading.get(Key.NU).isPresent()
-            ? ", which is "
-                + Text.number(reading.require(Key.NU_APPARENT) / reading.nu(), 3)
-                + " times the bulk's"
+            ? ", and the bulk has " + Text.number(reading.nu()) + " m²/s"
             : "");
   }
 
@@ -132,7 +134,10 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
         "A body force drove the fluid along "
             + duct.inMethods
             + ". The apparent viscosity was that of a Newtonian fluid without slip that has the"
-            + " same flow rate, averaged over the later half of the run.");
+            + " same flow rate"
+            + (cell.settings().has(Parameter.STRAIN)
+                ? ", in the later half of the run."
+                : ", over the first gaps of travel."));
   }
 
   @Override
@@ -165,13 +170,20 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
                           -cell.settings().number(Parameter.GRAVITY) / cell.massScale());
                       cell.settling(width()).run(simulation, loop);
                     }
-                    return run.record(loop, cell.settings().given(Parameter.STRAIN));
+                    return run.record(loop, strain());
                   });
       Reading reading =
           read(blocks).plus(loop.effort()).warning(Limits.onStep(cell.settings(), stable));
       Section section = new DuctSection(this, blocks, reading).of(simulation);
       return new Measurement(this, reading, () -> List.of(section));
     }
+  }
+
+  /** The same, run for no longer than its first nu_apparent takes. */
+  public DuctExperiment brief() {
+    return new DuctExperiment(
+        duct,
+        cell.withDefault(Parameter.STRAIN, Text.roundUp(FlowRateRecord.shortest(relaxing()), 2)));
   }
 
   /** The d that is used. A pipe's is the nominal one, whatever steps its wall has. */
@@ -190,8 +202,22 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
   }
 
   private double duration() {
-    return cell.settings().numberOr(Parameter.STRAIN, DuctRun.BLOCKS_A_LOOK * DuctRun.BLOCK)
-        / rate();
+    return strain() / rate();
+  }
+
+  private double strain() {
+    return cell.settings().numberOr(Parameter.STRAIN, DuctRun.USUAL_STRAIN);
+  }
+
+  /**
+   * With the mean speed held, the profile's second mode is the slowest, and eight times as quick as
+   * the first.
+   */
+  private double relaxing() {
+    return rate()
+        * Math.pow(duct.half(width()), 2)
+        * cell.massScale()
+        / (8 * duct.curvature() * predictedViscosity());
   }
 
   /** In spacings. In 3D, rows break within the length of a kernel. */
@@ -224,6 +250,7 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
   }
 
   private Reading read(List<DuctRun.Block> blocks) {
+    boolean chosen = cell.settings().has(Parameter.STRAIN);
     SeriesMean apparent = DuctRun.mean(blocks, DuctRun.Block::apparent);
     SeriesMean bulk = DuctRun.mean(blocks, DuctRun.Block::bulk);
     Fluid fluid = cell.fluid();
@@ -240,8 +267,12 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
                             fluid.rho() * cell.settings().number(Parameter.GRAVITY) * width(),
                             "the film's weight"))
                 : cell.reading(width(), Parameter.U0, Parameter.LENGTH, Parameter.STRAIN))
-            .with(Key.NU_APPARENT, apparent.mean())
-            .with(Key.NU_APPARENT_UNCERTAINTY, apparent.error())
+            .plus(
+                new FlowRateRecord(
+                        blocks.stream().mapToDouble(DuctRun.Block::apparent).toArray(),
+                        DuctRun.BLOCK,
+                        relaxing())
+                    .reading(chosen))
             .with(Key.NU_PREDICTED, predictedViscosity())
             .with(Key.STRAIN_RUN, blocks.size() * DuctRun.BLOCK)
             .with(Key.DRIFT, apparent.drift() / apparent.mean())
@@ -268,7 +299,7 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
                       + " than its bulk viscosity gives. visco fluid finds the --wall-factor that"
                       + " mends that"));
     }
-    if (!apparent.isSettled(DuctRun.SETTLED)) {
+    if (!apparent.isSettled(SLIPPING)) {
       reading =
           reading.warning(
               Remedy.of(cell.settings())

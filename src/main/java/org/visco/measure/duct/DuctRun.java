@@ -1,7 +1,6 @@
 package org.visco.measure.duct;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,24 +14,22 @@ import org.visco.numerics.series.SeriesMean;
 import org.visco.physics.Variable;
 import org.visco.physics.solver.Simulation;
 
-/**
- * Drives the fluid along a duct at a steady mean speed, until the force that this takes has
- * settled.
- */
+/** Drives the fluid along a duct at a steady mean speed, and records the force that this takes. */
 final class DuctRun {
   /** Each block of this strain at the wall gives one value of each viscosity. */
-  static final double BLOCK = 2;
+  static final double BLOCK = 1;
 
   /**
-   * Whether it has settled is asked once in so many blocks, and at the latest given up after these.
+   * Rows take some tens of strain units to break. A run has this many unless it is told otherwise.
    */
-  static final int BLOCKS_A_LOOK = 10;
+  static final double USUAL_STRAIN = 60;
 
-  private static final int MOST_BLOCKS = 30;
-  private static final int SAMPLES_A_BLOCK = 10;
+  private static final int FEWEST_BLOCKS = 10;
 
-  /** A viscosity that drifts by less than this over the later half of the run has settled. */
-  static final double SETTLED = 0.01;
+  /** The force makes up for a lack of speed over this strain. */
+  private static final double RESPONSE = 2;
+
+  private static final int SAMPLES_A_BLOCK = 5;
 
   /**
    * What a block showed.
@@ -70,23 +67,14 @@ final class DuctRun {
     return SeriesMean.ofLaterHalf(blocks.stream().mapToDouble(value).toArray());
   }
 
-  /**
-   * @param strain how far to run; without it, until the flow rate settles
-   */
-  List<Block> record(RunLoop loop, OptionalDouble strain) {
+  List<Block> record(RunLoop loop, double strain) {
     particles
         .fluid()
         .forEach(i -> particles.set(Field.VX, i, setUp.cell().speed() * parabola(fromWall(i))));
-    int most = (int) Math.max(BLOCKS_A_LOOK, Math.ceil(strain.orElse(MOST_BLOCKS * BLOCK) / BLOCK));
     return loop.record(
         SAMPLES_A_BLOCK,
         earlier -> new Driving(),
-        done ->
-            done.size() >= most
-                || (strain.isEmpty()
-                    && !done.isEmpty()
-                    && done.size() % BLOCKS_A_LOOK == 0
-                    && mean(done, Block::apparent).isSettled(SETTLED)));
+        RunLoop.after((int) Math.max(FEWEST_BLOCKS, Math.ceil(strain / BLOCK))));
   }
 
   double fromWall(int i) {
@@ -145,7 +133,8 @@ final class DuctRun {
     @Override
     public double next(int sample) {
       force =
-          guess * curvature * setUp.cell().speed() + setUp.rate() / BLOCK * (wanted - before.mean);
+          guess * curvature * setUp.cell().speed()
+              + setUp.rate() / RESPONSE * (wanted - before.mean);
       simulation.set(Variable.GRAVITY_X, force);
       return simulation.time() + interval;
     }

@@ -12,6 +12,7 @@ import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.MomentumBalance;
 import org.visco.estimate.Reading;
+import org.visco.measure.experiment.FlowRateRecord;
 import org.visco.measure.experiment.RunLoop;
 import org.visco.measure.specimen.Beads;
 import org.visco.measure.specimen.MassScaling;
@@ -211,13 +212,17 @@ public final class FlowRun {
             Text.word(flow),
             IntStream.range(0, values.length).mapToDouble(k -> (k + 0.5) * BLOCK).toArray(),
             values);
-    SeriesMean apparent =
-        SeriesMean.ofLaterHalf(
-            blocks.stream().mapToDouble(block -> cell.massScale() * block.apparent).toArray());
+    double[] apparent =
+        blocks.stream().mapToDouble(block -> cell.massScale() * block.apparent).toArray();
+    double relaxing =
+        pattern.gradient() * cell.speed() * cell.massScale() / (pattern.curvature() * nu.mean());
     Reading effort =
         loop.effort()
-            .with(Key.NU_APPARENT, apparent.mean())
-            .with(Key.NU_APPARENT_UNCERTAINTY, apparent.error())
+            .plus(
+                Double.isNaN(apparent[0])
+                    ? Reading.EMPTY
+                    : new FlowRateRecord(apparent, BLOCK, steered ? relaxing / 8 : relaxing)
+                        .reading(strain.isPresent()))
             .with(Key.STRAIN_RUN, values.length * BLOCK)
             .with(Key.PEAK_SPEED, later.stream().mapToDouble(Block::speed).average().orElseThrow())
             .with(Key.STRAY_SPEED, straySpeed(pattern))

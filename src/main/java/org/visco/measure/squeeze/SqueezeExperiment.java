@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Curve;
+import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
@@ -69,6 +70,15 @@ public record SqueezeExperiment(WalledCell cell) implements Experiment {
   private static final int PARTS = 50;
 
   private static final int SAMPLES_A_PART = 20;
+
+  /**
+   * The first try has this share of the stable step, as a card has. The spreading edge may need
+   * less.
+   */
+  private static final double STEP_MARGIN = 0.7;
+
+  private static final int MOST_HALVINGS = 2;
+
   private static final int LOWER = 1;
   private static final int UPPER = 2;
 
@@ -138,6 +148,29 @@ public record SqueezeExperiment(WalledCell cell) implements Experiment {
 
   @Override
   public Measurement run(Detail detail, Execution execution) {
+    for (int halvings = 0; ; halvings++) {
+      try {
+        Measurement found = run(STEP_MARGIN / (1 << halvings), execution);
+        double step = Text.roundDown(found.reading().require(Key.DT) / cell.massScale(), 2);
+        return halvings == 0
+            ? found
+            : found.warning(
+                List.of(
+                    Remedy.of(cell.settings())
+                        .set(Parameter.DT, step)
+                        .warning(
+                            "short_step",
+                            "at the usual time step the spreading edge blew up, so the step was"
+                                + " shortened. Your own run needs that too")));
+      } catch (NoAnswerException unstable) {
+        if (halvings == MOST_HALVINGS || cell.settings().has(Parameter.DT)) {
+          throw unstable;
+        }
+      }
+    }
+  }
+
+  private Measurement run(double stepShare, Execution execution) {
     double rows = gap() / cell.fluid().spacing();
     double half = halfWidth() / cell.fluid().spacing();
     double wall = cell.thickness();
@@ -154,17 +187,20 @@ public record SqueezeExperiment(WalledCell cell) implements Experiment {
         cell.fill(low, high, new boolean[] {false, true}, body, execution)) {
       return execution
           .progress()
-          .following(() -> simulation.time() / duration(), () -> record(simulation));
+          .following(() -> simulation.time() / duration(), () -> record(simulation, stepShare));
     }
   }
 
-  private Measurement record(Simulation simulation) {
+  private Measurement record(Simulation simulation, double stepShare) {
     Particles particles = simulation.particles();
     for (int i = 0; i < particles.count(); i++) {
       particles.set(Field.VY, i, -outwards(particles, i) * cell.speed() / 2);
     }
     simulation.refresh();
     double stable = simulation.stableStep();
+    if (!cell.settings().has(Parameter.DT)) {
+      simulation.limitStep(stepShare * stable);
+    }
     double top = exact().topSpeed(gap() / 2);
     RunLoop loop =
         new RunLoop(simulation)
