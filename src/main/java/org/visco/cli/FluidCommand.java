@@ -15,6 +15,7 @@ import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.engines.Engine;
+import org.visco.fluid.Boundaries;
 import org.visco.fluid.Card;
 import org.visco.fluid.Placement;
 import org.visco.fluid.Preset;
@@ -39,17 +40,12 @@ import picocli.CommandLine.Option;
     description = "Find parameters that give a viscosity, and prove them by simulation.",
     footer =
         "%n--U0 and --d are the top speed and the narrowest gap of your run; d defaults to 100 h."
-            + " c0 is chosen unless you give it. For dpd, --h is the bead size; without it, --nu is"
-            + " in reduced units.")
+            + " c0 is chosen unless you give it; with --flow squeeze, U0 is the closing speed.  For"
+            + " dpd, --h is the bead size; without it, --nu is in reduced units.")
 final class FluidCommand extends ViscoCommand {
   private static final Set<Parameter> NOT_TAKEN =
       EnumSet.of(
-          Parameter.FLOW,
-          Parameter.MU,
-          Parameter.FRICTION,
-          Parameter.SHEARED,
-          Parameter.DT,
-          Parameter.TEMPERATURE);
+          Parameter.MU, Parameter.FRICTION, Parameter.SHEARED, Parameter.DT, Parameter.TEMPERATURE);
 
   @Option(
       names = "--nu",
@@ -104,7 +100,8 @@ final class FluidCommand extends ViscoCommand {
       names = "--wall-types",
       split = ",",
       paramLabel = "N",
-      description = "The types of its walls: Hertz beads for lammps-smd, else frozen particles.")
+      description =
+          "The types of its walls. For lammps-smd they are Hertz beads, unless --wall frozen.")
   List<Integer> wallTypes = new ArrayList<>();
 
   @Option(
@@ -119,6 +116,11 @@ final class FluidCommand extends ViscoCommand {
           "In K. lammps-sdpd: that of its noise (default: 0, none). dpd: the real temperature"
               + " (default: the preset's, or 293.15).")
   @Nullable String temperature;
+
+  @Option(
+      names = "--surface",
+      description = "Your run has a free surface, so a wave must be right too.")
+  boolean surface;
 
   private final List<Warning> ofReading = new ArrayList<>();
 
@@ -148,12 +150,14 @@ final class FluidCommand extends ViscoCommand {
                         : target()
                             .matching(Objects.requireNonNullElse(match, Target.Match.STARTUP)));
     Target target =
-        asked.at(
-            positive(
-                    "--temperature",
-                    setsNoise(asked.settings()) ? null : temperature,
-                    Dimension.TEMPERATURE)
-                .orElse(asked.kelvin()));
+        asked
+            .at(
+                positive(
+                        "--temperature",
+                        setsNoise(asked.settings()) ? null : temperature,
+                        Dimension.TEMPERATURE)
+                    .orElse(asked.kelvin()))
+            .within(Boundaries.of(overrides(), surface));
     translation.ifPresent(each -> each.remarks().forEach(this::warnLater));
     Placement placement = new Placement(atomType, wallTypes, hybrid);
     FluidJob job =
@@ -203,7 +207,7 @@ final class FluidCommand extends ViscoCommand {
    * one.
    */
   private Settings options(Settings base) {
-    Settings settings = overrides();
+    Settings settings = overrides().without(Parameter.FLOW);
     return temperature != null && setsNoise(base.overriddenBy(settings))
         ? settings.with(Parameter.TEMPERATURE, temperature, "--temperature")
         : settings;

@@ -59,7 +59,12 @@ final class RunCommand extends ViscoCommand {
   boolean takes(Parameter parameter) {
     return (parameter.ofFluid()
             && Schemes.ALL.stream().noneMatch(scheme -> isItsAlone(parameter, scheme)))
-        || List.of(Parameter.WALL, Parameter.WALL_FORCE, Parameter.DT, Parameter.SEED)
+        || List.of(
+                Parameter.WALL,
+                Parameter.WALL_FACTOR,
+                Parameter.WALL_FORCE,
+                Parameter.DT,
+                Parameter.SEED)
             .contains(parameter);
   }
 

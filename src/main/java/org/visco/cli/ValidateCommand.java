@@ -14,8 +14,8 @@ import picocli.CommandLine.Parameters;
     name = "validate",
     description = "Pass or fail a fluid, with reasons, before a production run.",
     footer =
-        "%n--U0 and --d are the top speed and the narrowest gap of your run. Exit status 0 is a"
-            + " pass, and 1 a fail.")
+        "%n--U0 and --d are the top speed and the narrowest gap of your run. --flow adds a film,"
+            + " pipe, wave or squeeze. Exit status 0 is a pass, and 1 a fail.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class ValidateCommand extends ViscoCommand {
   @Parameters(paramLabel = "FLUID.toml", description = "A fluid card, or a study.")
@@ -27,14 +27,17 @@ final class ValidateCommand extends ViscoCommand {
       description = "The viscosity that it should have (default: the card's target).")
   @Nullable String nu;
 
+  @Option(names = "--surface", description = "Your run has a free surface, so try a wave too.")
+  boolean surface;
+
   @Override
   boolean takes(Parameter parameter) {
-    return parameter != Parameter.SHEARED && parameter != Parameter.FLOW;
+    return parameter != Parameter.SHEARED;
   }
 
   @Override
   int run() {
     OptionalDouble target = positive("--nu", nu, Dimension.KINEMATIC_VISCOSITY);
-    return print(new ValidateJob(file, overrides(), target).run(destination(), this));
+    return print(new ValidateJob(file, overrides(), target, surface).run(destination(), this));
   }
 }

@@ -18,6 +18,7 @@ import org.visco.base.units.Dimension;
 import org.visco.input.Given;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.Viscometer;
 import org.visco.numerics.formula.Backend;
 import org.visco.numerics.formula.Precision;
 import org.visco.physics.Scheme;
@@ -267,7 +268,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     String choices =
         parameter == Parameter.SCHEME
             ? ": " + Schemes.ALL.stream().map(Scheme::name).collect(Collectors.joining(", "))
-            : "";
+            : parameter == Parameter.FLOW ? ": " + String.join(", ", Viscometer.flows()) : "";
     String unit =
         parameter.dimension().symbol().isEmpty() ? "" : ", in " + parameter.dimension().symbol();
     String fallback =

@@ -3,12 +3,14 @@ package org.visco.engines;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
+import org.visco.base.Text;
 import org.visco.fluid.Export;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
+import org.visco.physics.wall.Wall;
 
 /** Refuses what an export cannot carry. */
 public record ExportLimits(Export export, Settings settings) {
@@ -37,6 +39,16 @@ public record ExportLimits(Export export, Settings settings) {
             settings.text(Parameter.PACKING).equals("random"),
             "that engine cannot make Visco's relaxed packing. Use a lattice")
         .without(Parameter.PRE_SHEAR, "an exported fluid starts on its lattice");
+  }
+
+  /** For an engine that gives a pair the mean of its two types' viscosities. */
+  public static void requireReachable(Wall wall) {
+    if (wall.factor() < 0.5) {
+      throw new BadInputException(
+          "wall-factor = "
+              + Text.number(wall.factor())
+              + " cannot be exported: under 0.5, the walls' own viscosity would be negative");
+    }
   }
 
   public ExportLimits withUsualParticles() {

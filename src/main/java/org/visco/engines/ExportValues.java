@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visco.base.Resources;
 import org.visco.base.Template;
 import org.visco.base.Text;
@@ -21,6 +23,8 @@ import org.visco.physics.Schemes;
 import org.visco.physics.extra.AdjustRadius;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.state.LinearState;
+import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /** The values that the templates of exports are filled with. */
 public final class ExportValues {
@@ -46,10 +50,24 @@ public final class ExportValues {
     placed.put("type", type);
     placed.put("is-hybrid", placement.hybrid());
     placed.put("has-walls", !walls.isEmpty());
+    placed.put(
+        "types",
+        IntStream.rangeClosed(
+                1, Math.max(type, walls.stream().mapToInt(each -> each).max().orElse(0)))
+            .boxed()
+            .toList());
+    placed.put("has-lower-wall", walls.stream().anyMatch(wall -> wall < type));
     placed.put("walls", walls);
     placed.put(
         "wall-pairs",
         walls.stream().map(wall -> Math.min(type, wall) + " " + Math.max(type, wall)).toList());
+    List<Integer> all = Stream.concat(Stream.of(type), walls.stream()).sorted().toList();
+    placed.put(
+        "unlike-pairs",
+        all.stream()
+            .flatMap(
+                one -> all.stream().filter(other -> other > one).map(other -> one + " " + other))
+            .toList());
     placed.put(
         "between-walls",
         walls.stream()
@@ -73,6 +91,7 @@ public final class ExportValues {
     values.put("is-3d", fluid.dim() == 3);
     values.put("is-sheared", card.target().match() != Target.Match.STARTUP);
     values.put("coefficient", settings.text(fluid.coefficient()));
+    putWalls(values, card);
     return values;
   }
 
@@ -83,7 +102,7 @@ public final class ExportValues {
     CouetteCell cell =
         CouetteCell.of(
             card.checkCell()
-                .without(Parameter.LENGTH, Parameter.DEPTH)
+                .without(Parameter.LENGTH, Parameter.DEPTH, Parameter.WALL_FACTOR)
                 .with(Parameter.WALL, "frozen"));
     values.put("U0", Text.exact(cell.speed()));
     values.put(
@@ -145,6 +164,21 @@ public final class ExportValues {
       values.putIfAbsent("fluid", text.strip());
     }
     return files;
+  }
+
+  /**
+   * Where an engine gives a pair the mean of its two types, the wall's own has to make up for the
+   * fluid's.
+   */
+  private static void putWalls(Map<String, Object> values, Card card) {
+    Wall wall = card.wall();
+    double coefficient = card.fluid().get(card.fluid().coefficient());
+    Walls.all(card.settings())
+        .forEach(each -> values.put("is-" + each.name(), each.name().equals(wall.name())));
+    values.put("wall-factor", Text.exact(wall.factor()));
+    values.put("has-factor", wall.factor() != 1);
+    values.put("pair-coefficient", Text.number(wall.factor() * coefficient, 12));
+    values.put("wall-coefficient", Text.number((2 * wall.factor() - 1) * coefficient, 12));
   }
 
   private static void putLattice(Map<String, Object> values, CouetteCell cell) {

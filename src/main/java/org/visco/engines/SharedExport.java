@@ -2,6 +2,7 @@ package org.visco.engines;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.visco.fluid.Card;
 import org.visco.fluid.Export;
 import org.visco.fluid.Placement;
@@ -40,6 +41,11 @@ record SharedExport(List<Engine> engines, Placement placement) implements Export
   @Override
   public Map<String, String> files(Card card) {
     return of(card.settings()).files(card);
+  }
+
+  @Override
+  public Optional<String> ownWall(Settings settings) {
+    return of(settings).ownWall(settings);
   }
 
   @Override

@@ -10,6 +10,8 @@ import org.visco.fluid.rheology.MeasuredCurve;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
+import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /**
  * A calibrated fluid.
@@ -43,6 +45,11 @@ public record Card(
 
   public Fluid fluid() {
     return Fluid.of(settings);
+  }
+
+  /** The walls of its production run, which its exports write. */
+  public Wall wall() {
+    return Walls.of(target.boundaries().around(settings));
   }
 
   /** A time step that is stable, with a margin for disordered flow. */

@@ -11,6 +11,7 @@ import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.estimate.Key;
+import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.input.Toml;
@@ -48,7 +49,9 @@ public final class CardFile {
             .replace("[cell]\n", "[cell]  # where it was measured\n"));
     text.append(
         "\n[target]"
-            + (reduced ? "" : "  # U0 and d are the production run's top speed and narrowest gap")
+            + (reduced
+                ? ""
+                : "  # U0, d and wall are the production run's top speed, narrowest gap and walls")
             + "\n");
     text.append("nu = " + Text.exact(target.nu()) + "\n");
     if (!reduced) {
@@ -65,7 +68,8 @@ public final class CardFile {
               + "  # "
               + meaning
               + "\n"
-              + Toml.lines(target.settings(), true));
+              + Toml.lines(target.settings(), true)
+              + text(target.boundaries()));
     }
     if (!target.source().isEmpty()) {
       text.append("source = " + Toml.quoted(target.source()) + "\n");
@@ -110,6 +114,12 @@ public final class CardFile {
             + "\n");
   }
 
+  private static String text(Boundaries run) {
+    return Toml.lines(run.walls(), true)
+        + (run.surface() ? "surface = true\n" : "")
+        + run.flow().map(flow -> "flow = " + Toml.quoted(flow) + "\n").orElse("");
+  }
+
   /** The size of each reduced unit in SI, by name. */
   public static Map<String, Double> units(UnitMap units) {
     return new TreeMap<>(
@@ -148,6 +158,9 @@ public final class CardFile {
         settings.overriddenBy(overrides),
         OptionalDouble.of(target.positive("nu", Dimension.KINEMATIC_VISCOSITY)),
         match,
-        target.table(CurveTable.KEY).map(CurveTable::read));
+        target.table(CurveTable.KEY).map(CurveTable::read),
+        Boundaries.of(
+            file.walls().overriddenBy(target.settings(List.of(Parameter.FLOW))),
+            target.flag("surface", false)));
   }
 }

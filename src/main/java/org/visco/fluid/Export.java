@@ -2,6 +2,7 @@ package org.visco.fluid;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.visco.base.BadInputException;
 import org.visco.input.Settings;
 
@@ -24,6 +25,11 @@ public interface Export {
   /** Whether the engine has a viscosity that depends on the shear rate. */
   default boolean takesLaws() {
     return false;
+  }
+
+  /** The wall that it writes where none is named, if that is not its engine's usual one. */
+  default Optional<String> ownWall(Settings settings) {
+    return Optional.empty();
   }
 
   /** The files, by name. A check holds the fluid's file whole, so that it runs by itself. */

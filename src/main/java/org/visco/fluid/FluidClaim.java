@@ -14,10 +14,14 @@ import org.visco.input.Settings;
  * @param curve the target of a fluid with a flow law
  */
 public record FluidClaim(
-    Settings production, OptionalDouble nu, Target.Match match, Optional<CurveTarget> curve) {
+    Settings production,
+    OptionalDouble nu,
+    Target.Match match,
+    Optional<CurveTarget> curve,
+    Boundaries boundaries) {
   /** What is claimed of a Newtonian fluid. */
   public FluidClaim(Settings production, OptionalDouble nu, Target.Match match) {
-    this(production, nu, match, Optional.empty());
+    this(production, nu, match, Optional.empty(), Boundaries.USUAL);
   }
 
   public static FluidClaim of(Card card) {
@@ -25,7 +29,22 @@ public record FluidClaim(
         card.settings().overriddenBy(card.target().settings()),
         OptionalDouble.of(card.target().nu()),
         card.target().match(),
-        card.target().curve());
+        card.target().curve(),
+        card.target().boundaries());
+  }
+
+  /** The same fluid, held against another viscosity. */
+  public FluidClaim against(double other) {
+    return new FluidClaim(production, OptionalDouble.of(other), match, curve, boundaries);
+  }
+
+  public FluidClaim within(Boundaries options) {
+    return new FluidClaim(production, nu, match, curve, boundaries.overriddenBy(options));
+  }
+
+  /** The fluid between the walls of its run. */
+  public Settings walled() {
+    return boundaries.around(production);
   }
 
   /** The check of a measured viscosity against the target; only advice where there is none. */

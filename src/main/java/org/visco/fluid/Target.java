@@ -20,6 +20,7 @@ import org.visco.physics.wall.Walls;
  * @param kelvin the temperature, which only the mapping of DPD's units needs
  * @param source where the viscosity comes from, or empty
  * @param curve the whole flow curve, for a fluid that is not Newtonian; nu is then one point of it
+ * @param boundaries those of the production run
  */
 public record Target(
     double nu,
@@ -27,7 +28,8 @@ public record Target(
     Settings settings,
     double kelvin,
     String source,
-    Optional<CurveTarget> curve) {
+    Optional<CurveTarget> curve,
+    Boundaries boundaries) {
   /** The usual scheme for a flow curve: the one whose engine takes a law. */
   public static final String CURVE_SCHEME = "lammps-rheo";
 
@@ -57,7 +59,7 @@ public record Target(
 
   /** The target of a Newtonian fluid. */
   public Target(double nu, Match match, Settings settings, double kelvin, String source) {
-    this(nu, match, settings, kelvin, source, Optional.empty());
+    this(nu, match, settings, kelvin, source, Optional.empty(), Boundaries.USUAL);
   }
 
   /**
@@ -74,23 +76,41 @@ public record Target(
             .withDefault(Parameter.CUTOFF_RATE, first.cutoff())
             .withDefault(Parameter.SCHEME, CURVE_SCHEME);
     double nu = curve.law().viscosity(curve.rates().high()) / all.number(Parameter.RHO);
-    return new Target(nu, Match.SHEARED, all, ROOM_KELVIN, "", Optional.of(curve));
+    return new Target(nu, Match.SHEARED, all, ROOM_KELVIN, "", Optional.of(curve), Boundaries.USUAL)
+        .within(Boundaries.USUAL);
   }
 
   /** A start-up viscosity. */
   public static Target of(double nu, Settings settings) {
-    return new Target(nu, Match.STARTUP, settings, ROOM_KELVIN, "");
+    return new Target(nu, Match.STARTUP, settings, ROOM_KELVIN, "").within(Boundaries.USUAL);
+  }
+
+  /** With more that is known of its run. A factor in the settings is one of the run's walls too. */
+  public Target within(Boundaries more) {
+    Settings walls =
+        Boundaries.of(settings.without(Parameter.FLOW), false)
+            .walls()
+            .overriddenBy(boundaries.walls());
+    Boundaries all =
+        new Boundaries(walls, boundaries.surface(), boundaries.flow()).overriddenBy(more);
+    return new Target(
+        nu, match, settings.without(Parameter.WALL_FACTOR), kelvin, source, curve, all);
+  }
+
+  /** The same with other settings. */
+  public Target fixing(Settings other) {
+    return new Target(nu, match, other, kelvin, source, curve, boundaries);
   }
 
   public Target matching(Match other) {
-    return new Target(nu, other, settings, kelvin, source, curve);
+    return new Target(nu, other, settings, kelvin, source, curve, boundaries);
   }
 
   public Target at(double temperature) {
-    return new Target(nu, match, settings, temperature, source, curve);
+    return new Target(nu, match, settings, temperature, source, curve, boundaries);
   }
 
   public Target from(String where) {
-    return new Target(nu, match, settings, kelvin, where, curve);
+    return new Target(nu, match, settings, kelvin, where, curve, boundaries);
   }
 }

@@ -10,9 +10,14 @@ import org.visco.measure.experiment.Measurement;
  *
  * @param measurements the main ones that gave an answer
  * @param warnings what else there is to know
+ * @param coverage what the verdict covers and what it leaves out, in one line
  */
 public record Validation(
-    Settings settings, List<Check> checks, List<Measurement> measurements, List<Warning> warnings) {
+    Settings settings,
+    List<Check> checks,
+    List<Measurement> measurements,
+    List<Warning> warnings,
+    String coverage) {
   /** Whether every check passed that is not advisory. */
   public boolean passed() {
     return checks.stream().noneMatch(Check::fails);

@@ -14,8 +14,6 @@ import org.visco.measure.couette.CouetteExperiment;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.Measurement;
-import org.visco.measure.flow.Flow;
-import org.visco.measure.flow.FlowSurvey;
 import org.visco.numerics.formula.Backend;
 import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
@@ -68,13 +66,18 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
   /** A card's cell is where its start-up was measured, so its flows get the box that suits them. */
   private Settings condition(ConditionFile read) {
     Settings settings = read.settings().overriddenBy(overrides);
-    if (!read.isCard() || Flow.of(settings).isEmpty() || !Schemes.areInSi(settings)) {
+    if (!read.isCard()
+        || settings.text(Parameter.FLOW).equals("couette")
+        || !Schemes.areInSi(settings)) {
       return settings;
     }
-    Settings box = FlowSurvey.of(read.production().overriddenBy(overrides)).cell();
+    Settings production = read.production().overriddenBy(overrides);
+    // A factor belongs to its wall.
+    Settings walls = overrides.has(Parameter.WALL) ? Settings.reference() : read.walls();
+    Settings cell = Viscometer.standIn(production.overriddenBy(walls));
     return settings
         .only(each -> each.ofFluid() || each == Parameter.FLOW)
-        .overriddenBy(box.only(each -> !each.ofFluid()))
+        .overriddenBy(cell.only(each -> !each.ofFluid()))
         .overriddenBy(overrides);
   }
 

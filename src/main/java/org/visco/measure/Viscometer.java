@@ -137,7 +137,16 @@ public final class Viscometer {
         : chosen(settings);
   }
 
+  /** The small cell in which a production run's fluid is tried, in the flow that it names. */
+  public static Settings standIn(Settings production) {
+    return kind(production).standIn().apply(production);
+  }
+
   private static Experiment chosen(Settings settings) {
+    return kind(settings).setUp().apply(settings);
+  }
+
+  private static Experiment.Kind kind(Settings settings) {
     String flow = settings.choice(Parameter.FLOW, flows(), word -> word);
     return KINDS.stream()
         .filter(kind -> kind.flows().contains(flow) && kind.suits().test(settings))
@@ -145,9 +154,7 @@ public final class Viscometer {
         .orElseThrow(
             () ->
                 settings.refuse(
-                    Parameter.FLOW, "is not possible with " + settings.describe(Parameter.SCHEME)))
-        .setUp()
-        .apply(settings);
+                    Parameter.FLOW, "is not possible with " + settings.describe(Parameter.SCHEME)));
   }
 
   private static <T extends Experiment> T affordable(T experiment, Settings settings) {

@@ -13,9 +13,15 @@ import org.visco.input.Settings;
  *     and any extras
  * @param alternatives the parts that its engine has in place of those
  * @param defaults its own defaults of parameters
+ * @param walls the names of the walls that its engine has, the usual one first
  */
 public record Scheme(
-    String name, List<Part> parts, List<Part> alternatives, Settings defaults, Set<Trait> traits) {
+    String name,
+    List<Part> parts,
+    List<Part> alternatives,
+    Settings defaults,
+    Set<Trait> traits,
+    List<String> walls) {
 
   /** What sets a scheme apart, beside its parts. */
   public enum Trait {
@@ -30,7 +36,8 @@ public record Scheme(
   }
 
   public static Scheme named(String name) {
-    return new Scheme(name, List.of(), List.of(), Settings.reference(), Set.of());
+    return new Scheme(
+        name, List.of(), List.of(), Settings.reference(), Set.of(), List.of("frozen"));
   }
 
   public Scheme with(Part... more) {
@@ -39,19 +46,32 @@ public record Scheme(
         Stream.concat(parts.stream(), Stream.of(more)).toList(),
         alternatives,
         defaults,
-        traits);
+        traits,
+        walls);
   }
 
   public Scheme offering(Part... others) {
-    return new Scheme(name, parts, List.of(others), defaults, traits);
+    return new Scheme(name, parts, List.of(others), defaults, traits, walls);
   }
 
   public Scheme byDefault(Parameter parameter, Object value) {
-    return new Scheme(name, parts, alternatives, defaults.with(parameter, value), traits);
+    return new Scheme(name, parts, alternatives, defaults.with(parameter, value), traits, walls);
   }
 
   public Scheme having(Trait... all) {
-    return new Scheme(name, parts, alternatives, defaults, Set.of(all));
+    return new Scheme(name, parts, alternatives, defaults, Set.of(all), walls);
+  }
+
+  public Scheme between(String... names) {
+    return new Scheme(name, parts, alternatives, defaults, traits, List.of(names));
+  }
+
+  public boolean hasWall(String wall) {
+    return has(Trait.TEXTBOOK) || walls.contains(wall);
+  }
+
+  public String usualWall() {
+    return walls.get(0);
   }
 
   public boolean has(Trait trait) {

@@ -41,7 +41,20 @@ public record ConditionFile(String name, Settings settings, Toml root) {
   }
 
   public Optional<Toml> target() {
-    return root.table(TARGET).map(each -> each.only("nu", "match", "U0", "d", "source", "curve"));
+    return root.table(TARGET)
+        .map(
+            each ->
+                each.only(
+                    "nu",
+                    "match",
+                    "U0",
+                    "d",
+                    "wall",
+                    "wall-factor",
+                    "surface",
+                    "flow",
+                    "source",
+                    "curve"));
   }
 
   /** The settings with the production run's speed and gap, where the target has them. */
@@ -49,6 +62,13 @@ public record ConditionFile(String name, Settings settings, Toml root) {
     return target()
         .map(table -> settings.overriddenBy(table.settings(List.of(Parameter.U0, Parameter.D))))
         .orElse(settings);
+  }
+
+  /** The production run's walls, where the target has them. */
+  public Settings walls() {
+    return target()
+        .map(table -> table.settings(List.of(Parameter.WALL, Parameter.WALL_FACTOR)))
+        .orElse(Settings.reference());
   }
 
   /** What a card says was measured. It serves tables alone: every check measures again. */

@@ -22,6 +22,7 @@ import org.visco.physics.tahini.WaterDiffusion;
 import org.visco.physics.tahini.WaterUptake;
 import org.visco.physics.wall.FreeBody;
 import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
 /** A fluid, where it is, what acts on it, and how long it is watched. */
 public record Scene(
@@ -43,7 +44,7 @@ public record Scene(
    * What acts on the fluid.
    *
    * @param ramp the time over which gravity comes on
-   * @param wallForce has {@code wall-force}, if that was given
+   * @param ofWalls the parameters of walls that were given
    * @param fixedWallVolume whether the pressure force sees walls as {@link FixedWallVolume} says
    * @param boundedDensity whether {@link DensityBounds} holds
    * @param tension whether the pressure may be negative
@@ -52,7 +53,7 @@ public record Scene(
       double[] gravity,
       double ramp,
       Wall wall,
-      Settings wallForce,
+      Settings ofWalls,
       boolean fixedWallVolume,
       boolean boundedDensity,
       boolean tension,
@@ -190,14 +191,7 @@ public record Scene(
                               + " scheme, whose viscosity is set by "
                               + fluid.coefficient().key())));
     }
-    if (!forces.wall.parameters().contains(Parameter.WALL_FORCE)
-        && forces.wallForce.has(Parameter.WALL_FORCE)) {
-      warnings.add(
-          new Warning(
-              "idle_option",
-              forces.wallForce.describe(Parameter.WALL_FORCE)
-                  + " has no effect without monaghan-kajtar walls"));
-    }
+    warnings.addAll(IdleOptions.among(forces.ofWalls, Walls.idleBeside(forces.wall.parameters())));
     if (forces.boundedDensity && !fluid.density().isIntegrated()) {
       warnings.add(
           new Warning(
@@ -230,7 +224,8 @@ public record Scene(
   public List<Warning> idle(Settings options) {
     Map<Parameter, String> idle = new EnumMap<>(Parameter.class);
     if (layout.container.reflects() && layout.bodies.isEmpty()) {
-      idle.put(Parameter.WALL, "in a scene without walls of particles");
+      Stream.of(Parameter.WALL, Parameter.WALL_FACTOR)
+          .forEach(each -> idle.put(each, "in a scene without walls of particles"));
     }
     if (layout.regions.stream().allMatch(region -> region.count() == 0)
         && layout.bodies.stream().noneMatch(body -> body.motion().isRandom())) {

@@ -18,7 +18,6 @@ import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.flow.Flow;
 import org.visco.measure.plates.Advice;
 import org.visco.physics.Schemes;
 
@@ -76,7 +75,11 @@ public final class Trends {
 
   public Trends(SweepResult result) {
     study = result.study();
-    key = isSheared(study) ? Key.NU_APPARENT : Key.NU;
+    boolean onlyApparent =
+        result.outcomes().stream().allMatch(each -> each.reading().get(Key.NU).isEmpty())
+            && result.outcomes().stream()
+                .anyMatch(each -> each.reading().get(Key.NU_APPARENT).isPresent());
+    key = isSheared(study) || onlyApparent ? Key.NU_APPARENT : Key.NU;
     points =
         result.outcomes().stream()
             .filter(outcome -> outcome.reading().get(key).orElse(0) > 0)
@@ -186,7 +189,9 @@ public final class Trends {
     return study.conditions().stream()
         .allMatch(
             each ->
-                each.flag(Parameter.SHEARED) && Flow.of(each).isEmpty() && Schemes.areInSi(each));
+                each.flag(Parameter.SHEARED)
+                    && each.text(Parameter.FLOW).equals("couette")
+                    && Schemes.areInSi(each));
   }
 
   private FlowCurve flowCurve(Group group) {

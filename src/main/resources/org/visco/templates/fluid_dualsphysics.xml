@@ -20,6 +20,9 @@
       <parameter key="Boundary" value="2" comment="mDBC: your walls need normals" />
       <parameter key="SlipMode" value="2" comment="No-slip" />
 {{/is-mdbc}}
+{{^is-mdbc}}
+      <parameter key="Boundary" value="1" comment="DBC, with walls as thick as the kernel reaches: {{layers}} layers" />
+{{/is-mdbc}}
     </parameters>
   </execution>
 </case>

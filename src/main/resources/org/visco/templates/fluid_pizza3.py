@@ -4,6 +4,13 @@ It holds in {{dim}}D for beads on the lattice below, with the sizes below. It re
 rule, q1 = 8 nu / (c0 h), which does not know the kernel.
 
 Give forcefield() to your fluid's scriptobject, and put section(objects) just before the first run.
+{{#is-hertz}}
+Pizza3's own walls are Hertz beads, which grip only a fluid that is pressed on them. Those of
+visco fluid --wall frozen hold any.
+{{/is-hertz}}
+{{^is-hertz}}
+Give wall() to the scriptobjects of its walls, which are frozen particles.
+{{/is-hertz}}
 """
 from copy import copy
 
@@ -41,19 +48,24 @@ class Calibrated(water):
         )
 
 
-def forcefield(beadtype={{type}}, userid="fluid"):
-    return Calibrated(
-        beadtype=beadtype,
-        userid=userid,
-        USER=parameterforcefield(
-            rho={{rho}},
-            c0={{c0}},
-            q1={{q1}},
-            taitexponent={{gamma}},
-            contact_scale=1.0,
-            contact_stiffness={{contact_stiffness}},
-        ),
+{{^is-hertz}}
+class Frozen(Calibrated):
+    """A wall of the fluid's beads, which nothing integrates. Its q1 brings the fluid to rest on its face."""
+
+
+def wall(beadtype, userid="wall"):
+    return Frozen(beadtype=beadtype, userid=userid, USER=parameters({{wall-coefficient}}))
+
+
+{{/is-hertz}}
+def parameters(q1):
+    return parameterforcefield(
+        rho={{rho}}, c0={{c0}}, q1=q1, taitexponent={{gamma}}, contact_scale=1.0, contact_stiffness=CONTACT_STIFFNESS
     )
+
+
+def forcefield(beadtype={{type}}, userid="fluid"):
+    return Calibrated(beadtype=beadtype, userid=userid, USER=parameters({{q1}}))
 
 
 def section(objects, replaces=("integration_fix_ulsph", "integration_fix_water")):
@@ -71,17 +83,22 @@ def section(objects, replaces=("integration_fix_ulsph", "integration_fix_water")
     lines = [field.pair_diagcoeff() for field in fields]
     for later, second in enumerate(fields):
         for first in fields[:later]:
+{{^is-hertz}}
+            if isinstance(first, Calibrated) and isinstance(second, Calibrated):
+                lines.append("pair_coeff %d %d smd/ulsph *CROSS" % tuple(sorted((first.beadtype, second.beadtype))))
+                continue
+{{/is-hertz}}
             one, other = (second, first) if isinstance(second, Calibrated) else (first, second)
             lines.append(one.pair_offdiagcoeff(o=other))
     # LAMMPS refuses a hybrid with a style that nothing uses.
     used = [style for style in ("smd/tlsph", "smd/hertz 1.0") if style.split()[0] in "".join(lines)]
     lines.insert(0, " ".join(["pair_style hybrid/overlay", STYLE] + used))
     lines += [f'if "$(is_defined(fix,{name}))" then "unfix {name}"' for name in replaces]
-    fluids = [str(field.beadtype) for field in fields if "smd/ulsph" in field.PAIR_DIAGCOEFF]
+    fluids = [str(field.beadtype) for field in fields if "smd/ulsph" in field.PAIR_DIAGCOEFF{{^is-hertz}} and not isinstance(field, Frozen){{/is-hertz}}]
     lines += [
         "group visco_fluid type " + " ".join(fluids),
         "fix visco_move visco_fluid " + INTEGRATOR,
-        f"timestep {DT_WITH_CONTACTS if len(fields) > 1 else DT}",
+        f"timestep {DT_WITH_CONTACTS if 'smd/hertz 1.0' in used else DT}",
         f'if "$(is_defined(fix,dtfix))" then "unfix dtfix" "fix dtfix all smd/adjust_dt {DT_FACTOR}"',
     ]
     result = script()

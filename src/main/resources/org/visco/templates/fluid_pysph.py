@@ -13,7 +13,9 @@ from pysph.sph.wc import transport_velocity as tv
 from pysph.sph.wc.basic import TaitEOS
 {{/is-pysph}}
 {{#is-pysph-wcsph}}
+from pysph.sph.basic_equations import MonaghanArtificialViscosity
 from pysph.sph.scheme import WCSPHScheme
+from pysph.sph.wc.viscosity import LaminarViscosity
 {{/is-pysph-wcsph}}
 
 DIM = {{dim}}
@@ -32,6 +34,7 @@ NU = float({{laminar-nu}})
 {{#is-pysph}}
 XSPH = float({{xsph}})
 {{/is-pysph}}
+WALL_FACTOR = float({{wall-factor}})  # On the walls' viscous force. It brings the fluid to rest on their face.
 DT = {{dt}}
 PERIOD = {{period}}  # The lattice repeats after this distance along x and z.
 ROW_HEIGHT = {{row-height}}
@@ -69,7 +72,7 @@ def particles(name, x, y, z=None):
 
 {{#is-pysph-wcsph}}
 def scheme(fluid, walls, gravity=(0.0, 0.0, 0.0)):
-    """The scheme of a fluid and its walls of frozen particles, all given by name."""
+    """The scheme of a fluid and its walls of frozen particles, all given by name. It lacks WALL_FACTOR."""
     gx, gy, gz = gravity
     return WCSPHScheme(
         [fluid], list(walls), dim=DIM, rho0=RHO, c0=C0, h0=H, hdx=H / DX, gamma=GAMMA,
@@ -78,9 +81,17 @@ def scheme(fluid, walls, gravity=(0.0, 0.0, 0.0)):
 
 
 def equations(fluid, walls, gravity=(0.0, 0.0, 0.0)):
-    """The scheme's equations, and XSPH with eps = 0, which moves a wall at its own velocity."""
-    moving = [XSPHCorrection(wall, [fluid], eps=0.0) for wall in walls]
-    return scheme(fluid, walls, gravity).get_equations() + ([Group(moving)] if moving else [])
+    """The scheme's equations, the rest of the walls' grip, and XSPH with eps = 0, which moves a wall."""
+    groups = scheme(fluid, walls, gravity).get_equations()
+    if walls:
+        more = WALL_FACTOR - 1
+        grip = [MonaghanArtificialViscosity(fluid, list(walls), alpha=more * ALPHA, beta=more * BETA)]
+{{#laminar-nu}}
+        grip.append(LaminarViscosity(fluid, list(walls), nu=more * NU))
+{{/laminar-nu}}
+        moving = [XSPHCorrection(wall, [fluid], eps=0.0) for wall in walls]
+        groups[-1] = Group(groups[-1].equations + grip + moving)
+    return groups
 {{/is-pysph-wcsph}}
 {{#is-pysph}}
 def equations(fluid, walls, gravity=(0.0, 0.0, 0.0)):
@@ -92,12 +103,13 @@ def equations(fluid, walls, gravity=(0.0, 0.0, 0.0)):
     rates = [
         tv.ContinuityEquation(fluid, everything),
         tv.MomentumEquationPressureGradient(fluid, everything, pb=0.0, gx=gx, gy=gy, gz=gz),
-        tv.MomentumEquationArtificialViscosity(fluid, everything, c0=C0, alpha=ALPHA),
-{{#laminar-nu}}
-        tv.MomentumEquationViscosity(fluid, everything, nu=NU),
-{{/laminar-nu}}
         XSPHCorrection(fluid, [fluid], eps=XSPH),
     ]
+    for sources, factor in [([fluid], 1.0)] + [([wall], WALL_FACTOR) for wall in walls]:
+        rates.append(tv.MomentumEquationArtificialViscosity(fluid, sources, c0=C0, alpha=factor * ALPHA))
+{{#laminar-nu}}
+        rates.append(tv.MomentumEquationViscosity(fluid, sources, nu=factor * NU))
+{{/laminar-nu}}
     for wall in walls:
         # With eps = 0, XSPH only moves a wall at its own velocity.
         rates += [tv.ContinuityEquation(wall, [fluid]), XSPHCorrection(wall, [fluid], eps=0.0)]

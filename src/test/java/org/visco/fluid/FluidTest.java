@@ -20,16 +20,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.Plays;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Stages;
 import org.visco.estimate.Key;
 import org.visco.fluid.generate.Generator;
 import org.visco.fluid.generate.SceneFluid;
+import org.visco.fluid.validate.PlateChecks;
 import org.visco.fluid.validate.Validator;
-import org.visco.fluid.validate.WallChecks;
 import org.visco.input.Examples;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
 import org.visco.physics.Fluid;
+import org.visco.physics.solver.Execution;
 import org.visco.scene.Scene;
 import org.visco.scene.file.SceneFile;
 
@@ -88,7 +90,7 @@ class FluidTest {
   @Tag("long")
   void eachCheckCanFail(String words, String names) {
     List<Check> failures =
-        WallChecks.failures(
+        failures(
             new FluidClaim(settings(words), OptionalDouble.of(1e-3), Target.Match.STARTUP),
             SCALAR,
             Set.of());
@@ -103,7 +105,7 @@ class FluidTest {
                 OptionalDouble.empty(),
                 Target.Match.STARTUP);
         assertTrue(
-            WallChecks.failures(remedied, SCALAR, Set.of()).stream()
+            failures(remedied, SCALAR, Set.of()).stream()
                 .noneMatch(each -> each.name().equals(name)),
             check.toString());
       }
@@ -153,5 +155,12 @@ class FluidTest {
     Scene scene = Plays.shipped("still-tank", "");
     Fluid wider = Fluid.of(scene.fluid().settings().with("support", 4));
     assertClose(wider.reach(), scene.withFluid(wider).layout().container().thickness(), 1e-12);
+  }
+
+  private static List<Check> failures(
+      FluidClaim claim, Execution execution, Set<Parameter> unspoken) {
+    return PlateChecks.run(claim, execution, new Stages(execution.progress(), 1), unspoken).stream()
+        .filter(Check::fails)
+        .toList();
   }
 }

@@ -28,7 +28,8 @@ public final class DualSphysics implements Engine {
           .with(new DensityDiffusion(), WallDensity.AT_LEAST_REST)
           .with(new VolumePressure(), new TensileCorrection(), MonaghanViscosity.SMOOTHING_LENGTH)
           .with(new Xsph(), new WaterBond())
-          .offering(new CubicKernel(), new KinematicViscosity());
+          .offering(new CubicKernel(), new KinematicViscosity())
+          .between("frozen", "mdbc");
 
   @Override
   public List<Scheme> schemes() {

@@ -16,13 +16,16 @@ import org.visco.physics.density.DensityDiffusion;
 import org.visco.physics.kernel.Coefh;
 import org.visco.physics.kernel.CubicKernel;
 import org.visco.physics.lattice.Lattice;
-import org.visco.physics.wall.GhostNodeWall;
-import org.visco.physics.wall.Walls;
 
 /** The XML to paste into a case, and a whole Couette case that checks it. */
 final class DualSphysicsExport implements Export {
   /** DualSPHysics's usual Courant number, by which it multiplies ℓ/c0 for its step. */
   static final double USUAL_CFL = 0.2;
+
+  /** It drops particles outside these shares of the rest density, which by default are water's. */
+  private static final double LEAST_DENSITY = 0.7;
+
+  private static final double MOST_DENSITY = 1.3;
 
   @Override
   public String name() {
@@ -78,7 +81,8 @@ final class DualSphysicsExport implements Export {
     values.put(
         "density-dt",
         List.of(DensityDiffusion.Form.values()).indexOf(DensityDiffusion.Form.of(card.settings())));
-    values.put("is-mdbc", Walls.of(card.settings()) instanceof GhostNodeWall);
+    values.put("least-density", Text.number(LEAST_DENSITY * fluid.rho(), 12));
+    values.put("most-density", Text.number(MOST_DENSITY * fluid.rho(), 12));
     // Through its Courant number, the step still shortens when the flow is violent.
     double cfl = Math.min(USUAL_CFL, card.dt() * fluid.c0() / fluid.smoothingLength());
     values.put("cfl", Text.number(Text.roundDown(cfl, 3)));

@@ -46,6 +46,7 @@ public final class Lammps implements Engine, LammpsStyles {
           .with(new VolumePressure(), new SmdViscosity(), new Xsph(), new WaterBond())
           .with(new AdjustRadius(), new GradientCorrection())
           .offering(PolynomialSummation.CUBED, new LinearState())
+          .between("frozen", "hertz")
           .having(Scheme.Trait.OLD_DENSITY);
 
   static final Scheme TAITWATER =

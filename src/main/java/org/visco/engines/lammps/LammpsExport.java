@@ -2,6 +2,7 @@ package org.visco.engines.lammps;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.visco.base.Template;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
@@ -44,10 +45,20 @@ record LammpsExport(Placement placement) implements Export {
             "sph/taitwater always has gamma = 7");
   }
 
+  /** Release 1.0.0 gave this scheme Hertz beads. */
+  @Override
+  public Optional<String> ownWall(Settings settings) {
+    return Optional.of("hertz")
+        .filter(any -> Schemes.of(settings).equals(Lammps.SMD) && !placement.walls().isEmpty());
+  }
+
   /** The check has the fluid as its only type, wherever the fragment puts it. */
   @Override
   public Map<String, String> files(Card card) {
     requireFits(card.settings());
+    if (card.fluid().scheme().equals(Lammps.SMD)) {
+      ExportLimits.requireReachable(card.wall());
+    }
     boolean dpd = card.fluid().scheme().equals(Lammps.DPD);
     List<String> templates =
         dpd
@@ -68,7 +79,7 @@ record LammpsExport(Placement placement) implements Export {
     Fluid fluid = card.fluid();
     boolean overlaid =
         fluid.scheme().equals(Lammps.SMD)
-            ? !placement.walls().isEmpty()
+            ? !placement.walls().isEmpty() && card.wall().onlyRepels()
             : fluid.density().isSummed();
     placed.put("is-overlaid", overlaid);
     placed.put("is-named", overlaid || placement.hybrid());

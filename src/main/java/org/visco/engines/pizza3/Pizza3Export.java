@@ -2,6 +2,7 @@ package org.visco.engines.pizza3;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
 import org.visco.engines.lammps.Lammps;
@@ -34,8 +35,15 @@ record Pizza3Export(Placement placement) implements Export {
   @Override
   public Map<String, String> files(Card card) {
     requireFits(card.settings());
+    ExportLimits.requireReachable(card.wall());
     return ExportValues.fill(
         names(), names(), ExportValues.placed(ExportValues.withStartUp(card), placement));
+  }
+
+  /** Pizza3's own walls are Hertz beads. */
+  @Override
+  public Optional<String> ownWall(Settings settings) {
+    return Optional.of("hertz");
   }
 
   /** Pizza3 knows the other objects itself, so only the type counts. */

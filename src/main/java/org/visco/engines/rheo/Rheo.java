@@ -5,6 +5,7 @@ import org.visco.engines.Engine;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.LammpsStyles;
 import org.visco.fluid.Export;
+import org.visco.fluid.Placement;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.DensityDamping;
 import org.visco.physics.density.DensitySummation;
@@ -29,6 +30,7 @@ public final class Rheo implements Engine, LammpsStyles {
           .with(new VolumePressure(), new RheoViscosity(), new MidpointViscosity())
           .with(new DensityDamping(), new ParticleShifting(), new Xsph(), new WaterBond())
           .offering(new WendlandC4Kernel(), new TaitState(), new DensitySummation())
+          .between("frozen", "reconstructed")
           .having(Scheme.Trait.OLD_DENSITY);
 
   @Override
@@ -38,7 +40,7 @@ public final class Rheo implements Engine, LammpsStyles {
 
   @Override
   public Export export() {
-    return new RheoExport();
+    return new RheoExport(Placement.ALONE);
   }
 
   @Override

@@ -2,10 +2,12 @@ package org.visco.engines.rheo;
 
 import java.util.List;
 import java.util.Map;
+import org.visco.base.Template;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
 import org.visco.fluid.Card;
 import org.visco.fluid.Export;
+import org.visco.fluid.Placement;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
@@ -16,7 +18,13 @@ import org.visco.physics.kernel.QuinticKernel;
 import org.visco.physics.law.FlowLaw;
 
 /** A fragment to include in a RHEO script, and a script that checks it. */
-final class RheoExport implements Export {
+record RheoExport(Placement placement) implements Export {
+  private static final int WATER_GAMMA = 7;
+
+  @Override
+  public Export at(Placement other) {
+    return new RheoExport(other);
+  }
 
   @Override
   public String name() {
@@ -55,6 +63,8 @@ final class RheoExport implements Export {
     Fluid fluid = card.fluid();
     Map<String, Object> values =
         fluid.law().isPresent() ? ShearCheck.values(card) : ExportValues.withStartUp(card);
+    ExportLimits.requireReachable(card.wall());
+    values.put("is-water", fluid.get(Parameter.GAMMA) == WATER_GAMMA);
     values.put("has-law", fluid.law().isPresent());
     values.put("kernel", fluid.kernel() instanceof QuinticKernel ? "quintic" : "wendland/c4");
     values.put("is-shifted", new ParticleShifting().isActive(fluid));
@@ -62,9 +72,15 @@ final class RheoExport implements Export {
     values.put("is-linear", fluid.get(Parameter.GAMMA) == 1);
     values.put("has-artificial-visc", new MidpointViscosity().isActive(fluid));
     values.put("has-rho-damp", new DensityDamping().isActive(fluid));
-    return ExportValues.fill(
-        names(card.settings()),
-        List.of("rheo.fluid", fluid.law().isPresent() ? "rheo.shear" : "rheo.couette"),
-        values);
+    // The check's wall moves, which a reconstructed one does not follow.
+    Map<String, Object> alone = ExportValues.placed(values, Placement.ALONE);
+    alone.put("is-reconstructed", false);
+    Map<String, String> files =
+        ExportValues.fill(
+            names(card.settings()),
+            List.of("rheo.fluid", fluid.law().isPresent() ? "rheo.shear" : "rheo.couette"),
+            alone);
+    files.put(names().get(0), Template.plain("rheo.fluid", ExportValues.placed(values, placement)));
+    return files;
   }
 }

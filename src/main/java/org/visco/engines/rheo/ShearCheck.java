@@ -39,11 +39,8 @@ final class ShearCheck {
     Fluid fluid = card.fluid();
     RegularisedLaw law = fluid.law().orElseThrow();
     Map<String, Object> values = ExportValues.of(card);
-    values.put(
-        "power",
-        Stream.of(law.atRest(), law.cutoff(), law.law().get(Constant.K), law.law().get(Constant.N))
-            .map(each -> Text.number(each, DIGITS))
-            .collect(Collectors.joining(" ")));
+    values.put("power", power(law, 1));
+    values.put("wall-power", power(law, 2 * card.wall().factor() - 1));
     values.put("law-text", law.law().describe().replace("Pa·sⁿ", "Pa.s^n").replace('·', '.'));
     values.put("packing", Text.word(Lattice.simple(fluid.dim())));
     values.put("lattice", fluid.dim() == 2 ? "sq" : "sc");
@@ -70,5 +67,16 @@ final class ShearCheck {
     values.put("duration", Text.number(DURATION));
     values.put("gain", Text.number(GAIN));
     return values;
+  }
+
+  /** The four numbers of RHEO's power model, for a fluid that is so many times as thick. */
+  private static String power(RegularisedLaw law, double factor) {
+    return Stream.of(
+            factor * law.atRest(),
+            law.cutoff(),
+            factor * law.law().get(Constant.K),
+            law.law().get(Constant.N))
+        .map(each -> Text.number(each, DIGITS))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -5,6 +5,7 @@ import org.visco.engines.Engine;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.LammpsStyles;
 import org.visco.fluid.Export;
+import org.visco.fluid.Placement;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.MassContinuity;
 import org.visco.physics.extra.Xsph;
@@ -30,7 +31,7 @@ public final class Sdpd implements Engine, LammpsStyles {
 
   @Override
   public Export export() {
-    return new SdpdExport();
+    return new SdpdExport(Placement.ALONE);
   }
 
   @Override

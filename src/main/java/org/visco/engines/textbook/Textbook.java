@@ -26,6 +26,7 @@ public final class Textbook implements Schemes.Source {
           .with(new CubicKernel(), new TaitState(), new DensitySummation())
           .with(new SymmetricPressure(), MonaghanViscosity.WITH_Q2, new Xsph(), new WaterBond())
           .offering(new WendlandKernel(), new SpikyKernel(), new MorrisViscosity())
+          .between("no-slip")
           .having(Scheme.Trait.TEXTBOOK);
 
   /**
@@ -36,6 +37,7 @@ public final class Textbook implements Schemes.Source {
       Scheme.named("muller")
           .with(new MullerKernel(), new LinearState(), new DensitySummation())
           .with(new MullerPressure(), new MullerViscosity(), new Xsph(), new WaterBond())
+          .between("no-slip")
           .having(Scheme.Trait.TEXTBOOK);
 
   @Override

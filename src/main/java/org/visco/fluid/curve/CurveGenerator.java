@@ -237,7 +237,10 @@ final class CurveGenerator {
             calibrated.settings().only(each -> each == Parameter.U0 || each == Parameter.D),
             target.kelvin(),
             target.source(),
-            target.curve());
+            target.curve(),
+            target
+                .boundaries()
+                .with(Parameter.WALL, target.boundaries().around(settings).text(Parameter.WALL)));
     double nu = measured.middleViscosity() / fluid.rho();
     return new Card(
         settings,

@@ -90,7 +90,13 @@ public final class CurveProcedure implements Procedure {
               "the file has no target curve, so the fluid was held against its own law, up to the"
                   + " rate U0 / d"));
     }
-    return new Validation(production, List.copyOf(checks), measurements, warnings);
+    return new Validation(
+        production,
+        List.copyOf(checks),
+        measurements,
+        warnings,
+        "That covers the flow curve in the shear of the bulk. It leaves out walls, a free surface"
+            + " and extension.");
   }
 
   @Override

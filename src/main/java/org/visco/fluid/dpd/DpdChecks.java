@@ -29,6 +29,9 @@ final class DpdChecks {
   /** DPD is a soft fluid, and is usually driven faster than SPH. */
   private static final double MACH = 0.3;
 
+  private static final String COVERAGE =
+      "That covers the bulk, driven and at rest. It leaves out walls, at which beads form layers.";
+
   private DpdChecks() {}
 
   static Validation validate(FluidClaim claim, Execution execution) {
@@ -47,13 +50,15 @@ final class DpdChecks {
                 throw e;
               }),
           List.of(),
-          cell.idleOptions());
+          cell.idleOptions(),
+          COVERAGE);
     }
     return new Validation(
         settings,
         checks(claim, cell, measurement::reading),
         List.of(measurement),
-        cell.idleOptions());
+        cell.idleOptions(),
+        COVERAGE);
   }
 
   private static List<Check> checks(FluidClaim claim, DpdCell cell, Supplier<Reading> reading) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
@@ -15,6 +14,7 @@ import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Target;
+import org.visco.fluid.validate.Alternatives;
 import org.visco.fluid.validate.FlowCheck;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -26,11 +26,8 @@ import org.visco.measure.flow.FlowSurvey;
 import org.visco.measure.plates.CouetteCell;
 import org.visco.numerics.search.RootSearch;
 import org.visco.physics.Fluid;
-import org.visco.physics.Scheme;
-import org.visco.physics.Schemes;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
-import org.visco.physics.viscosity.LaminarTerm;
 
 /**
  * Finds a fluid whose viscosity is the target's in all the periodic flows.
@@ -314,7 +311,7 @@ final class FlowCalibration {
             + ". "
             + why
             + ". "
-            + alternatives(fluid)
+            + Alternatives.of(Remedy.of(production.without(Parameter.SUPPORT)), fluid)
                 .filter(this::holds)
                 .findFirst()
                 .map(
@@ -341,31 +338,9 @@ final class FlowCalibration {
 
   private static String describe(Remedy remedy) {
     return remedy.applied().text(Parameter.SCHEME)
-        + (remedy.changes().has(Parameter.VISCOSITY) ? " with its laminar term" : "");
-  }
-
-  /** The same scheme with its laminar term, and then the engine's others, the most alike first. */
-  private Stream<Remedy> alternatives(Fluid fluid) {
-    Scheme own = fluid.scheme();
-    Remedy same = Remedy.of(production.without(Parameter.SUPPORT));
-    boolean hasLaminar =
-        own.alternatives().stream().anyMatch(LaminarTerm.class::isInstance)
-            && fluid.coefficient() != Parameter.MU;
-    Stream<Scheme> siblings =
-        Schemes.sources().stream()
-            .map(Schemes.Source::schemes)
-            .filter(schemes -> schemes.contains(own))
-            .flatMap(List::stream)
-            .filter(other -> !other.equals(own) && !other.has(Scheme.Trait.REDUCED_UNITS))
-            .sorted(
-                Comparator.comparingLong(
-                    other ->
-                        other.parts().stream()
-                            .filter(part -> !own.parts().contains(part))
-                            .count()));
-    return Stream.concat(
-        hasLaminar ? Stream.of(same.set(Parameter.VISCOSITY, "laminar")) : Stream.empty(),
-        siblings.map(other -> same.set(Parameter.SCHEME, other.name())));
+        + (remedy.changes().has(Parameter.VISCOSITY)
+            ? " with its " + remedy.changes().text(Parameter.VISCOSITY) + " term"
+            : "");
   }
 
   /** Whether it holds, at the user's support or else at one of two usual ones. */

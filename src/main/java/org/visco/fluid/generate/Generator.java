@@ -1,5 +1,6 @@
 package org.visco.fluid.generate;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,15 +10,20 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Reading;
+import org.visco.fluid.Boundaries;
 import org.visco.fluid.Card;
 import org.visco.fluid.Check;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
+import org.visco.fluid.validate.BoundaryChecks;
 import org.visco.fluid.validate.FlowCheck;
-import org.visco.fluid.validate.WallChecks;
+import org.visco.fluid.validate.PlateChecks;
+import org.visco.fluid.validate.SurfaceTrial;
+import org.visco.fluid.validate.WallTrial;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.couette.StandInCells;
@@ -32,6 +38,7 @@ import org.visco.physics.lattice.LatticeSound;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.wall.HertzWall;
+import org.visco.physics.wall.Walls;
 
 /**
  * Finds the parameters that give a viscosity: a first guess by the lattice sum, then measurement.
@@ -46,21 +53,23 @@ public final class Generator {
   private static final String FAILS = "will_fail_validation";
 
   /** The work that is foreseen for each stage, in pairs. */
-  private record Plan(double calibration, double flows, double checks) {
+  private record Plan(double calibration, double flows, double walls, double checks) {
     static Plan of(Target target, ProductionRun run) {
       Settings guess = PlateCalibration.foreseen(run.settings(), target.nu());
-      double checks =
-          WallChecks.effort(new FluidClaim(guess, OptionalDouble.of(target.nu()), target.match()));
+      FluidClaim claim = claim(target, guess, target.boundaries());
+      double walls = WallTrial.inChannel(claim.walled()).effortOfCalibration();
+      double checks = PlateChecks.effort(claim) + BoundaryChecks.effort(claim);
       return target.match() == Target.Match.FLOWS
-          ? new Plan(FlowCalibration.effort(target, run.settings()), 0, checks)
+          ? new Plan(FlowCalibration.effort(target, run.settings()), 0, walls, checks)
           : new Plan(
               new PlateCalibration(target).effort(guess),
               FlowSurvey.effort(() -> FlowSurvey.of(guess), Flow.PERIODIC),
+              walls,
               checks);
     }
 
     double whole() {
-      return calibration + flows + checks;
+      return calibration + flows + walls + checks;
     }
   }
 
@@ -72,7 +81,8 @@ public final class Generator {
   }
 
   /**
-   * Calibrates a fluid, measures it in the flows, and says whether it will pass validation.
+   * Calibrates a fluid and its walls, measures it in the flows, and says whether it will pass
+   * validation.
    *
    * @throws NoAnswerException if the target is out of reach at this spacing and speed
    */
@@ -83,17 +93,66 @@ public final class Generator {
     double calibrated = plan.calibration / plan.whole();
     double flowed = calibrated + plan.flows / plan.whole();
     Calibrated best = calibrate(target, run, execution.part(0, calibrated));
+    double walled = flowed + plan.walls / plan.whole();
     Settings production =
         best.settings()
-            .overriddenBy(run.settings().only(each -> each == Parameter.U0 || each == Parameter.D));
+            .overriddenBy(
+                run.settings()
+                    .only(
+                        each ->
+                            each == Parameter.U0 || each == Parameter.D || Walls.isOfWalls(each)));
+    Optional<Settings> wider =
+        widerForAWave(target, production, execution.part(calibrated, calibrated));
+    if (wider.isPresent()) {
+      return generate(target.fixing(wider.get()), execution.part(calibrated, 1));
+    }
     Reading reading = best.reading().warning(run.warnings());
     if (!inFlows) {
       reading = reading.plus(inFlows(target, production, execution.part(calibrated, flowed)));
     }
-    FluidClaim claim = new FluidClaim(production, OptionalDouble.of(target.nu()), target.match());
-    reading = reading.warning(failures(claim, execution.part(flowed, 1)));
+    Boundaries boundaries = withWalls(target, production, execution.part(flowed, walled));
+    reading =
+        reading.warning(failures(claim(target, production, boundaries), execution.part(walled, 1)));
     return card(
-        target, run.settings(), new Calibrated(best.settings(), best.nu(), reading), execution);
+        target.within(boundaries),
+        run.settings(),
+        new Calibrated(best.settings(), best.nu(), reading),
+        execution);
+  }
+
+  private static FluidClaim claim(Target target, Settings production, Boundaries boundaries) {
+    return new FluidClaim(
+        production, OptionalDouble.of(target.nu()), target.match(), Optional.empty(), boundaries);
+  }
+
+  /**
+   * The target's settings with a wider kernel, where that is free to choose and a wave needs it.
+   */
+  private static Optional<Settings> widerForAWave(
+      Target target, Settings production, Execution execution) {
+    Settings given = target.settings();
+    if (!target.boundaries().surface()
+        || given.has(Parameter.SUPPORT)
+        || given.has(Parameter.COEFH)) {
+      return Optional.empty();
+    }
+    return new SurfaceTrial(production)
+        .widerSupport(target.nu(), execution)
+        .map(support -> given.with(Parameter.SUPPORT, support));
+  }
+
+  /** The run's boundaries with their wall named, and its factor calibrated unless one was given. */
+  private static Boundaries withWalls(Target target, Settings production, Execution execution) {
+    WallTrial trial = WallTrial.inChannel(target.boundaries().around(production));
+    Boundaries named = target.boundaries().with(Parameter.WALL, trial.wall().name());
+    if (trial.wall().onlyRepels() || named.walls().has(Parameter.WALL_FACTOR)) {
+      return named;
+    }
+    try {
+      return named.with(Parameter.WALL_FACTOR, trial.calibrate(target.nu(), execution));
+    } catch (NoAnswerException saidByItsCheck) {
+      return named;
+    }
   }
 
   /** The calibration alone, for a caller that only wants the parameters. */
@@ -169,7 +228,12 @@ public final class Generator {
 
   private static List<Warning> failures(FluidClaim claim, Execution execution) {
     Set<Parameter> calibrated = Set.of(Fluid.of(claim.production()).coefficient());
-    return WallChecks.failures(claim, execution, calibrated).stream()
+    Stages stages =
+        new Stages(execution.progress(), PlateChecks.effort(claim) + BoundaryChecks.effort(claim));
+    List<Check> checks = new ArrayList<>(PlateChecks.run(claim, execution, stages, calibrated));
+    checks.addAll(new BoundaryChecks(claim, claim.nu()::getAsDouble, execution, stages).run());
+    return checks.stream()
+        .filter(Check::fails)
         .collect(Collectors.groupingBy(Check::advice, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
@@ -192,7 +256,12 @@ public final class Generator {
   private static Card card(
       Target target, Settings production, Calibrated best, Execution execution) {
     Fluid fluid = Fluid.of(best.settings());
-    double dt = step(best.settings(), execution);
+    Settings walled = target.boundaries().around(best.settings());
+    // A firmer grip stiffens the pairs at a wall. Hertz walls have a step of their own.
+    double dt =
+        Math.min(
+            step(best.settings(), execution),
+            Walls.of(walled).onlyRepels() ? Double.POSITIVE_INFINITY : step(walled, execution));
     double stiffness = production.numberOr(Parameter.STIFFNESS, HertzWall.stiffnessFor(fluid));
     Map<String, Double> derived = new LinkedHashMap<>();
     derived.put("mass", Text.round(fluid.mass(), 12));
@@ -209,8 +278,7 @@ public final class Generator {
                     .longestStep(fluid),
                 3)));
     Settings limits = production.only(each -> each == Parameter.U0 || each == Parameter.D);
-    Target asked =
-        new Target(target.nu(), target.match(), limits, target.kelvin(), target.source());
+    Target asked = target.fixing(limits);
     Settings settings =
         fluid.settings().overriddenBy(best.settings().only(each -> !each.ofFluid()));
     return new Card(

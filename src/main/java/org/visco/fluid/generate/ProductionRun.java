@@ -13,6 +13,7 @@ import org.visco.measure.couette.StandInCells;
 import org.visco.measure.experiment.IdleOptions;
 import org.visco.measure.plates.Advice;
 import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.squeeze.SqueezeExperiment;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.wall.HertzWall;
@@ -84,7 +85,12 @@ public record ProductionRun(Settings settings, List<Warning> warnings) {
               + Text.number(thinnest)
               + " m²/s");
     }
-    double c0 = soundSpeed(target, cell, speed, Advice.hydrostaticSound(settings));
+    double squeezing =
+        target.boundaries().squeezes()
+            ? SqueezeExperiment.soundFor(target.nu(), speed, settings.number(Parameter.D))
+            : 0;
+    double c0 =
+        soundSpeed(target, cell, speed, Math.max(squeezing, Advice.hydrostaticSound(settings)));
     if (settings.numberOr(Parameter.C0, c0) < c0 * 0.99) {
       warnings.add(
           new Warning(
@@ -110,8 +116,7 @@ public record ProductionRun(Settings settings, List<Warning> warnings) {
   }
 
   /** The least c0 that meets every condition, rounded up to three digits. */
-  private static double soundSpeed(
-      Target target, CouetteCell cell, double speed, double hydrostatic) {
+  private static double soundSpeed(Target target, CouetteCell cell, double speed, double bearing) {
     double nu = target.nu();
     double h = cell.fluid().spacing();
     double gap = cell.gap();
@@ -128,6 +133,6 @@ public record ProductionRun(Settings settings, List<Warning> warnings) {
     if (target.match() == Target.Match.FLOWS) {
       c0 = Math.max(c0, Math.sqrt(nu * speed / (SHARPEST_LAYER * h) / FLOW_STRESS));
     }
-    return Text.roundUp(Math.max(c0, hydrostatic), 3);
+    return Text.roundUp(Math.max(c0, bearing), 3);
   }
 }

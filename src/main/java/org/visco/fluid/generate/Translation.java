@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.Warning;
+import org.visco.fluid.Boundaries;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Target;
 import org.visco.input.Parameter;
@@ -68,7 +69,10 @@ public record Translation(Target target, List<Warning> remarks) {
     }
     Settings fixed = carried(source, old, options).overriddenBy(options);
     List<Warning> remarks = new ArrayList<>();
-    Target target = Target.of(viscosity(card, remarks, execution), fixed).matching(match);
+    Target target =
+        Target.of(viscosity(card, remarks, execution), fixed)
+            .matching(match)
+            .within(Schemes.areInSi(fixed) ? card.boundaries().withoutWalls() : Boundaries.USUAL);
     if (Schemes.areInSi(fixed)) {
       Fluid wanted = Fluid.of(fixed);
       source.settings().keys().stream()
@@ -98,8 +102,7 @@ public record Translation(Target target, List<Warning> remarks) {
   private static Target withEnoughSound(Target target, List<Warning> remarks) {
     Settings fixed = target.settings();
     double needed =
-        ProductionRun.of(
-                Target.of(target.nu(), fixed.without(Parameter.C0)).matching(target.match()))
+        ProductionRun.of(target.fixing(fixed.without(Parameter.C0)))
             .settings()
             .number(Parameter.C0);
     if (needed <= fixed.number(Parameter.C0)) {
@@ -113,7 +116,7 @@ public record Translation(Target target, List<Warning> remarks) {
                 + " to the "
                 + Text.number(needed)
                 + " m/s that this fluid needs"));
-    return Target.of(target.nu(), fixed.with(Parameter.C0, needed)).matching(target.match());
+    return target.fixing(fixed.with(Parameter.C0, needed));
   }
 
   private static Settings carried(Fluid source, Settings old, Settings options) {

@@ -17,6 +17,7 @@ import org.visco.measure.flow.Flow;
 import org.visco.physics.Fluid;
 import org.visco.physics.law.FlowLaw;
 import org.visco.physics.law.RegularisedLaw;
+import org.visco.physics.wall.Wall;
 import org.visco.result.Json;
 import org.visco.result.Methods;
 import org.visco.result.Page;
@@ -57,6 +58,10 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names) 
     Stream.of(Parameter.SCHEME, Parameter.H, Parameter.SUPPORT, Parameter.C0, Parameter.Q1)
         .forEach(each -> json.with(each.key(), null));
     json.with("mu", fluid.rho() * card.nu()).withAll(fluid.settings()).withAll(card.derived());
+    json.with("wall", fluid.isInSi() ? card.wall().name() : null)
+        .with(
+            "wall_factor",
+            fluid.isInSi() && !card.wall().onlyRepels() ? card.wall().factor() : null);
     card.units()
         .ifPresent(
             units -> {
@@ -166,7 +171,22 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names) 
               case SHEARED -> " in steady shear";
               case FLOWS -> " in flow";
             })
-        + ".";
+        + "."
+        + walls();
+  }
+
+  private String walls() {
+    if (!card.fluid().isInSi()) {
+      return "";
+    }
+    Wall wall = card.wall();
+    return " Its walls are "
+        + wall.name()
+        + (wall.factor() == 1
+            ? " ones."
+            : " ones, whose viscous force on the fluid is multiplied by "
+                + Text.number(wall.factor())
+                + ".");
   }
 
   private static String verdict(MeasuredCurve curve) {

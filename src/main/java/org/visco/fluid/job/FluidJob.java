@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Warning;
+import org.visco.fluid.Boundaries;
 import org.visco.fluid.Card;
 import org.visco.fluid.CardFile;
 import org.visco.fluid.Export;
@@ -21,7 +23,9 @@ import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.measure.Shortcuts;
+import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
+import org.visco.physics.wall.Walls;
 import org.visco.plot.page.Saving;
 import org.visco.result.Page;
 import org.visco.result.folder.OutputFolder;
@@ -95,17 +99,18 @@ public record FluidJob(
 
   public Saved<CardReport> run(Destination destination, Caller caller) {
     exports.forEach(export -> export.requireFits(target.settings()));
+    Procedures.requireFits(target.settings(), target.boundaries());
     return new Saving(name, new OutputFolder.Plan("fluid", names(), inputs))
         .run(destination, caller, folder -> calibrate(folder, caller));
   }
 
   private CardReport calibrate(OutputFolder folder, Caller caller) {
-    Card card = generate(target, caller);
+    List<Warning> warnings = new ArrayList<>(ofReading);
+    Card card = generate(exported(warnings::add), caller);
     folder.writeData(CARD, Disk.text(CardFile.text(name, card)));
     exports.forEach(
         export ->
             export.files(card).forEach((file, text) -> folder.writeData(file, Disk.text(text))));
-    List<Warning> warnings = new ArrayList<>(ofReading);
     warnings.addAll(card.measured().doubts());
     if (!exports.isEmpty() && card.settings().text(Parameter.WALL).equals("hertz")) {
       warnings.add(
@@ -115,5 +120,45 @@ public record FluidJob(
                   + " between Hertz walls"));
     }
     return new CardReport(card, warnings, names());
+  }
+
+  /** The target between walls that its exports can write, so that the card has those very walls. */
+  private Target exported(Consumer<Warning> warnings) {
+    Scheme scheme = Schemes.of(target.settings());
+    Settings named = target.boundaries().walls();
+    if (exports.isEmpty() || !Schemes.areInSi(target.settings())) {
+      return target;
+    }
+    if (named.has(Parameter.WALL) && !scheme.hasWall(named.text(Parameter.WALL))) {
+      warnings.accept(
+          new Warning(
+                  "foreign_wall",
+                  "the export cannot write "
+                      + named.text(Parameter.WALL)
+                      + " walls for "
+                      + scheme.name()
+                      + ", so it and the card have "
+                      + scheme.usualWall()
+                      + " ones")
+              .mendedBy("--wall", scheme.usualWall()));
+      return target.within(Boundaries.USUAL.with(Parameter.WALL, scheme.usualWall()));
+    }
+    Target walled =
+        exports.stream()
+            .flatMap(export -> export.ownWall(target.settings()).stream())
+            .findFirst()
+            .filter(any -> named.keys().isEmpty())
+            .map(wall -> target.within(Boundaries.USUAL.with(Parameter.WALL, wall)))
+            .orElse(target);
+    if (Walls.of(walled.boundaries().around(target.settings())).onlyRepels()) {
+      warnings.accept(
+          new Warning(
+                  "walls_need_pressure",
+                  "the export's walls are Hertz beads, which grip only a fluid that is pressed on"
+                      + " them, as by its weight. At the rest density they drag nothing at all."
+                      + " --wall frozen gives walls that hold")
+              .mendedBy("--wall", "frozen"));
+    }
+    return walled;
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.visco.base.Disk;
+import org.visco.fluid.Boundaries;
 import org.visco.fluid.CardFile;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Validation;
@@ -25,8 +26,9 @@ import org.visco.result.job.Saved;
  * Passes or fails the fluid of a card or a study.
  *
  * @param nu the viscosity that it should have, in place of the card's target
+ * @param surface whether its run has a free surface, whatever the card says
  */
-public record ValidateJob(Path file, Settings overrides, OptionalDouble nu) {
+public record ValidateJob(Path file, Settings overrides, OptionalDouble nu, boolean surface) {
   /** The verdict alone, which is not saved. */
   public static Validation validate(FluidClaim claim, Caller caller) {
     // A DPD fluid with a wider error bar than the usual one fails.
@@ -38,12 +40,16 @@ public record ValidateJob(Path file, Settings overrides, OptionalDouble nu) {
 
   public Saved<ValidationReport> run(Destination destination, Caller caller) {
     SourceText source = SourceText.of(file);
-    FluidClaim read = CardFile.claim(source, overrides);
+    Boundaries asked = Boundaries.of(overrides, surface);
+    FluidClaim read =
+        CardFile.claim(source, overrides.without(Parameter.FLOW, Parameter.WALL_FACTOR))
+            .within(asked);
+    Procedures.requireFits(read.production(), asked);
     if (nu.isPresent() && FlowLaw.of(read.production()).isPresent()) {
       throw read.production()
           .refuse(Parameter.LAW, "has no one viscosity to check: leave out --nu");
     }
-    FluidClaim claim = nu.isPresent() ? new FluidClaim(read.production(), nu, read.match()) : read;
+    FluidClaim claim = nu.isPresent() ? read.against(nu.getAsDouble()) : read;
     String name = ConditionFile.read(source).name();
     List<String> names = ValidationReport.names(Procedures.of(claim.production()).exhibits());
     return new Saving(name + "-validate", new OutputFolder.Plan("validate", names, List.of(file)))

@@ -32,6 +32,8 @@ public record ValidationReport(String name, Validation validation) implements Re
         + Text.lines(advice())
         + (validation.passed() ? "" : TextTable.CROSS + " ")
         + verdict()
+        + "\n"
+        + validation.coverage()
         + "\n";
   }
 
@@ -45,6 +47,7 @@ public record ValidationReport(String name, Validation validation) implements Re
         .with("passed", validation.passed())
         .with("checks", validation.checks().stream().map(ValidationReport::json))
         .with("flows", Json.flows(all))
+        .with("coverage", validation.coverage())
         .withWarnings(warnings());
   }
 
@@ -122,6 +125,7 @@ public record ValidationReport(String name, Validation validation) implements Re
                     .toList())
             .verdict(validation.passed())
             .methods(methods())
+            .paragraph(validation.coverage())
             .heading("Checks")
             .table(table(false))
             .heading("Advisory checks")
@@ -132,7 +136,10 @@ public record ValidationReport(String name, Validation validation) implements Re
       page.table(
           TextTable.of(
               measurement.reading(),
-              key -> Key.OF_FIT.contains(key) || key.key().startsWith("nu_in"),
+              key ->
+                  Key.OF_FIT.contains(key)
+                      || key == Key.NU_APPARENT
+                      || key.key().startsWith("nu_in"),
               measurement.isInSi()));
     }
     Settings inputs =

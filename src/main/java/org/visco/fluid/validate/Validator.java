@@ -19,18 +19,25 @@ import org.visco.measure.couette.StartUpPlots;
 import org.visco.measure.couette.SteadyShear;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.experiment.PlainFluid;
+import org.visco.measure.experiment.Remedy;
 import org.visco.measure.flow.Flow;
 import org.visco.measure.flow.FlowSection;
 import org.visco.measure.flow.FlowSurvey;
 import org.visco.measure.plates.Advice;
 import org.visco.measure.plates.CouetteCell;
+import org.visco.physics.Scheme;
+import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
 import org.visco.result.ReportFile;
 
 /** Measures a fluid afresh, between walls and in the flows, and says whether it can be trusted. */
 public final class Validator {
   public static final List<ReportFile> EXHIBITS =
-      Stream.of(StartUpPlots.EXHIBITS, SteadyShear.EXHIBITS, FlowSection.files(Flow.PERIODIC))
+      Stream.of(
+              StartUpPlots.EXHIBITS,
+              SteadyShear.EXHIBITS,
+              FlowSection.files(Flow.PERIODIC),
+              BoundaryChecks.files())
           .flatMap(List::stream)
           .toList();
 
@@ -40,11 +47,14 @@ public final class Validator {
     Settings production = claim.production();
     PlainFluid.require(production, "validate");
     double ofFlows = FlowSurvey.effort(() -> FlowSurvey.secondOpinion(production), Flow.PERIODIC);
-    Stages stages = new Stages(execution.progress(), WallChecks.effort(claim) + ofFlows);
-    WallTrial trial = new WallTrial(claim, execution, stages);
+    Stages stages =
+        new Stages(
+            execution.progress(),
+            PlateChecks.effort(claim) + ofFlows + BoundaryChecks.effort(claim));
+    PlateTrial trial = new PlateTrial(claim, execution, stages);
     List<Warning> warnings =
         new ArrayList<>(CouetteCell.of(trial.cell().with(Parameter.SHEARED, true)).idleOptions());
-    List<Check> checks = new ArrayList<>(new WallChecks(trial, Set.of()).run());
+    List<Check> checks = new ArrayList<>(new PlateChecks(trial, Set.of()).run());
     FlowSurvey survey = FlowSurvey.secondOpinion(production);
     Once<Measurement> measured =
         new Once<>(() -> survey.measure(execution.withProgress(stages.next(ofFlows))));
@@ -53,6 +63,10 @@ public final class Validator {
       checks.add(0, claim.check(() -> flows.get().nu(), FlowCheck.limit(claim.match())));
     }
     checks.add(FlowCheck.of(flows, () -> claim.nu().orElseGet(trial::viscosity), claim.match()));
+    BoundaryChecks boundaries =
+        new BoundaryChecks(claim, () -> claim.nu().orElseGet(trial::viscosity), execution, stages);
+    checks.addAll(boundaries.run());
+    warnings.addAll(onWall(claim.walled()));
     checks.add(
         Check.atMost(
                 "startup_vs_sheared",
@@ -68,7 +82,33 @@ public final class Validator {
     warnings.addAll(
         measured.ifAnswered().map(each -> each.reading().doubts()).orElse(survey.remarks()));
     List<Measurement> measurements =
-        Stream.concat(trial.startUp().stream(), measured.ifAnswered().stream()).toList();
-    return new Validation(production, List.copyOf(checks), measurements, List.copyOf(warnings));
+        Stream.of(
+                trial.startUp().stream(),
+                measured.ifAnswered().stream(),
+                boundaries.measurements().stream())
+            .flatMap(some -> some)
+            .toList();
+    return new Validation(
+        production,
+        List.copyOf(checks),
+        measurements,
+        List.copyOf(warnings),
+        BoundaryChecks.coverage(claim));
+  }
+
+  private static List<Warning> onWall(Settings walled) {
+    Scheme scheme = Schemes.of(walled);
+    return scheme.hasWall(walled.text(Parameter.WALL))
+        ? List.of()
+        : List.of(
+            Remedy.of(walled)
+                .set(Parameter.WALL, scheme.usualWall())
+                .warning(
+                    "foreign_wall",
+                    "the engine of "
+                        + scheme.name()
+                        + " has no "
+                        + walled.text(Parameter.WALL)
+                        + " walls, so this verdict is not that of a run in it"));
   }
 }

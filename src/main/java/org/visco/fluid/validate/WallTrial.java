@@ -1,153 +1,169 @@
 package org.visco.fluid.validate;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.visco.base.BadInputException;
+import org.visco.base.NoAnswerException;
 import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
-import org.visco.fluid.FluidClaim;
-import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.Viscometer;
-import org.visco.measure.couette.ShearRun;
-import org.visco.measure.couette.StandInCells;
+import org.visco.measure.duct.Duct;
+import org.visco.measure.duct.DuctExperiment;
+import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Measurement;
-import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.experiment.Remedy;
 import org.visco.measure.plates.StepForecast;
+import org.visco.numerics.search.RootSearch;
+import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
+import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 
-/** A claimed fluid between walls, in the cells that stand in for its run, measured on demand. */
-final class WallTrial {
-  private final FluidClaim claim;
-  private final Settings cell;
-  private final Execution execution;
-  private final Stages stages;
-  private final Once<Measurement> startUp;
-  private final Once<Reading> sheared;
+/**
+ * A fluid's flow rate between the walls of its production run.
+ *
+ * @param walled the fluid, with that run's walls, top speed and narrowest gap
+ */
+public record WallTrial(Settings walled, Duct duct) {
+  /** How far from its target the viscosity between walls may be. */
+  public static final double LIMIT = 0.10;
 
-  /** Each run is one of the stages. */
-  WallTrial(FluidClaim claim, Execution execution, Stages stages) {
-    this.claim = claim;
-    this.execution = execution;
-    this.stages = stages;
-    cell = StandInCells.startUp(claim.production());
-    startUp = new Once<>(() -> runStartUp(cell));
-    sheared = new Once<>(() -> runShear(shearedCell(claim)));
+  /** A factor is calibrated in no fewer rows than these, and until the flow rate is this close. */
+  private static final int FEWEST_ROWS = 10;
+
+  private static final double CLOSE = 0.004;
+
+  /** Walls that mirror the fluid need no factor while they are this close without one. */
+  private static final double CLOSE_ENOUGH = 0.015;
+
+  /** The first guess for frozen walls, whose particles are twice as far off as their plane. */
+  private static final double FIRST_GUESS = 2;
+
+  /** Under a half, LAMMPS's wall would need a negative q1. Above the most, the step grows short. */
+  private static final double LEAST_FACTOR = 0.5;
+
+  private static final double MOST_FACTOR = 6;
+  private static final int MOST_TRIES = 5;
+  private static final int USUAL_TRIES = 2;
+
+  public static WallTrial inChannel(Settings walled) {
+    return new WallTrial(walled, Duct.CHANNEL);
   }
 
-  /** The same claim for changed settings. */
-  WallTrial with(Settings production) {
-    return new WallTrial(new FluidClaim(production, claim.nu(), claim.match()), execution, stages);
+  /** With another seed, which no calibration has used. */
+  public WallTrial afresh() {
+    return with(Parameter.SEED, (walled.number(Parameter.SEED) + 1) % Integer.MAX_VALUE);
   }
 
-  FluidClaim claim() {
-    return claim;
+  public WallTrial with(Parameter parameter, Object value) {
+    return new WallTrial(walled.with(parameter, value), duct);
   }
 
-  Settings production() {
-    return claim.production();
+  public Wall wall() {
+    return Walls.of(walled);
   }
 
-  /** The cell of the start-up. */
-  Settings cell() {
-    return cell;
+  /** Such as "frozen walls with a factor of 2.05, 40 spacings apart". */
+  public String describe() {
+    double factor = wall().factor();
+    return wall().name()
+        + " walls"
+        + (factor == 1 ? "" : " with a factor of " + Text.number(factor))
+        + ", "
+        + Text.count(walled.number(Parameter.D) / walled.number(Parameter.H))
+        + " spacings apart";
   }
 
-  boolean isSheared() {
-    return claim.match() == Target.Match.SHEARED;
-  }
-
-  Optional<Measurement> startUp() {
-    return startUp.ifAnswered();
-  }
-
-  /** A number of the start-up. */
-  double value(Key key) {
-    return startUp.get().reading().require(key);
-  }
-
-  /** The viscosity that the card goes by: in steady shear if it was matched there. */
-  double viscosity() {
-    return isSheared() ? sheared.get().require(Key.NU_SHEARED) : value(Key.NU);
-  }
-
-  /** The viscosity in a cell that the calibration did not use. */
-  double freshViscosity() {
-    double h = cell.number(Parameter.H);
-    double rows = Math.rint(cell.number(Parameter.D) / h);
-    double other = Math.rint(rows * (rows > StandInCells.MOST_ROWS / 2.0 ? 0.8 : 1.25));
-    return isSheared()
-        ? viscosity()
-        : runStartUp(StandInCells.withGap(reseeded(cell), Text.round(other * h, 12)))
-            .reading()
-            .nu();
-  }
-
-  /** How a change of the cell changes the viscosity that the card goes by, as a ratio less one. */
-  double change(UnaryOperator<Settings> change) {
-    if (!isSheared()) {
-      return changeAtStartUp(change);
-    }
-    double nu = viscosity();
-    Reading other = runShear(change.apply(shearedCell(claim)));
-    double difference = other.require(Key.NU_SHEARED) - nu;
-    // Both runs are noisy, and only what is beyond two standard errors is a change.
-    double noise =
-        2
-            * Math.hypot(
-                other.require(Key.NU_SHEARED_UNCERTAINTY),
-                sheared.get().require(Key.NU_SHEARED_UNCERTAINTY));
-    return Math.copySign(Math.max(0, Math.abs(difference) - noise), difference) / nu;
-  }
-
-  double changeAtStartUp(UnaryOperator<Settings> change) {
-    double nu = value(Key.NU);
-    return runStartUp(change.apply(cell)).reading().nu() / nu - 1;
-  }
-
-  /** The particle-steps of the run that gives the card's viscosity. */
-  double cost() {
-    return isSheared()
-        ? ShearRun.cost(CouetteCell.sheared(shearedCell(claim)))
-        : Viscometer.cost(cell);
-  }
-
-  /** The work of a trial that makes these changes and halves the step; none if it cannot run. */
-  static double effort(FluidClaim claim, List<UnaryOperator<Settings>> changes) {
+  /** The work of one measurement in pairs; none if it would be refused. */
+  public double effort() {
     try {
-      Settings cell = StandInCells.startUp(claim.production());
-      boolean isSheared = claim.match() == Target.Match.SHEARED;
-      Settings base = isSheared ? shearedCell(claim) : cell;
-      ToDoubleFunction<Settings> run = isSheared ? Viscometer::effortOfShear : Viscometer::effort;
-      return Viscometer.effort(cell)
-          + Viscometer.effort(cell.with(Parameter.DT, StepForecast.step(CouetteCell.of(cell)) / 2))
-          + (claim.match() == Target.Match.FLOWS ? 0 : run.applyAsDouble(base))
-          + changes.stream().map(change -> change.apply(base)).mapToDouble(run).sum();
-    } catch (BadInputException refusedWhenItIsRun) {
+      DuctExperiment experiment = experiment();
+      return StepForecast.effort(experiment.cell().fluid(), experiment.cost());
+    } catch (BadInputException | NoAnswerException refusedWhenItIsRun) {
       return 0;
     }
   }
 
-  private Measurement runStartUp(Settings settings) {
-    return Viscometer.startUp(
-        settings, execution.withProgress(stages.next(Viscometer.effort(settings))));
+  public double effortOfCalibration() {
+    return wall().onlyRepels() ? 0 : USUAL_TRIES * effort();
   }
 
-  private Reading runShear(Settings settings) {
-    return Viscometer.shear(
-        settings, execution.withProgress(stages.next(Viscometer.effortOfShear(settings))));
+  public Measurement measure(Execution execution) {
+    return experiment().run(Detail.NUMBERS, execution);
   }
 
-  private static Settings shearedCell(FluidClaim claim) {
-    return reseeded(StandInCells.sheared(claim.production()));
+  /**
+   * The viscosity that the flow rate shows in the run's own gap. Where that is wider than the one
+   * that was measured, the same slip length counts for less. A plug has no slip length.
+   */
+  public double apparent(Reading measured) {
+    double apparent = measured.require(Key.NU_APPARENT);
+    double share = Math.min(1, measured.require(Key.GAP) / walled.number(Parameter.D));
+    return measured.get(Key.NU).isEmpty()
+        ? apparent
+        : 1 / (share / apparent + (1 - share) / measured.nu());
   }
 
-  private static Settings reseeded(Settings settings) {
-    return settings.with(Parameter.SEED, (settings.number(Parameter.SEED) + 1) % Integer.MAX_VALUE);
+  /**
+   * The factor at which the flow rate is that of a viscosity. A factor cannot make up for a bulk
+   * that is far from that, so it then only takes away the slip.
+   *
+   * @throws NoAnswerException if the flow gives no answer
+   */
+  public double calibrate(double nu, Execution execution) {
+    double narrowest = Text.round(FEWEST_ROWS * walled.number(Parameter.H), 12);
+    WallTrial resolved = with(Parameter.D, Math.max(narrowest, walled.number(Parameter.D)));
+    Stages stages = new Stages(execution.progress(), USUAL_TRIES);
+    RootSearch<Reading> search =
+        new RootSearch<>(
+            1,
+            factor -> {
+              Reading found =
+                  resolved
+                      .with(Parameter.WALL_FACTOR, factor)
+                      .measure(execution.withProgress(stages.next(1)))
+                      .reading();
+              double aim = Math.abs(found.nu() / nu - 1) <= LIMIT / 2 ? nu : found.nu();
+              return new RootSearch.Try<>(factor, found.require(Key.NU_APPARENT) / aim, found);
+            });
+    if (wall().followsTheFluid()
+        ? search.miss(search.tryAt(1)) > CLOSE_ENOUGH
+        : search.miss(search.tryAt(FIRST_GUESS)) > CLOSE) {
+      search.until(
+          last -> search.miss(last) <= Math.max(CLOSE, error(last.found())),
+          () -> next(search),
+          MOST_TRIES);
+    }
+    return search.best().at();
+  }
+
+  /**
+   * The slip length goes about as 2 h over the factor, and adds six times itself to the gap's flow
+   * rate.
+   */
+  private double next(RootSearch<Reading> search) {
+    double rows = search.last().found().require(Key.GAP) / walled.number(Parameter.H);
+    double slope = 12 / (rows * Math.pow(search.last().at(), 2));
+    return Text.round(Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, search.betweenSides(slope))), 3);
+  }
+
+  private static double error(Reading found) {
+    return found.require(Key.NU_APPARENT_UNCERTAINTY) / found.require(Key.NU_APPARENT);
+  }
+
+  /** The options for walls of the fluid's own engine that hold it, with their factor. */
+  public Remedy remedy(double nu, Execution execution) {
+    boolean keeps = !wall().onlyRepels() && Schemes.of(walled).hasWall(wall().name());
+    Remedy holding =
+        keeps
+            ? Remedy.of(walled)
+            : Remedy.of(walled).set(Parameter.WALL, Schemes.of(walled).usualWall());
+    return holding.set(
+        Parameter.WALL_FACTOR, inChannel(holding.applied()).calibrate(nu, execution));
+  }
+
+  private DuctExperiment experiment() {
+    return DuctExperiment.of(duct, DuctExperiment.standIn(walled)).brief();
   }
 }

@@ -1,5 +1,9 @@
 package org.visco.measure.duct;
 
+import java.util.List;
+import org.visco.base.Text;
+import org.visco.result.ReportFile;
+
 /**
  * The shapes along which a body force g drives the parabola u = U (1 − (1 − s/a)²), where s is the
  * distance from the wall and a the greatest such distance.
@@ -17,6 +21,15 @@ public enum Duct {
     this.title = title;
     this.size = size;
     this.inMethods = inMethods;
+  }
+
+  /** What a report saves of it: its profile, its history and its picture. */
+  public List<ReportFile> files() {
+    String name = Text.word(this);
+    return List.of(
+        ReportFile.both(name + "-rows"),
+        ReportFile.both(name + "-history"),
+        ReportFile.picture("flow-" + name));
   }
 
   /** a, for a size d. */

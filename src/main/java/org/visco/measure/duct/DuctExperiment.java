@@ -17,6 +17,7 @@ import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.experiment.Remedy;
 import org.visco.measure.experiment.RunLoop;
+import org.visco.measure.flow.FlowSurvey;
 import org.visco.measure.specimen.MassScaling;
 import org.visco.measure.specimen.Specimen;
 import org.visco.measure.specimen.WalledCell;
@@ -54,7 +55,21 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
   private static final double SLIPPING = 0.05;
 
   private static Kind kind(Duct duct) {
-    return new Kind(List.of(Text.word(duct)), Schemes::areInSi, settings -> of(duct, settings));
+    return new Kind(
+        List.of(Text.word(duct)),
+        Schemes::areInSi,
+        settings -> of(duct, settings),
+        DuctExperiment::standIn);
+  }
+
+  /**
+   * The production run's gap, up to the usual rows, at the speed that its flows are surveyed at.
+   */
+  public static Settings standIn(Settings production) {
+    double widest = Text.round(USUAL_ROWS * production.number(Parameter.H), 12);
+    return WalledCell.ofProduction(production)
+        .overriddenBy(FlowSurvey.of(production).cell())
+        .with(Parameter.D, Math.min(production.number(Parameter.D), widest));
   }
 
   public static DuctExperiment of(Duct duct, Settings given) {
@@ -93,7 +108,7 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
 
   @Override
   public List<ReportFile> files() {
-    return DuctSection.files(duct);
+    return duct.files();
   }
 
   @Override

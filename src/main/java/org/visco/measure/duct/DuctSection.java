@@ -5,7 +5,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Curve;
-import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.measure.experiment.Window;
@@ -19,17 +18,10 @@ import org.visco.result.Section;
 
 /** What a report shows of a duct. */
 record DuctSection(DuctExperiment setUp, List<DuctRun.Block> blocks, Reading reading) {
-  static List<ReportFile> files(Duct duct) {
-    String name = Text.word(duct);
-    return List.of(
-        ReportFile.both(name + "-rows"),
-        ReportFile.both(name + "-history"),
-        ReportFile.picture("flow-" + name));
-  }
 
   Section of(Simulation simulation) {
     Duct duct = setUp.duct();
-    List<ReportFile> files = files(duct);
+    List<ReportFile> files = duct.files();
     WalledCell cell = setUp.cell();
     double half = duct.half(setUp.width());
     Curve rows = blocks.get(blocks.size() - 1).rows();

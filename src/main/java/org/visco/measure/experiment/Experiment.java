@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.visco.estimate.Reading;
 import org.visco.input.Settings;
 import org.visco.physics.Schemes;
@@ -18,9 +19,18 @@ public interface Experiment {
    * The conditions that are an experiment's own, and how it is set up for one.
    *
    * @param flows the words after {@code --flow} that it answers to
+   * @param standIn the small cell that it takes for a production run, whose gap may be far too wide
    */
   record Kind(
-      List<String> flows, Predicate<Settings> suits, Function<Settings, Experiment> setUp) {}
+      List<String> flows,
+      Predicate<Settings> suits,
+      Function<Settings, Experiment> setUp,
+      UnaryOperator<Settings> standIn) {
+    public Kind(
+        List<String> flows, Predicate<Settings> suits, Function<Settings, Experiment> setUp) {
+      this(flows, suits, setUp, UnaryOperator.identity());
+    }
+  }
 
   /** Every input, defaults included, as it is used. */
   Settings inputs();

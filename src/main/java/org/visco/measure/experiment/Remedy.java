@@ -8,6 +8,7 @@ import org.visco.base.Warning;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
+import org.visco.physics.Schemes;
 import org.visco.physics.wall.Walls;
 
 /**
@@ -67,9 +68,11 @@ public record Remedy(Settings condition, Settings changes) {
     return speed > condition.number(Parameter.U0) ? set(Parameter.U0, speed) : this;
   }
 
-  /** Walls that hold the fluid, where they do not already. */
+  /** Walls of its own engine that hold the fluid, where they do not already. */
   public Remedy holdingWalls() {
-    return Walls.of(condition).onlyRepels() ? set(Parameter.WALL, Walls.NO_SLIP.name()) : this;
+    return Walls.of(condition).onlyRepels()
+        ? set(Parameter.WALL, Schemes.of(condition).usualWall())
+        : this;
   }
 
   public Remedy without(Set<Parameter> parameters) {

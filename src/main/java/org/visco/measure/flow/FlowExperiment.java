@@ -26,6 +26,7 @@ import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.solver.SideBySide;
 import org.visco.physics.wall.Wall;
+import org.visco.physics.wall.Walls;
 import org.visco.result.Methods;
 import org.visco.result.ReportFile;
 
@@ -42,10 +43,18 @@ public record FlowExperiment(FlowCell cell, List<Flow> flows) implements Experim
       new Kind(
           Flow.words(),
           Schemes::areInSi,
-          settings -> new FlowExperiment(new SphFlowCell(settings), Flow.of(settings)));
+          settings -> new FlowExperiment(new SphFlowCell(settings), Flow.of(settings)),
+          FlowExperiment::standIn);
 
   /** A flow's result, or why it has none. */
   private record Attempt(Optional<FlowResult> result, Optional<Warning> failure) {}
+
+  private static Settings standIn(Settings production) {
+    Settings box = FlowSurvey.of(production).cell();
+    return Flow.of(production).contains(Flow.CHANNEL)
+        ? box.overriddenBy(production.only(Walls::isOfWalls))
+        : box;
+  }
 
   @Override
   public Settings inputs() {

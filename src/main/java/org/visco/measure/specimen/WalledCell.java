@@ -85,6 +85,15 @@ public record WalledCell(Settings settings, Fluid fluid, Lattice lattice, double
         1);
   }
 
+  /** What a cell keeps of a production run: its fluid, walls, packing and seed, and the flow. */
+  public static Settings ofProduction(Settings production) {
+    return production.only(
+        each ->
+            each.ofFluid()
+                || Walls.isOfWalls(each)
+                || List.of(Parameter.FLOW, Parameter.PACKING, Parameter.SEED).contains(each));
+  }
+
   /** Refuses a fluid that no experiment between these walls could measure. */
   public static void requireMeasurable(Settings settings, Fluid fluid) {
     if (fluid.get(Parameter.SUPPORT) < LEAST_SUPPORT) {

@@ -48,12 +48,15 @@ import org.visco.result.Snapshot;
  */
 public record SqueezeExperiment(WalledCell cell) implements Experiment {
   public static final Kind KIND =
-      new Kind(List.of("squeeze"), Schemes::areInSi, SqueezeExperiment::of);
+      new Kind(
+          List.of("squeeze"), Schemes::areInSi, SqueezeExperiment::of, SqueezeExperiment::standIn);
 
-  public static final int USUAL_ROWS = 20;
+  private static final int USUAL_ROWS = 20;
 
   private static final ReportFile FORCE = ReportFile.both("squeeze");
   private static final ReportFile PICTURE = ReportFile.picture("flow-squeeze");
+
+  public static final List<ReportFile> FILES = List.of(FORCE, PICTURE);
 
   /**
    * The drop starts so many times as wide as it is high, and the plates are so many times as wide
@@ -89,10 +92,26 @@ public record SqueezeExperiment(WalledCell cell) implements Experiment {
         plain.cell.heavier(wanted, plain.exact().topSpeed(plain.gap() / 2)));
   }
 
-  /** The speed of sound at which the pressure at the end of a stroke compresses a fluid by 1%. */
+  /**
+   * The least speed of sound that bears the pressure, and outruns the edge, at the end of a stroke.
+   */
   public static double soundFor(double nu, double speed, double gap) {
-    return Math.sqrt(
-        nu * new Lubrication(ASPECT * gap * gap, speed).pressure(gap / 2) / WalledCell.BEARABLE);
+    Lubrication exact = new Lubrication(ASPECT * gap * gap, speed);
+    return Math.max(
+        Math.sqrt(nu * exact.pressure(gap / 2) / WalledCell.BEARABLE),
+        exact.topSpeed(gap / 2) / Limits.MACH);
+  }
+
+  /** A narrower gap that closes in the same time has the same pressure. */
+  private static Settings standIn(Settings production) {
+    double gap =
+        Math.min(
+            production.number(Parameter.D),
+            Text.round(USUAL_ROWS * production.number(Parameter.H), 12));
+    double speed = production.number(Parameter.U0) * gap / production.number(Parameter.D);
+    return WalledCell.ofProduction(production)
+        .with(Parameter.D, gap)
+        .with(Parameter.U0, Text.round(speed, 12));
   }
 
   @Override
@@ -109,7 +128,7 @@ public record SqueezeExperiment(WalledCell cell) implements Experiment {
 
   @Override
   public List<ReportFile> files() {
-    return List.of(FORCE, PICTURE);
+    return FILES;
   }
 
   @Override

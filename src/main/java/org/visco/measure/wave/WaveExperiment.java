@@ -49,10 +49,13 @@ import org.visco.result.Snapshot;
  * which a viscous force that ignores the direction between two particles lacks.
  */
 public record WaveExperiment(WalledCell cell) implements Experiment {
-  public static final Kind KIND = new Kind(List.of("wave"), Schemes::areInSi, WaveExperiment::of);
+  public static final Kind KIND =
+      new Kind(List.of("wave"), Schemes::areInSi, WaveExperiment::of, WalledCell::ofProduction);
 
   private static final ReportFile AMPLITUDE = ReportFile.both("wave");
   private static final ReportFile PICTURE = ReportFile.picture("flow-wave");
+
+  public static final List<ReportFile> FILES = List.of(AMPLITUDE, PICTURE);
 
   /** The usual wavelength in spacings, at which the kernel's width matters little. */
   private static final int USUAL_LENGTH = 48;
@@ -105,7 +108,7 @@ public record WaveExperiment(WalledCell cell) implements Experiment {
 
   @Override
   public List<ReportFile> files() {
-    return List.of(AMPLITUDE, PICTURE);
+    return FILES;
   }
 
   @Override

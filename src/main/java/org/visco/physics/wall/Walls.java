@@ -36,6 +36,11 @@ public final class Walls {
         Parameter.WALL, all(settings).stream().filter(allowed).toList(), Wall::name);
   }
 
+  /** Whether a parameter names the wall, or is a constant of any. */
+  public static boolean isOfWalls(Parameter parameter) {
+    return parameter == Parameter.WALL || idleBeside(List.of()).containsKey(parameter);
+  }
+
   /** The parameters that are not among these, each with the wall that it would need. */
   public static Map<Parameter, String> idleBeside(List<Parameter> used) {
     Map<Parameter, String> idle = new EnumMap<>(Parameter.class);

@@ -57,10 +57,7 @@ public final class SceneFile {
     seed = (long) fromRoot(Parameter.SEED, overrides).number(Parameter.SEED);
   }
 
-  /**
-   * The overrides are fluid parameters, {@code wall}, {@code wall-force}, {@code dt} and {@code
-   * seed}.
-   */
+  /** The overrides are fluid parameters, those of the walls, {@code dt} and {@code seed}. */
   public static Scene read(SourceText source, Settings overrides) {
     return read(source, overrides, new MeshFiles(Path.of(source.name())));
   }
@@ -85,6 +82,7 @@ public final class SceneFile {
         "second-order",
         "seed",
         "wall",
+        "wall-factor",
         "wall-force",
         "fixed-wall-volume",
         "bounded-density",
@@ -306,9 +304,10 @@ public final class SceneFile {
   }
 
   private Scene.Forces forces(Settings overrides) {
-    Settings force = fromRoot(Parameter.WALL_FORCE, overrides).only(Parameter.WALL_FORCE::equals);
-    Wall wall =
-        Walls.among(fromRoot(Parameter.WALL, overrides).overriddenBy(force), Wall::suitsAnyShape);
+    Settings walls =
+        root.settings(List.of(Parameter.WALL, Parameter.WALL_FACTOR, Parameter.WALL_FORCE))
+            .overriddenBy(overrides.only(Walls::isOfWalls));
+    Wall wall = Walls.among(walls, Wall::suitsAnyShape);
     double[] gravity = shapes.vectorOrZero(root, "gravity", Dimension.ACCELERATION);
     Water water =
         root.table("water").map(table -> new WaterTable(table, shapes).read()).orElse(Water.FIXED);
@@ -316,7 +315,7 @@ public final class SceneFile {
         gravity,
         root.positive("gravity-ramp", Dimension.TIME, 0),
         wall,
-        force,
+        walls,
         root.flag("fixed-wall-volume", false),
         root.flag("bounded-density", false),
         root.flag("tension", true),

@@ -30,10 +30,10 @@ import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
 
 /**
- * The checks of a fluid between walls. A check that fails is tried again with each of a few
- * remedies, so that the advice that it gives is known to work.
+ * The checks of a fluid's bulk, between two plates. A check that fails is tried again with each of
+ * a few remedies, so that the advice that it gives is known to work.
  */
-public final class WallChecks {
+public final class PlateChecks {
   /** How far from its target a start-up may be, for a force that acts on every pair. */
   private static final double EVERY_PAIR = 0.02;
 
@@ -53,11 +53,11 @@ public final class WallChecks {
   private record Rule(
       String name,
       String meaning,
-      ToDoubleFunction<WallTrial> value,
+      ToDoubleFunction<PlateTrial> value,
       double limit,
       String complaint,
-      Function<WallTrial, List<Remedy>> remedies) {
-    Check of(WallTrial trial) {
+      Function<PlateTrial, List<Remedy>> remedies) {
+    Check of(PlateTrial trial) {
       return Check.atMost(name, meaning, () -> value.applyAsDouble(trial), limit, complaint + ".");
     }
   }
@@ -70,28 +70,28 @@ public final class WallChecks {
               trial -> trial.value(Key.RMS_RESIDUAL),
               StartUpLimits.RESIDUAL,
               "The flow is not that of a Newtonian fluid",
-              WallChecks::usualRemedies),
+              PlateChecks::usualRemedies),
           new Rule(
               "independent_of_U0",
               "change at half the speed",
-              trial -> trial.change(WallChecks::slower),
+              trial -> trial.change(PlateChecks::slower),
               INDEPENDENT,
               "The viscosity depends on the speed",
-              WallChecks::usualRemedies),
+              PlateChecks::usualRemedies),
           new Rule(
               "independent_of_d",
               "change in a gap half or twice as wide",
-              trial -> trial.change(WallChecks::inAnotherGap),
+              trial -> trial.change(PlateChecks::inAnotherGap),
               INDEPENDENT,
               "The viscosity depends on the gap",
-              WallChecks::usualRemedies),
+              PlateChecks::usualRemedies),
           new Rule(
               "converged_in_h",
               "change at half the spacing, with q1 h kept",
-              trial -> trial.change(WallChecks::finer),
+              trial -> trial.change(PlateChecks::finer),
               INDEPENDENT,
               "The viscosity depends on the spacing",
-              WallChecks::usualRemedies),
+              PlateChecks::usualRemedies),
           new Rule(
               "converged_in_dt",
               "change at half the time step",
@@ -99,14 +99,14 @@ public final class WallChecks {
                   trial.changeAtStartUp(cell -> cell.with(Parameter.DT, trial.value(Key.DT) / 2)),
               STEP_CONVERGED,
               "The viscosity depends on the time step",
-              WallChecks::shorterSteps),
+              PlateChecks::shorterSteps),
           new Rule(
               "slip",
               "lag of the first layer, over U0",
               trial -> Math.max(0, trial.value(Key.SLIP)),
               StartUpLimits.SLIP,
               "The fluid lags behind the wall",
-              WallChecks::usualRemedies),
+              PlateChecks::usualRemedies),
           new Rule(
               "density_variation",
               "largest change of density",
@@ -129,7 +129,7 @@ public final class WallChecks {
           new Rule(
               "sound_speed",
               "h over c0 d²/nu (Sun 2022, Eq. 8)",
-              WallChecks::soundLag,
+              PlateChecks::soundLag,
               Advice.SOUND_LAG,
               "Sound is too slow for this gap",
               trial ->
@@ -141,34 +141,32 @@ public final class WallChecks {
                                   * soundLag(trial)
                                   / Advice.SOUND_LAG))));
 
-  private final WallTrial trial;
+  private final PlateTrial trial;
   private final Set<Parameter> unspoken;
-  private final Map<Settings, WallTrial> remedied = new HashMap<>();
+  private final Map<Settings, PlateTrial> remedied = new HashMap<>();
 
   /**
    * @param unspoken the parameters that advice leaves out, because the reader will calibrate them
    */
-  WallChecks(WallTrial trial, Set<Parameter> unspoken) {
+  PlateChecks(PlateTrial trial, Set<Parameter> unspoken) {
     this.trial = trial;
     this.unspoken = unspoken;
   }
 
   /**
-   * The checks that a claim would fail.
+   * All of them for a claim.
    *
    * @param unspoken the parameters that advice leaves out
    */
-  public static List<Check> failures(
-      FluidClaim claim, Execution execution, Set<Parameter> unspoken) {
-    Stages stages = new Stages(execution.progress(), effort(claim));
-    return new WallChecks(new WallTrial(claim, execution, stages), unspoken)
-        .run().stream().filter(Check::fails).toList();
+  public static List<Check> run(
+      FluidClaim claim, Execution execution, Stages stages, Set<Parameter> unspoken) {
+    return new PlateChecks(new PlateTrial(claim, execution, stages), unspoken).run();
   }
 
   /** The work of checks that all pass, in pairs. */
   public static double effort(FluidClaim claim) {
-    return WallTrial.effort(
-        claim, List.of(WallChecks::slower, WallChecks::inAnotherGap, WallChecks::finer));
+    return PlateTrial.effort(
+        claim, List.of(PlateChecks::slower, PlateChecks::inAnotherGap, PlateChecks::finer));
   }
 
   /** The viscosity against the target comes first, unless the flows are to judge that. */
@@ -217,14 +215,14 @@ public final class WallChecks {
 
   private boolean works(Rule rule, Remedy remedy) {
     try {
-      WallTrial other = remedied.computeIfAbsent(remedy.applied(), trial::with);
+      PlateTrial other = remedied.computeIfAbsent(remedy.applied(), trial::with);
       return other.cost() <= Math.max(AFFORDABLE, 4 * trial.cost()) && rule.of(other).passed();
     } catch (BadInputException impossible) {
       return false;
     }
   }
 
-  private static List<Remedy> usualRemedies(WallTrial trial) {
+  private static List<Remedy> usualRemedies(PlateTrial trial) {
     Settings production = trial.production();
     Remedy holding = Remedy.of(production).holdingWalls();
     if (trial.isSheared()) {
@@ -248,7 +246,7 @@ public final class WallChecks {
             .speed(production.number(Parameter.U0) / 100));
   }
 
-  private static List<Remedy> shorterSteps(WallTrial trial) {
+  private static List<Remedy> shorterSteps(PlateTrial trial) {
     return Stream.of(2, 4, 16)
         .map(
             share ->
@@ -269,7 +267,7 @@ public final class WallChecks {
     return scaled(scaled(cell, Parameter.H, 0.5), Parameter.Q1, 2).without(Parameter.DT);
   }
 
-  private static double soundLag(WallTrial trial) {
+  private static double soundLag(PlateTrial trial) {
     double nu =
         trial.startUp().isPresent()
             ? trial.viscosity()
