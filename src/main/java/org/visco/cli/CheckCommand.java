@@ -61,8 +61,9 @@ final class CheckCommand extends ViscoCommand {
       description = "Go on without what Visco cannot follow or model on this line.")
   Set<String> ignored = new LinkedHashSet<>();
 
-  @Option(names = "--quick", description = "Measure the start-up alone, and none of the flows.")
-  boolean quick;
+  @Option(names = "--quick", description = "Measure the start-up alone, and what the gate needs.") boolean quick;
+
+@Option(names = "--surface", negatable = true, description = "Try a wave on a free surface, or do not, whatever the deck shows.") @Nullable Boolean surface;
 
   @Override
   boolean takes(Parameter parameter) {
@@ -81,7 +82,7 @@ final class CheckCommand extends ViscoCommand {
       idle("--match", "there is no --nu to match");
     }
     DeckRequest request = new DeckRequest(file, variables, overrides(), ignored);
-    CheckGoal goal = new CheckGoal(target, match == Match.FLOWS, quick);
+    CheckGoal goal = new CheckGoal(target, match == Match.FLOWS, quick, Optional.ofNullable(surface));
     return print(new CheckJob(request, Optional.ofNullable(fluid), goal).run(destination(), this));
   }
 }

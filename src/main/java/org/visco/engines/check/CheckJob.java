@@ -59,7 +59,7 @@ public record CheckJob(DeckRequest request, Optional<String> fluid, CheckGoal br
 
   List<Shortcut> shortcuts(Deck deck) {
     double whole = DeckChecker.effort(deck, brief);
-    CheckGoal quick = new CheckGoal(brief.target(), brief.onFlows(), true);
+    CheckGoal quick = new CheckGoal(brief.target(), brief.onFlows(), true, brief.surface());
     List<Shortcut> shortcuts = new ArrayList<>();
     shortcuts.add(
         new Shortcut(

@@ -1,5 +1,9 @@
 package org.visco.engines.check;
 
+import org.visco.input.Parameter;
+import org.visco.fluid.validate.Coverage;
+import org.visco.physics.wall.Walls;
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -47,9 +51,7 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     return text
         + (verdict.findings().isEmpty() ? "" : "\n")
         + (verdict.target().isPresent() && !verdict.passed() ? TextTable.CROSS + " " : "")
-        + Text.oneLine(headline())
-        + "\n"
-        + (verdict.diff().isEmpty() ? "" : "\n" + verdict.diff());
+        + Text.oneLine(headline()) + "\n" + (coverage().isEmpty() ? "" : coverage() + "\n") + (verdict.diff().isEmpty() ? "" : "\n" + verdict.diff());
   }
 
   @Override
@@ -59,7 +61,7 @@ public record CheckReport(DeckVerdict verdict) implements Result {
         .with("findings", verdict.findings().stream().map(CheckReport::json))
         .with("nu_target", verdict.target())
         .with("passed", verdict.target().isPresent() ? verdict.passed() : null)
-        .with("diff", verdict.diff().isEmpty() ? null : verdict.diff())
+        .with("diff", verdict.diff().isEmpty() ? null : verdict.diff()).with("coverage", coverage())
         .withVersion();
   }
 
@@ -73,7 +75,7 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     if (fluid.isInSi()) {
       json.with("mass", Text.round(fluid.mass(), 12));
     }
-    Json flows = new Json();
+    Settings walls = checked.confined().walls(); Json flows = new Json();
     checked.flows().forEach((flow, nu) -> flows.with(Text.word(flow), nu));
     Json sources = new Json();
     found
@@ -83,8 +85,7 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     return json.with("nu", checked.shown(Key.NU))
         .with("nu_uncertainty", checked.shown(Key.NU_UNCERTAINTY))
         .with("flows", checked.flows().isEmpty() ? null : flows)
-        .with("found_at", sources);
-  }
+        .with("found_at", sources).withAny("wall", walls.has(Parameter.WALL) ? Optional.of(walls.text(Parameter.WALL)) : Optional.empty()).with("wall_factor", walls.has(Parameter.WALL) ? OptionalDouble.of(Walls.of(walls).factor()) : OptionalDouble.empty()).with("nu_apparent", checked.shown(checked.confined().apparent())).with("nu_wave", checked.shown(checked.confined().wave())); }
 
   private static Json json(Finding finding) {
     return json(finding.place())
@@ -115,8 +116,7 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     Page page =
         new Page(
             String.valueOf(verdict.file().getFileName()),
-            headline(),
-            verdict.findings().stream()
+            (headline() + " " + coverage()).strip(), verdict.findings().stream()
                 .filter(each -> each.kind() != Finding.Kind.NOTE)
                 .map(Finding::toString)
                 .toList());
@@ -136,7 +136,7 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     List<List<String>> edits =
         verdict.fluids().stream()
             .flatMap(each -> each.remedy().stream())
-            .map(edit -> List.of(where(edit.place()), edit.text()))
+            .map(edit -> List.of((edit.adds() ? "after " : "") + where(edit.place()), edit.text()))
             .distinct()
             .toList();
     if (!verdict.diff().isEmpty()) {
@@ -237,7 +237,9 @@ public record CheckReport(DeckVerdict verdict) implements Result {
         .flows()
         .keySet()
         .forEach(flow -> rows.add(row(fluid, Text.word(flow), flow.key(), flow.uncertainty())));
-    return new TextTable(List.of("measured in", "viscosity", "uncertainty"), rows);
+    fluid.shown(fluid.confined().apparent()).ifPresent(nu -> rows.add(List.of("flow rate between its walls", Text.number(nu, 3) + " m²/s", "")));
+fluid.shown(fluid.confined().wave()).ifPresent(nu -> rows.add(List.of("wave on its surface", Text.number(nu, 3) + " m²/s", "")));
+return new TextTable(List.of("measured in", "viscosity", "uncertainty"), rows);
   }
 
   private static String viscosity(CheckedFluid fluid, Key key) {
@@ -255,4 +257,6 @@ public record CheckReport(DeckVerdict verdict) implements Result {
   private String where(Place place) {
     return place.file().equals(verdict.file()) ? "line " + place.line() : place.toString();
   }
+
+private String coverage() { return verdict.fluids().stream().map(CheckedFluid::coverage).reduce(Coverage::and).map(Coverage::line).orElse(""); }
 }

@@ -34,6 +34,7 @@ public final class DeckFluid {
   private Settings settings;
   private double viscosityUnit = 1;
   private int integrations = 1;
+private Confines confines = Confines.NONE;
 
   /**
    * A fluid of which only the options are known so far.
@@ -166,4 +167,8 @@ public final class DeckFluid {
   public int integrations() {
     return integrations;
   }
+
+public void confines(Confines found) { confines = found; }
+
+public Confines confines() { return confines; }
 }

@@ -1,5 +1,8 @@
 package org.visco.engines.dualsphysics;
 
+import java.util.List;
+import org.visco.engines.deck.DeckWalls;
+import org.visco.engines.deck.Confines;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -167,9 +170,7 @@ record CaseConstants(CaseElement root, CaseNumbers numbers, DeckFluid fluid) {
             .orElse(OptionalDouble.empty());
     return given.orElseGet(
         () ->
-            root.find("casedef", "geometry")
-                .map(geometry -> WaterColumn.height(geometry, numbers).orElse(Double.NaN))
-                .orElse(Double.NaN));
+            WaterColumn.of(root, numbers).map(WaterColumn.Extent::height).orElse(Double.NaN));
   }
 
   private double gravity(CaseElement constants) {
@@ -214,4 +215,12 @@ record CaseConstants(CaseElement root, CaseNumbers numbers, DeckFluid fluid) {
   private static Place place(CaseElement parent, String name) {
     return parent.find(name).orElse(parent).place();
   }
+
+/** The fluid lies along z. Under gravity its top is free, unless a wall is seen to lie on it. */
+Confines confines(CaseElement constants, DeckWalls walls) {
+  Optional<WaterColumn.Extent> column = WaterColumn.of(root, numbers);
+  boolean lidded = column.filter(WaterColumn.Extent::lidded).isPresent();
+  boolean free = !lidded && coordinate(constants, "gravity", "z") < 0;
+  return new Confines(List.of(walls), List.of(), column.stream().mapToDouble(extent -> Text.round((extent.height() + known(Parameter.H)) * (free ? 2 : 1), 6)).findFirst(), free ? Optional.of(new Confines.Gravity(place(constants, "gravity"), gravity(constants))) : Optional.empty());
+}
 }

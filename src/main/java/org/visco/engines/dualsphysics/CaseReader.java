@@ -55,8 +55,8 @@ final class CaseReader implements DeckReader {
     CaseNumbers numbers = new CaseNumbers(root, request.variables());
     CaseConstants constants = new CaseConstants(root, numbers, fluid);
     CaseElement element = constants.read();
-    new CaseParameters(xml, numbers, fluid).read(element);
-    if (fluid.isComplete()) {
+    CaseParameters parameters = new CaseParameters(xml, numbers, fluid);
+parameters.read(element); if (fluid.isComplete()) { fluid.confines(constants.confines(element, parameters.walls()));
       warnOfDisorder(fluid, constants.fallingSpeed(element));
     }
     return new Deck(List.of(fluid), List.of(), List.of(request.file()));

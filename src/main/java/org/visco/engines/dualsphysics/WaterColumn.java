@@ -42,7 +42,14 @@ final class WaterColumn {
     }
   }
 
-  private final CaseNumbers numbers;
+  /**
+ * How far the fluid reaches.
+ *
+ * @param lidded whether a wall lies on its top
+ */
+record Extent(double height, boolean lidded) {}
+
+private final CaseNumbers numbers;
   private final double spacing;
   private final double[] least;
   private final double[] most;
@@ -57,15 +64,11 @@ final class WaterColumn {
   }
 
   /** Empty where it takes GenCase to tell. */
-  static OptionalDouble height(CaseElement geometry, CaseNumbers numbers) {
-    Optional<CaseElement> definition = geometry.find("definition");
-    Optional<CaseElement> commands = geometry.find("commands", "mainlist");
-    return definition.isPresent() && commands.isPresent()
-        ? new WaterColumn(definition.get(), numbers).height(commands.get().children())
-        : OptionalDouble.empty();
-  }
+static Optional<Extent> of(CaseElement root, CaseNumbers numbers) {
+  return root.find("casedef", "geometry", "definition").flatMap(definition -> root.find("casedef", "geometry", "commands", "mainlist").flatMap(commands -> new WaterColumn(definition, numbers).extent(commands.children())));
+}
 
-  private OptionalDouble height(List<CaseElement> commands) {
+  private Optional<Extent> extent(List<CaseElement> commands) {
     List<Block> blocks = new ArrayList<>();
     boolean fluid = false;
     boolean moved = false;
@@ -79,8 +82,7 @@ final class WaterColumn {
       } else if (!HARMLESS.matcher(name).matches()) {
         Optional<Block> block =
             name.equals("drawbox") && full && !moved ? block(command, fluid) : Optional.empty();
-        if (block.isEmpty() && (fluid || name.equals("runlist"))) {
-          return OptionalDouble.empty();
+        if (block.isEmpty() && (fluid || name.equals("runlist"))) { return Optional.empty();
         }
         block.ifPresent(blocks::add);
         moved |= !name.startsWith("draw") && !name.startsWith("fill");
@@ -104,10 +106,8 @@ final class WaterColumn {
             .ifPresent(rows);
       }
     }
-    return rows.getMax() > rows.getMin()
-        ? OptionalDouble.of((rows.getMax() - rows.getMin()) * spacing)
-        : OptionalDouble.empty();
-  }
+    boolean lidded = blocks.stream().filter(block -> block.fluid && block.to[2] >= rows.getMax()).allMatch(top -> blocks.stream().anyMatch(other -> !other.fluid && other.covers(top, rows.getMax() + 1)));
+return rows.getMax() > rows.getMin() ? Optional.of(new Extent((rows.getMax() - rows.getMin()) * spacing, lidded)) : Optional.empty(); }
 
   private Optional<Block> block(CaseElement box, boolean fluid) {
     double[] corner = point(box, "point");

@@ -1,5 +1,7 @@
 package org.visco.engines.sdpd;
 
+import java.util.Optional;
+import org.visco.engines.deck.DeckWalls;
 import java.util.List;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
@@ -78,4 +80,9 @@ final class SdpdStyle implements FluidStyle {
                   + " K");
     }
   }
+
+/** The viscosity belongs to the style, so only a second copy of that can give walls a factor. */
+@Override public Optional<DeckWalls> walls(Material material, int type, Term between) {
+  return Optional.of(between).filter(term -> term.name().equals(name())).map(term -> DeckWalls.of(term.style().place(), "frozen", term.style().number(term.styleAt() + 1) / material.term().setting(1).number(), DeckWalls.Mender.NONE));
+}
 }

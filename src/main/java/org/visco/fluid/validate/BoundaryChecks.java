@@ -71,23 +71,7 @@ public final class BoundaryChecks {
   /** What a verdict on the claim covers and leaves out, in one line. */
   static String coverage(FluidClaim claim) {
     Boundaries run = claim.boundaries();
-    List<String> covered =
-        new ArrayList<>(
-            List.of(
-                "the bulk at start-up and in flow",
-                WallTrial.inChannel(claim.walled()).describe()));
-    List<String> left = new ArrayList<>();
-    (run.surface() ? covered : left).add("a free surface" + (run.surface() ? "" : " (--surface)"));
-    (run.squeezes() ? covered : left)
-        .add("a squeeze" + (run.squeezes() ? "" : " (--flow squeeze)"));
-    duct(claim).ifPresent(trial -> covered.add("a " + Text.word(trial.duct())));
-    left.add("other walls");
-    return "That covers "
-        + String.join("; ", covered)
-        + ". It leaves out "
-        + Methods.listed(left)
-        + ".";
-  }
+    return Coverage.NONE.with(true, "the bulk at start-up and in flow").with(true, WallTrial.inChannel(claim.walled()).describe()).with(run.surface(), "a free surface" + (run.surface() ? "" : " (--surface)")).with(run.squeezes(), "a squeeze" + (run.squeezes() ? "" : " (--flow squeeze)")).with(true, duct(claim).map(trial -> "a " + Text.word(trial.duct())).orElse("")).with(false, "other walls").line(); }
 
   public List<Check> run() {
     List<Check> checks =
@@ -117,7 +101,6 @@ public final class BoundaryChecks {
     return check.passed() ? check : check.advising(advice(trial, check));
   }
 
-  /** The remedy is tried before it is offered. */
   private Warning advice(WallTrial trial, Check failed) {
     String complaint =
         failed.value().isEmpty()
@@ -127,17 +110,7 @@ public final class BoundaryChecks {
                 + ", the flow rate is that of "
                 + Text.number(Math.max(0, 1 + failed.value().getAsDouble()), 2)
                 + " times the viscosity";
-    try {
-      Remedy remedy = trial.remedy(nu.getAsDouble(), next(trial.effortOfCalibration()));
-      WallTrial mended = new WallTrial(remedy.applied(), trial.duct());
-      return Math.abs(miss(mended.apparent(mended.measure(next(mended.effort())).reading())))
-              <= WallTrial.LIMIT
-          ? remedy.warning(failed.name(), complaint)
-          : new Warning(failed.name(), complaint + ", and no wall-factor mends that");
-    } catch (BadInputException | NoAnswerException noRemedy) {
-      return new Warning(failed.name(), complaint);
-    }
-  }
+    return trial.provenRemedy(nu.getAsDouble(), this::next).map(remedy -> remedy.warning(failed.name(), complaint)).orElseGet(() -> new Warning(failed.name(), complaint + ", and no wall-factor mends that")); }
 
   private Check wave() {
     SurfaceTrial trial = new SurfaceTrial(claim.walled());

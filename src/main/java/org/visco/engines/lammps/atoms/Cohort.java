@@ -1,5 +1,6 @@
 package org.visco.engines.lammps.atoms;
 
+import org.visco.engines.lammps.script.Unknown;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -181,4 +182,12 @@ public final class Cohort {
               value -> spreads.computeIfAbsent(property, any -> new Spread(value)).add(value));
     }
   }
+
+/** Where some atoms are.
+ *
+ * @throws Unknown if any were not read */
+static List<double[]> positions(List<Cohort> cohorts, Atoms atoms) {
+  if (cohorts.stream().anyMatch(cohort -> cohort.count != cohort.members.cardinality())) { throw new Unknown("not every atom's place is known"); }
+  return cohorts.stream().flatMapToInt(cohort -> cohort.members.stream()).mapToObj(atoms::position).toList();
+}
 }

@@ -1,5 +1,6 @@
 package org.visco.engines.lammps.deck;
 
+import org.visco.physics.Schemes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -74,8 +75,9 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
             .add(cohort);
       }
     }
-    List<DeckFluid> fluids = new ArrayList<>();
-    Set<String> names = new HashSet<>(taken);
+    List<Cohort> solid = new ArrayList<>(setup.cohorts());
+kinds.forEach((kind, cohorts) -> term(kind.type).ifPresent(term -> solid.removeAll(cohorts)));
+List<DeckFluid> fluids = new ArrayList<>(); Set<String> names = new HashSet<>(taken);
     kinds.forEach(
         (kind, cohorts) ->
             term(kind.type)
@@ -88,7 +90,7 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
                               .filter(names::add)
                               .findFirst()
                               .orElseThrow();
-                      DeckFluid fluid = read(unique, term, cohorts, kind.integrators);
+                      DeckFluid fluid = read(unique, term, cohorts, kind.integrators, solid);
                       fluids.stream()
                           .filter(
                               other -> other.place().equals(fluid.place()) && isSame(other, fluid))
@@ -185,8 +187,7 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
     return notes;
   }
 
-  private DeckFluid read(String name, Term term, List<Cohort> cohorts, List<Fix> integrators) {
-    setup.matter.atoms().spend(10_000);
+  private DeckFluid read(String name, Term term, List<Cohort> cohorts, List<Fix> integrators, List<Cohort> solid) { setup.matter.atoms().spend(10_000);
     DeckFluid fluid = new DeckFluid(name, term.place(), request);
     Space space = setup.matter.space();
     if (space.dimPlace().isEmpty() && setup.lost.isPresent() && !setup.declaresItself) {
@@ -207,7 +208,8 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
     FluidStyle style = style(term).orElseThrow();
     style.read(material);
     new Surroundings(setup, material, style).read(integrators);
-    return fluid;
+if (fluid.isComplete() && Schemes.areInSi(fluid.settings())) { fluid.confines(new WallFinder(setup, material, style, solid).read()); }
+return fluid;
   }
 
   private Optional<Term> term(int type) {

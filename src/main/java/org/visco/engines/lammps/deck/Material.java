@@ -166,22 +166,6 @@ public final class Material {
     set(parameter, from.coeff(), from.coeffAt() + index, factor);
   }
 
-  /** The same for the fluid's viscous coefficient, which its pairs with walls should share. */
-  public void setViscous(Parameter parameter, int index, double factor) {
-    set(parameter, term, index, factor);
-    CrossPairs cross = new CrossPairs(this, index);
-    cross.compare(parameter);
-    fluid.editable(
-        parameter,
-        value -> {
-          double written = value / (factor * toSi(parameter.dimension()));
-          return Stream.concat(
-                  term.coeff().replacing(term.coeffAt() + index, written).stream(),
-                  cross.following(written).stream())
-              .toList();
-        });
-  }
-
   /** Records the spacing and the packing of its atoms, and the kernel's reach in spacings. */
   public void geometry(Value reach) {
     Layout layout = Cohort.layout(cohorts, setup.matter);
@@ -272,4 +256,14 @@ public final class Material {
   List<Cohort> cohorts() {
     return cohorts;
   }
+
+/**
+ * The same for the fluid's viscous coefficient. A diff also changes the lines that join it to other types with the same value.
+ */
+public void setViscous(Parameter parameter, int index, double factor) {
+  set(parameter, term, index, factor);
+  double own = term.coefficient(index).number();
+  List<Term> alike = Stream.concat(Stream.of(term), types().stream().flatMap(other -> pairs().between(type(), other).stream()).filter(other -> other.name().equals(term.name()) && index < other.size() && Math.abs(other.coefficient(index).number() / own - 1) <= ROUNDING)).toList();
+  fluid.editable(parameter, value -> alike.stream().flatMap(each -> each.coeff().replacing(each.coeffAt() + index, value / (factor * toSi(parameter.dimension()))).stream()).distinct().toList());
+}
 }

@@ -1,5 +1,8 @@
 package org.visco.engines.lammps.script;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -145,4 +148,12 @@ public final class Command {
   public String toString() {
     return String.join(" ", words);
   }
+
+/** The edit that repeats it on a new line, with these words in the place of others or after the last. */
+public List<Edit> repeating(Map<Integer, String> changed) {
+  try {
+    String text = IntStream.range(0, Math.max(size(), Collections.max(changed.keySet()) + 1)).mapToObj(k -> changed.containsKey(k) ? changed.get(k) : word(k)).collect(Collectors.joining(" "));
+    return statement.written().isEmpty() ? List.of() : List.of(new Edit(line(statement.written().size() - 1), text, true));
+  } catch (Unknown cannotBeWritten) { return List.of(); }
+}
 }

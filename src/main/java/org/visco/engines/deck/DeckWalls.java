@@ -1,0 +1,27 @@
+package org.visco.engines.deck;
+
+import org.visco.input.Parameter;
+import java.util.List;
+import org.visco.input.Settings;
+import org.visco.base.Text;
+/**
+ * One kind of wall that a deck's fluid meets.
+ *
+ * @param place the line that says how it holds the fluid
+ * @param settings its {@code wall}, and that wall's constants
+ */
+public record DeckWalls(Place place, Settings settings, Mender mender) {
+  /** Says how a deck would have to change. */
+  @FunctionalInterface
+  public interface Mender {
+    Mender NONE = (thicker, factor) -> List.of();
+
+    /** The edits that give the walls a factor, once the fluid's coefficient is so many times what it is. */
+    List<Edit> edits(double thicker, double factor);
+  }
+
+  /** Walls of a kind that drags by viscosity. The factor is a quotient of two written numbers. */
+  public static DeckWalls of(Place place, String wall, double factor, Mender mender) {
+    return new DeckWalls(place, Settings.reference().with(Parameter.WALL, wall).with(Parameter.WALL_FACTOR, Text.round(factor, 4)), mender);
+  }
+}
