@@ -22,15 +22,14 @@ final class RoundTrip {
 
   /**
    * Arguments choose among {@code lammps-flows}, {@code pysph-flows}, {@code lammps}, {@code dpd}
-   * and {@code pysph}, and {@link EngineRoundTrip#PARTS}.
+   * and {@code pysph}, and {@link EngineRoundTrip#PARTS} and {@link WallRoundTrip#PARTS}.
    */
   public static void main(String[] args) {
     List<String> parts =
         args.length == 0
             ? Stream.concat(
                     Stream.of("lammps-flows", "pysph-flows", "lammps", "dpd", "pysph"),
-                    EngineRoundTrip.PARTS.stream())
-                .toList()
+                    Stream.concat(EngineRoundTrip.PARTS.stream(), WallRoundTrip.PARTS.stream())).toList()
             : List.of(args);
     CARD.table("fluid", "target", "in the engine", "error", "error of q1 = 8ν/(c0 h)");
     Engines.named("LMP")
@@ -70,7 +69,7 @@ final class RoundTrip {
             python ->
                 FlowRoundTrip.run(
                     CARD, "pysph", python, List.of("--scheme=pysph --viscosity=laminar")));
-    EngineRoundTrip.run(CARD, parts);
+    EngineRoundTrip.run(CARD, parts); WallRoundTrip.run(CARD, parts);
     CARD.exit();
   }
 
