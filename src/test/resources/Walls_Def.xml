@@ -13,19 +13,18 @@
     <mkconfig boundcount="240" fluidcount="9" />
     <geometry>
       <definition dp="{{h}}">
-        <pointref x="5e-5" y="{{#is-3d}}5e-5{{/is-3d}}{{^is-3d}}0{{/is-3d}}" z="5e-5" />
-        <pointmin x="0" y="0" z="{{floor}}" />
-        <pointmax x="{{length}}" y="{{#is-3d}}{{depth}}{{/is-3d}}{{^is-3d}}0{{/is-3d}}" z="{{top}}" />
+        <pointmin x="-0.001" y="{{#is-3d}}-0.001{{/is-3d}}{{^is-3d}}0{{/is-3d}}" z="-0.001" />
+        <pointmax x="0.012" y="{{#is-3d}}0.012{{/is-3d}}{{^is-3d}}0{{/is-3d}}" z="0.012" />
       </definition>
       <commands>
         <mainlist>
           <setmkfluid mk="0" />
 {{#fluid}}
-          <drawpoint x="{{x}}" y="{{z}}" z="{{y}}" />
+          <drawpoint x="{{i}}" y="{{k}}" z="{{j}}" />
 {{/fluid}}
           <setmkbound mk="0" />
 {{#wall}}
-          <drawpoint x="{{x}}" y="{{z}}" z="{{y}}" />
+          <drawpoint x="{{i}}" y="{{k}}" z="{{j}}" />
 {{/wall}}
         </mainlist>
       </commands>

@@ -61,9 +61,14 @@ final class CheckCommand extends ViscoCommand {
       description = "Go on without what Visco cannot follow or model on this line.")
   Set<String> ignored = new LinkedHashSet<>();
 
-  @Option(names = "--quick", description = "Measure the start-up alone, and what the gate needs.") boolean quick;
+  @Option(names = "--quick", description = "Measure the start-up alone, and what the gate needs.")
+  boolean quick;
 
-@Option(names = "--surface", negatable = true, description = "Try a wave on a free surface, or do not, whatever the deck shows.") @Nullable Boolean surface;
+  @Option(
+      names = "--surface",
+      negatable = true,
+      description = "Try a wave on a free surface, or do not, whatever the deck shows.")
+  @Nullable Boolean surface;
 
   @Override
   boolean takes(Parameter parameter) {
@@ -82,7 +87,8 @@ final class CheckCommand extends ViscoCommand {
       idle("--match", "there is no --nu to match");
     }
     DeckRequest request = new DeckRequest(file, variables, overrides(), ignored);
-    CheckGoal goal = new CheckGoal(target, match == Match.FLOWS, quick, Optional.ofNullable(surface));
+    CheckGoal goal =
+        new CheckGoal(target, match == Match.FLOWS, quick, Optional.ofNullable(surface));
     return print(new CheckJob(request, Optional.ofNullable(fluid), goal).run(destination(), this));
   }
 }

@@ -24,9 +24,9 @@ import picocli.CommandLine.Option;
     name = "visco",
     description = "A virtual viscometer for particle fluids.",
     footer =
-        "%nExample:%n  visco fluid --nu 50cSt --h 0.1mm --U0 0.05 --match flows --export"
-            + " lammps%n%nExit status: 0 done, 1 the answer is no, 2 bad input.%nvisco COMMAND"
-            + " --help lists a command's options.")
+        "%nExample:%n  visco fluid --nu 50cSt --h 0.1mm --U0 0.05 --match flows --wall frozen"
+            + " --export lammps --wall-types 2%n%nExit status: 0 done, 1 the answer is no, 2 bad"
+            + " input.%nvisco COMMAND --help lists a command's options.")
 public final class Main {
   static final int DONE = 0;
   static final int NO = 1;

@@ -34,9 +34,11 @@ final class Usage {
                   "sauce.xlsx --law herschel-bulkley --rates 1,100"),
           "fluid",
               new Guide(
-                  "nu mu preset h U0 d match scheme export",
-                  "--nu 50cSt --h 0.1mm --U0 0.05 --match flows --export lammps"),
-          "validate", new Guide("U0 d nu dt", "reports/fluid/fluid.toml --U0 0.05 --d 10mm"),
+                  "nu mu preset h U0 d match scheme wall surface export wall-types",
+                  "--nu 50cSt --h 0.1mm --U0 0.05 --match flows --wall frozen --export lammps"
+                      + " --wall-types 2"),
+          "validate",
+              new Guide("U0 d nu dt surface flow", "reports/fluid/fluid.toml --U0 0.05 --d 10mm"),
           "check",
               new Guide("nu match U0 var quick", "in.sauce", "in.sauce --nu 50cSt --match flows"),
           "run", new Guide("until fluid movie resume", "dam-break", "tahini-2d --until 2"),

@@ -29,6 +29,10 @@ final class References {
   private References() {}
 
   public static void main(String[] args) {
+    if (args.length > 0) {
+      Stream.of(args).forEach(References::overTarget);
+      CARD.exit();
+    }
     compare("startup", "wall=frozen", Key.NU_HALF_TIME, row -> 0.0003);
     compare("hertz", "wall=hertz", Key.NU_HALF_TIME, row -> 0.005);
     // Strings of particles form at random, so that row is the least repeatable.
@@ -42,6 +46,8 @@ final class References {
                 : 0.03);
     compare("dualsphysics", "scheme=dualsphysics", Key.NU_HALF_TIME, row -> 0.003);
     compare("flows", "", Key.NU, row -> Double.parseDouble(row.get("tolerance")));
+    overTarget("walls");
+    overTarget("surfaces");
     latticeSums();
     published();
     CARD.exit();
@@ -139,5 +145,23 @@ final class References {
             .toString()
             .replace("scheme=", "");
     return text.isEmpty() ? "reference" : text;
+  }
+
+  private static void overTarget(String table) {
+    CARD.table(table, "LAMMPS, over the target", "Visco", "allowed");
+    for (Map<String, String> row : reference(table)) {
+      Reading reading = Viscometer.read(inputs(row), Execution.standard());
+      double found =
+          reading.get(Key.NU_APPARENT).orElseGet(reading::nu)
+              / Double.parseDouble(row.get("nu_target"));
+      double expected = Double.parseDouble(row.get("nu_over_target"));
+      CARD.row(
+          label(inputs(row)),
+          expected,
+          CARD.judge(
+              Math.abs(found - expected) <= Double.parseDouble(row.get("tolerance")),
+              Text.number(found, 3)),
+          row.get("tolerance"));
+    }
   }
 }

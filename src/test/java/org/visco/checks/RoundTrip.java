@@ -28,8 +28,10 @@ final class RoundTrip {
     List<String> parts =
         args.length == 0
             ? Stream.concat(
-                    Stream.of("lammps-flows", "pysph-flows", "lammps", "dpd", "pysph"),
-                    Stream.concat(EngineRoundTrip.PARTS.stream(), WallRoundTrip.PARTS.stream())).toList()
+                    Stream.of(
+                        "lammps-flows", "pysph-flows", "lammps", "dpd", "pysph", ExportMatrix.PART),
+                    Stream.concat(EngineRoundTrip.PARTS.stream(), WallRoundTrip.PARTS.stream()))
+                .toList()
             : List.of(args);
     CARD.table("fluid", "target", "in the engine", "error", "error of q1 = 8ν/(c0 h)");
     Engines.named("LMP")
@@ -69,7 +71,11 @@ final class RoundTrip {
             python ->
                 FlowRoundTrip.run(
                     CARD, "pysph", python, List.of("--scheme=pysph --viscosity=laminar")));
-    EngineRoundTrip.run(CARD, parts); WallRoundTrip.run(CARD, parts);
+    EngineRoundTrip.run(CARD, parts);
+    WallRoundTrip.run(CARD, parts);
+    Engines.named("LMP")
+        .filter(found -> parts.contains(ExportMatrix.PART))
+        .ifPresent(lammps -> ExportMatrix.run(CARD, lammps));
     CARD.exit();
   }
 

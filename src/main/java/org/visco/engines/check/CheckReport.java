@@ -1,24 +1,24 @@
 package org.visco.engines.check;
 
-import org.visco.input.Parameter;
-import org.visco.fluid.validate.Coverage;
-import org.visco.physics.wall.Walls;
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
 import org.visco.estimate.Key;
+import org.visco.fluid.validate.Coverage;
+import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.Measurement;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
+import org.visco.physics.wall.Walls;
 import org.visco.result.Json;
 import org.visco.result.Methods;
 import org.visco.result.Page;
@@ -51,7 +51,10 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     return text
         + (verdict.findings().isEmpty() ? "" : "\n")
         + (verdict.target().isPresent() && !verdict.passed() ? TextTable.CROSS + " " : "")
-        + Text.oneLine(headline()) + "\n" + (coverage().isEmpty() ? "" : coverage() + "\n") + (verdict.diff().isEmpty() ? "" : "\n" + verdict.diff());
+        + Text.oneLine(headline())
+        + "\n"
+        + (coverage().isEmpty() ? "" : coverage() + "\n")
+        + (verdict.diff().isEmpty() ? "" : "\n" + verdict.diff());
   }
 
   @Override
@@ -61,7 +64,8 @@ public record CheckReport(DeckVerdict verdict) implements Result {
         .with("findings", verdict.findings().stream().map(CheckReport::json))
         .with("nu_target", verdict.target())
         .with("passed", verdict.target().isPresent() ? verdict.passed() : null)
-        .with("diff", verdict.diff().isEmpty() ? null : verdict.diff()).with("coverage", coverage())
+        .with("diff", verdict.diff().isEmpty() ? null : verdict.diff())
+        .with("coverage", coverage())
         .withVersion();
   }
 
@@ -75,7 +79,8 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     if (fluid.isInSi()) {
       json.with("mass", Text.round(fluid.mass(), 12));
     }
-    Settings walls = checked.confined().walls(); Json flows = new Json();
+    Settings walls = checked.confined().walls();
+    Json flows = new Json();
     checked.flows().forEach((flow, nu) -> flows.with(Text.word(flow), nu));
     Json sources = new Json();
     found
@@ -85,7 +90,18 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     return json.with("nu", checked.shown(Key.NU))
         .with("nu_uncertainty", checked.shown(Key.NU_UNCERTAINTY))
         .with("flows", checked.flows().isEmpty() ? null : flows)
-        .with("found_at", sources).withAny("wall", walls.has(Parameter.WALL) ? Optional.of(walls.text(Parameter.WALL)) : Optional.empty()).with("wall_factor", walls.has(Parameter.WALL) ? OptionalDouble.of(Walls.of(walls).factor()) : OptionalDouble.empty()).with("nu_apparent", checked.shown(checked.confined().apparent())).with("nu_wave", checked.shown(checked.confined().wave())); }
+        .with("found_at", sources)
+        .withAny(
+            "wall",
+            walls.has(Parameter.WALL) ? Optional.of(walls.text(Parameter.WALL)) : Optional.empty())
+        .with(
+            "wall_factor",
+            walls.has(Parameter.WALL)
+                ? OptionalDouble.of(Walls.of(walls).factor())
+                : OptionalDouble.empty())
+        .with("nu_apparent", checked.shown(checked.confined().apparent()))
+        .with("nu_wave", checked.shown(checked.confined().wave()));
+  }
 
   private static Json json(Finding finding) {
     return json(finding.place())
@@ -116,7 +132,8 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     Page page =
         new Page(
             String.valueOf(verdict.file().getFileName()),
-            (headline() + " " + coverage()).strip(), verdict.findings().stream()
+            (headline() + " " + coverage()).strip(),
+            verdict.findings().stream()
                 .filter(each -> each.kind() != Finding.Kind.NOTE)
                 .map(Finding::toString)
                 .toList());
@@ -237,9 +254,16 @@ public record CheckReport(DeckVerdict verdict) implements Result {
         .flows()
         .keySet()
         .forEach(flow -> rows.add(row(fluid, Text.word(flow), flow.key(), flow.uncertainty())));
-    fluid.shown(fluid.confined().apparent()).ifPresent(nu -> rows.add(List.of("flow rate between its walls", Text.number(nu, 3) + " m²/s", "")));
-fluid.shown(fluid.confined().wave()).ifPresent(nu -> rows.add(List.of("wave on its surface", Text.number(nu, 3) + " m²/s", "")));
-return new TextTable(List.of("measured in", "viscosity", "uncertainty"), rows);
+    fluid
+        .shown(fluid.confined().apparent())
+        .ifPresent(
+            nu ->
+                rows.add(List.of("flow rate between its walls", Text.number(nu, 3) + " m²/s", "")));
+    fluid
+        .shown(fluid.confined().wave())
+        .ifPresent(
+            nu -> rows.add(List.of("wave on its surface", Text.number(nu, 3) + " m²/s", "")));
+    return new TextTable(List.of("measured in", "viscosity", "uncertainty"), rows);
   }
 
   private static String viscosity(CheckedFluid fluid, Key key) {
@@ -258,5 +282,11 @@ return new TextTable(List.of("measured in", "viscosity", "uncertainty"), rows);
     return place.file().equals(verdict.file()) ? "line " + place.line() : place.toString();
   }
 
-private String coverage() { return verdict.fluids().stream().map(CheckedFluid::coverage).reduce(Coverage::and).map(Coverage::line).orElse(""); }
+  private String coverage() {
+    return verdict.fluids().stream()
+        .map(CheckedFluid::coverage)
+        .reduce(Coverage::and)
+        .map(Coverage::line)
+        .orElse("");
+  }
 }

@@ -1,8 +1,5 @@
 package org.visco.engines.check;
 
-import org.visco.fluid.Boundaries;
-import org.visco.fluid.validate.Coverage;
-import org.visco.physics.Schemes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +12,16 @@ import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Finding;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
+import org.visco.fluid.Boundaries;
 import org.visco.fluid.Card;
 import org.visco.fluid.Target;
+import org.visco.fluid.validate.Coverage;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.Flow;
 import org.visco.physics.Fluid;
+import org.visco.physics.Schemes;
 
 /**
  * A deck's fluid, measured.
@@ -31,14 +31,16 @@ import org.visco.physics.Fluid;
  * @param measurements the start-up and the flows, as far as they gave an answer
  * @param findings the reader's and the measurement's
  * @param remedy the edits that meet the target and answer the traps
- * @param confined what its walls and its surface make of it */
+ * @param confined what its walls and its surface make of it
+ */
 public record CheckedFluid(
     DeckFluid found,
     Settings condition,
     boolean startedUp,
     List<Measurement> measurements,
     List<Finding> findings,
-    List<Edit> remedy, ConfinesChecker.Outcome confined) {
+    List<Edit> remedy,
+    ConfinesChecker.Outcome confined) {
   /** All their numbers, for one integrator and in the scheme's units. The start-up's come first. */
   public Reading reading() {
     return measurements.stream()
@@ -48,9 +50,12 @@ public record CheckedFluid(
 
   /** A measured viscosity as the deck's run shows it. */
   public OptionalDouble shown(Key key) {
-    return shown(reading().get(key)); }
+    return shown(reading().get(key));
+  }
 
-OptionalDouble shown(OptionalDouble measured) { return measured.stream().map(nu -> nu * found.viscosityUnit() * found.integrations())
+  OptionalDouble shown(OptionalDouble measured) {
+    return measured.stream()
+        .map(nu -> nu * found.viscosityUnit() * found.integrations())
         .findFirst();
   }
 
@@ -96,15 +101,19 @@ OptionalDouble shown(OptionalDouble measured) { return measured.stream().map(nu 
         fluid.settings().overriddenBy(condition.only(each -> !each.ofFluid())),
         Target.of(Text.round(reading().nu(), 5), limits)
             .matching(startedUp ? Target.Match.STARTUP : Target.Match.FLOWS)
-            .from("measured for " + found.place()).within(Boundaries.of(confined.walls(), confined.surface())),
+            .from("measured for " + found.place())
+            .within(Boundaries.of(confined.walls(), confined.surface())),
         reading().nu(),
         reading().warning(traps).warning(guessed),
         derived,
         Optional.empty());
   }
 
-Coverage coverage() {
-  boolean inFlow = !flows().isEmpty() || !Schemes.areInSi(condition);
-  return Coverage.NONE.with(startedUp, Schemes.areInSi(condition) ? "the bulk at start-up" : "").with(inFlow && isMeasured(), "the bulk in flow").and(confined.coverage());
-}
+  Coverage coverage() {
+    boolean inFlow = !flows().isEmpty() || !Schemes.areInSi(condition);
+    return Coverage.NONE
+        .with(startedUp, Schemes.areInSi(condition) ? "the bulk at start-up" : "")
+        .with(inFlow && isMeasured(), "the bulk in flow")
+        .and(confined.coverage());
+  }
 }

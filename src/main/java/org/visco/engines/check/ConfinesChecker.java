@@ -1,34 +1,35 @@
 package org.visco.engines.check;
 
-import org.visco.engines.deck.Confines;
-import java.util.function.DoubleSupplier;
-import java.util.Optional;
-import org.visco.input.Parameter;
-import java.util.List;
-import org.visco.physics.Schemes;
-import org.visco.measure.duct.DuctExperiment;
-import org.visco.engines.deck.DeckWalls;
-import org.visco.physics.solver.Execution;
-import org.visco.engines.deck.Finding;
-import org.visco.base.NoAnswerException;
 import java.util.ArrayList;
-import org.visco.input.Settings;
-import org.visco.physics.wall.Walls;
-import org.visco.fluid.validate.Coverage;
-import org.visco.fluid.validate.WallTrial;
-import org.visco.fluid.validate.SurfaceTrial;
-import org.visco.measure.duct.Duct;
-import org.visco.engines.deck.Place;
-import org.visco.engines.deck.Edit;
-import java.util.OptionalDouble;
-import org.visco.physics.Fluid;
-import java.util.Map;
-import org.visco.base.Text;
-import org.visco.base.BadInputException;
-import org.visco.engines.deck.DeckFluid;
 import java.util.LinkedHashMap;
-import org.visco.measure.experiment.Remedy;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import org.visco.base.BadInputException;
+import org.visco.base.NoAnswerException;
+import org.visco.base.Text;
+import org.visco.engines.deck.Confines;
+import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.DeckWalls;
+import org.visco.engines.deck.Edit;
+import org.visco.engines.deck.Finding;
+import org.visco.engines.deck.Place;
+import org.visco.fluid.validate.Coverage;
+import org.visco.fluid.validate.SurfaceTrial;
+import org.visco.fluid.validate.WallTrial;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.duct.Duct;
+import org.visco.measure.duct.DuctExperiment;
+import org.visco.measure.experiment.Remedy;
+import org.visco.physics.Fluid;
+import org.visco.physics.Schemes;
+import org.visco.physics.solver.Execution;
+import org.visco.physics.wall.Walls;
+
 /** Tries a deck's fluid between the deck's own walls, and at its free surface. */
 public final class ConfinesChecker {
   /**
@@ -39,7 +40,12 @@ public final class ConfinesChecker {
    * @param wave the viscosity that damps a wave
    * @param coverage what was tried and what was not
    */
-  public record Outcome(Settings walls, boolean surface, OptionalDouble apparent, OptionalDouble wave, Coverage coverage) {}
+  public record Outcome(
+      Settings walls,
+      boolean surface,
+      OptionalDouble apparent,
+      OptionalDouble wave,
+      Coverage coverage) {}
 
   private final DeckFluid found;
   private final CheckGoal goal;
@@ -59,19 +65,34 @@ public final class ConfinesChecker {
     Settings given = found.settings().only(Walls::isOfWalls);
     Map<Settings, DeckWalls> kinds = new LinkedHashMap<>();
     found.confines().walls().forEach(each -> kinds.putIfAbsent(each.settings(), each));
-    walls = given.has(Parameter.WALL) && inSi ? List.of(new DeckWalls(found.place(), given, DeckWalls.Mender.NONE)) : List.copyOf(kinds.values());
+    walls =
+        given.has(Parameter.WALL) && inSi
+            ? List.of(new DeckWalls(found.place(), given, DeckWalls.Mender.NONE))
+            : List.copyOf(kinds.values());
     double usual = Text.round(DuctExperiment.USUAL_ROWS * found.settings().number(Parameter.H), 12);
-    production = found.settings().without(Parameter.DT, Parameter.FLOW, Parameter.STRAIN).with(Parameter.U0, speed).withDefault(Parameter.D, found.confines().gap().orElse(usual));
+    production =
+        found
+            .settings()
+            .without(Parameter.DT, Parameter.FLOW, Parameter.STRAIN)
+            .with(Parameter.U0, speed)
+            .withDefault(Parameter.D, found.confines().gap().orElse(usual));
   }
 
   /** The work that is foreseen, in pairs, if all passes. */
   double effort() {
-    return runs ? walls.stream().mapToDouble(each -> trial(each, production).effort()).sum() + (surface ? wave(production).effort() : 0) : 0;
+    return runs
+        ? walls.stream().mapToDouble(each -> trial(each, production).effort()).sum()
+            + (surface ? wave(production).effort() : 0)
+        : 0;
   }
 
-  List<Finding> findings() { return findings; }
+  List<Finding> findings() {
+    return findings;
+  }
 
-  List<Edit> edits() { return edits; }
+  List<Edit> edits() {
+    return edits;
+  }
 
   /**
    * Measures the deck as it is. The gate is on the deck as the diff leaves it.
@@ -87,35 +108,78 @@ public final class ConfinesChecker {
     boolean tries = runs && bulk.isPresent();
     Parameter coefficient = mended.coefficient();
     double thicker = mended.get(coefficient) / Fluid.of(production).get(coefficient);
-    Settings gated = thicker == 1 ? production : production.with(coefficient, mended.get(coefficient));
+    Settings gated =
+        thicker == 1 ? production : production.with(coefficient, mended.get(coefficient));
     for (DeckWalls each : tries ? walls : List.<DeckWalls>of()) {
       WallTrial trial = trial(each, production);
-      OptionalDouble shown = attempt(each.place(), "between its walls", () -> apparent(trial, stage));
+      OptionalDouble shown =
+          attempt(each.place(), "between its walls", () -> apparent(trial, stage));
       coverage = coverage.with(shown.isPresent(), trial.describe());
       if (shown.isPresent()) {
         double off = Math.abs(shown.getAsDouble() - bulk.getAsDouble());
-        if (apparent.stream().allMatch(other -> Math.abs(other - bulk.getAsDouble()) < off)) { apparent = shown; worst = constants(each); }
+        if (apparent.stream().allMatch(other -> Math.abs(other - bulk.getAsDouble()) < off)) {
+          apparent = shown;
+          worst = constants(each);
+        }
         WallTrial judged = trial(each, gated);
-        attempt(each.place(), "between its walls", () -> judge(each, judged, thicker == 1 ? shown.getAsDouble() : apparent(judged, stage), goal.target().orElse(bulk.getAsDouble()), thicker, stage));
+        attempt(
+            each.place(),
+            "between its walls",
+            () ->
+                judge(
+                    each,
+                    judged,
+                    thicker == 1 ? shown.getAsDouble() : apparent(judged, stage),
+                    goal.target().orElse(bulk.getAsDouble()),
+                    thicker,
+                    stage));
       }
     }
     if (tries && surface) {
       Place place = found.confines().surface().map(Confines.Gravity::place).orElse(found.place());
-      damping = attempt(place, "at its free surface", () -> wave(production).measure(stage.apply(wave(production).effort())).reading().nu());
-      damping.ifPresent(nu -> judge(place, wave(gated), nu * thicker / goal.target().orElse(bulk.getAsDouble()) - 1, stage));
+      damping =
+          attempt(
+              place,
+              "at its free surface",
+              () ->
+                  wave(production).measure(stage.apply(wave(production).effort())).reading().nu());
+      damping.ifPresent(
+          nu ->
+              judge(
+                  place,
+                  wave(gated),
+                  nu * thicker / goal.target().orElse(bulk.getAsDouble()) - 1,
+                  stage));
     }
-    return new Outcome(worst, surface, apparent, damping, covered(coverage, tries, damping.isPresent()));
+    return new Outcome(
+        worst, surface, apparent, damping, covered(coverage, tries, damping.isPresent()));
   }
 
   private Coverage covered(Coverage tried, boolean tries, boolean wave) {
-    Coverage coverage = tries && !walls.isEmpty() ? tried : tried.with(false, !walls.isEmpty() ? "its walls" : found.confines().unmodelled().isEmpty() ? "walls, of which none were found" : "");
+    Coverage coverage =
+        tries && !walls.isEmpty()
+            ? tried
+            : tried.with(
+                false,
+                !walls.isEmpty()
+                    ? "its walls"
+                    : found.confines().unmodelled().isEmpty()
+                        ? "walls, of which none were found"
+                        : "");
     for (Place place : found.confines().unmodelled().stream().distinct().toList()) {
-      coverage = coverage.with(false, "the walls of line " + place.line() + ", which Visco has no model of");
+      coverage =
+          coverage.with(
+              false, "the walls of line " + place.line() + ", which Visco has no model of");
     }
-    if (tries && !walls.isEmpty() && found.confines().gap().isEmpty() && !found.settings().has(Parameter.D)) {
+    if (tries
+        && !walls.isEmpty()
+        && found.confines().gap().isEmpty()
+        && !found.settings().has(Parameter.D)) {
       coverage = coverage.with(false, "the deck's narrowest gap, which is not known (--d)");
     }
-    return coverage.with(wave, "a free surface" + (surface ? "" : " (--surface)")).with(false, "a squeeze");
+    return coverage
+        .with(wave, "a free surface" + (surface ? "" : " (--surface)"))
+        .with(false, "a squeeze");
   }
 
   private static double apparent(WallTrial trial, Function<Double, Execution> stage) {
@@ -123,49 +187,111 @@ public final class ConfinesChecker {
   }
 
   /** Without a gate, a factor is not looked for. Gives the ratio of the two viscosities. */
-  private double judge(DeckWalls kind, WallTrial trial, double apparent, double wanted, double thicker, Function<Double, Execution> stage) {
+  private double judge(
+      DeckWalls kind,
+      WallTrial trial,
+      double apparent,
+      double wanted,
+      double thicker,
+      Function<Double, Execution> stage) {
     double ratio = apparent / wanted;
     if (Math.abs(ratio - 1) <= WallTrial.LIMIT) {
-      edits.addAll(thicker == 1 || trial.wall().factor() == 1 ? List.of() : kind.mender().edits(thicker, trial.wall().factor()));
+      edits.addAll(
+          thicker == 1 || trial.wall().factor() == 1
+              ? List.of()
+              : kind.mender().edits(thicker, trial.wall().factor()));
       return ratio;
     }
-    String complaint = "between " + trial.describe() + ", the flow rate of " + found.name() + " is that of " + Text.number(ratio, 2) + " times " + (goal.target().isPresent() ? "the target" : "its viscosity");
+    String complaint =
+        "between "
+            + trial.describe()
+            + ", the flow rate of "
+            + found.name()
+            + " is that of "
+            + Text.number(ratio, 2)
+            + " times "
+            + (goal.target().isPresent() ? "the target" : "its viscosity");
     if (goal.target().isEmpty()) {
-      findings.add(Finding.note(kind.place(), complaint + ". With --nu, Visco finds the walls that mend that"));
+      findings.add(
+          Finding.note(
+              kind.place(), complaint + ". With --nu, Visco finds the walls that mend that"));
       return ratio;
     }
     Optional<Remedy> remedy = trial.provenRemedy(wanted, stage);
-    double factor = remedy.map(each -> each.applied().number(Parameter.WALL_FACTOR)).orElse(Double.NaN);
+    double factor =
+        remedy.map(each -> each.applied().number(Parameter.WALL_FACTOR)).orElse(Double.NaN);
     List<Edit> mending = remedy.isPresent() ? kind.mender().edits(thicker, factor) : List.of();
     edits.addAll(mending);
-    findings.add(Finding.trap(kind.place(), complaint + remedy.map(each -> ". It takes " + each.applied().text(Parameter.WALL) + " walls with a factor of " + Text.number(factor) + " on their viscous force" + (mending.isEmpty() ? ", and a type of their own: visco fluid --wall " + each.applied().text(Parameter.WALL) + " --wall-types N writes their lines" : "")).orElse(", and no factor on their viscous force mends that"), List.of()));
+    findings.add(
+        Finding.trap(
+            kind.place(),
+            complaint
+                + remedy
+                    .map(
+                        each ->
+                            ". It takes "
+                                + each.applied().text(Parameter.WALL)
+                                + " walls with a factor of "
+                                + Text.number(factor)
+                                + " on their viscous force"
+                                + (mending.isEmpty()
+                                    ? ", and a type of their own: visco fluid --wall "
+                                        + each.applied().text(Parameter.WALL)
+                                        + " --wall-types N writes their lines"
+                                    : ""))
+                    .orElse(", and no factor on their viscous force mends that"),
+            List.of()));
     return ratio;
   }
 
-  private void judge(Place place, SurfaceTrial trial, double miss, Function<Double, Execution> stage) {
+  private void judge(
+      Place place, SurfaceTrial trial, double miss, Function<Double, Execution> stage) {
     String subject = "a wave on the surface of " + found.name();
     if (Math.abs(miss) > SurfaceTrial.LIMIT) {
-      findings.add(goal.target().isEmpty() ? Finding.note(place, SurfaceTrial.cause(subject, miss)) : Finding.trap(place, trial.complaint(subject, miss, stage.apply(trial.effort())) + ". If the surface does not matter, give --no-surface", List.of()));
+      findings.add(
+          goal.target().isEmpty()
+              ? Finding.note(place, SurfaceTrial.cause(subject, miss))
+              : Finding.trap(
+                  place,
+                  trial.complaint(subject, miss, stage.apply(trial.effort()))
+                      + ". If the surface does not matter, give --no-surface",
+                  List.of()));
     }
   }
 
   /** Under a gate, what cannot be tried does not pass. */
   private OptionalDouble attempt(Place place, String where, DoubleSupplier measurement) {
-    try { return OptionalDouble.of(measurement.getAsDouble()); }
-    catch (NoAnswerException | BadInputException e) {
-      findings.add(new Finding(place, goal.target().isPresent() ? Finding.Kind.TRAP : Finding.Kind.NOTE, found.name() + " cannot be measured " + where + ": " + e.getMessage(), List.of()));
+    try {
+      return OptionalDouble.of(measurement.getAsDouble());
+    } catch (NoAnswerException | BadInputException e) {
+      findings.add(
+          new Finding(
+              place,
+              goal.target().isPresent() ? Finding.Kind.TRAP : Finding.Kind.NOTE,
+              found.name() + " cannot be measured " + where + ": " + e.getMessage(),
+              List.of()));
       return OptionalDouble.empty();
     }
   }
 
-  private Settings constants(DeckWalls kind) { return kind.settings().overriddenBy(production.only(Walls::isOfWalls)); }
+  private Settings constants(DeckWalls kind) {
+    return kind.settings().overriddenBy(production.only(Walls::isOfWalls));
+  }
 
   /** Beads grip only under pressure, so under a free surface they get the fluid's weight. */
   private WallTrial trial(DeckWalls kind, Settings fluid) {
     Settings walled = fluid.overriddenBy(constants(kind));
     double gravity = found.confines().surface().map(Confines.Gravity::strength).orElse(Double.NaN);
-return gravity > 0 && Walls.of(walled).onlyRepels() ? new WallTrial(walled.with(Parameter.D, walled.number(Parameter.D) / 2).with(Parameter.GRAVITY, gravity), Duct.FILM) : WallTrial.inChannel(walled);
+    return gravity > 0 && Walls.of(walled).onlyRepels()
+        ? new WallTrial(
+            walled
+                .with(Parameter.D, walled.number(Parameter.D) / 2)
+                .with(Parameter.GRAVITY, gravity),
+            Duct.FILM)
+        : WallTrial.inChannel(walled);
   }
 
-  private static SurfaceTrial wave(Settings fluid) { return new SurfaceTrial(fluid); }
+  private static SurfaceTrial wave(Settings fluid) {
+    return new SurfaceTrial(fluid);
+  }
 }

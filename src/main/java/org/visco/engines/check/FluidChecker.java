@@ -40,7 +40,7 @@ final class FluidChecker {
   private final Fluid fluid;
   private final FluidMeter meter;
   private final ConfinesChecker confines;
-private final List<Finding> findings;
+  private final List<Finding> findings;
 
   FluidChecker(DeckFluid found, CheckGoal brief) {
     this.found = found;
@@ -48,14 +48,15 @@ private final List<Finding> findings;
     fluid = Fluid.of(found.settings());
     meter = new FluidMeter(found, found.settings());
     confines = new ConfinesChecker(found, brief, meter.speed());
-findings = new ArrayList<>(found.findings());
+    findings = new ArrayList<>(found.findings());
     findings.addAll(Traps.of(found, fluid));
   }
 
   /** The work that is foreseen, in pairs, without the corrections of a fluid that misses. */
   double effort() {
     boolean flows = fluid.isInSi() && (brief.onFlows() || !brief.quick());
-    return meter.effortOfStartUp() + (flows ? meter.effortOfFlows() : 0) + confines.effort(); }
+    return meter.effortOfStartUp() + (flows ? meter.effortOfFlows() : 0) + confines.effort();
+  }
 
   /** Each measurement is one of the stages. */
   CheckedFluid run(Execution execution, Stages stages) {
@@ -79,11 +80,15 @@ findings = new ArrayList<>(found.findings());
     } else if (brief.target().isPresent()) {
       add(Finding.Kind.TRAP, "cannot be held against the target");
     }
-    ConfinesChecker.Outcome outcome = confines.run(flows.or(() -> startUp).stream().mapToDouble(each -> each.reading().nu()).findFirst(), mended, effort -> execution.withProgress(stages.next(effort)));
-findings.addAll(confines.findings());
-// A wall's line may also be one that follows the fluid's, and the first edit stands.
-remedy.addAll(0, confines.edits());
-remedy.addAll(Traps.stepRemedy(found, mended));
+    ConfinesChecker.Outcome outcome =
+        confines.run(
+            flows.or(() -> startUp).stream().mapToDouble(each -> each.reading().nu()).findFirst(),
+            mended,
+            effort -> execution.withProgress(stages.next(effort)));
+    findings.addAll(confines.findings());
+    // A wall's line may also be one that follows the fluid's, and the first edit stands.
+    remedy.addAll(0, confines.edits());
+    remedy.addAll(Traps.stepRemedy(found, mended));
     List<Measurement> measurements = Stream.concat(startUp.stream(), flows.stream()).toList();
     Settings condition =
         startUp.isPresent()
@@ -94,7 +99,14 @@ remedy.addAll(Traps.stepRemedy(found, mended));
                 .with(Parameter.FLOW, "all")
                 .with(Parameter.U0, meter.speed());
     return new CheckedFluid(
-        found, condition, startUp.isPresent(), measurements, List.copyOf(findings), remedy, outcome); }
+        found,
+        condition,
+        startUp.isPresent(),
+        measurements,
+        List.copyOf(findings),
+        remedy,
+        outcome);
+  }
 
   private Optional<Measurement> attempt(String where, Supplier<Measurement> run) {
     try {

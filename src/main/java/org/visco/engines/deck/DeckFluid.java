@@ -34,7 +34,7 @@ public final class DeckFluid {
   private Settings settings;
   private double viscosityUnit = 1;
   private int integrations = 1;
-private Confines confines = Confines.NONE;
+  private Confines confines = Confines.NONE;
 
   /**
    * A fluid of which only the options are known so far.
@@ -168,7 +168,11 @@ private Confines confines = Confines.NONE;
     return integrations;
   }
 
-public void confines(Confines found) { confines = found; }
+  public void confines(Confines found) {
+    confines = found;
+  }
 
-public Confines confines() { return confines; }
+  public Confines confines() {
+    return confines;
+  }
 }

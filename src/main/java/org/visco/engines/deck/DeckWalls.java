@@ -1,9 +1,10 @@
 package org.visco.engines.deck;
 
-import org.visco.input.Parameter;
 import java.util.List;
-import org.visco.input.Settings;
 import org.visco.base.Text;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+
 /**
  * One kind of wall that a deck's fluid meets.
  *
@@ -16,12 +17,20 @@ public record DeckWalls(Place place, Settings settings, Mender mender) {
   public interface Mender {
     Mender NONE = (thicker, factor) -> List.of();
 
-    /** The edits that give the walls a factor, once the fluid's coefficient is so many times what it is. */
+    /**
+     * The edits that give the walls a factor, once the fluid's coefficient is so many times what it
+     * is.
+     */
     List<Edit> edits(double thicker, double factor);
   }
 
   /** Walls of a kind that drags by viscosity. The factor is a quotient of two written numbers. */
   public static DeckWalls of(Place place, String wall, double factor, Mender mender) {
-    return new DeckWalls(place, Settings.reference().with(Parameter.WALL, wall).with(Parameter.WALL_FACTOR, Text.round(factor, 4)), mender);
+    return new DeckWalls(
+        place,
+        Settings.reference()
+            .with(Parameter.WALL, wall)
+            .with(Parameter.WALL_FACTOR, Text.round(factor, 4)),
+        mender);
   }
 }

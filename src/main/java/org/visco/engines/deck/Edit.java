@@ -6,5 +6,7 @@ package org.visco.engines.deck;
  * @param adds whether the text is a new line after that one
  */
 public record Edit(Place place, String text, boolean adds) {
-  public Edit(Place place, String text) { this(place, text, false); }
+  public Edit(Place place, String text) {
+    this(place, text, false);
+  }
 }

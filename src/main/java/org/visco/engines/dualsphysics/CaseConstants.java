@@ -1,14 +1,14 @@
 package org.visco.engines.dualsphysics;
 
 import java.util.List;
-import org.visco.engines.deck.DeckWalls;
-import org.visco.engines.deck.Confines;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.engines.deck.Confines;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.DeckWalls;
 import org.visco.engines.deck.Place;
 import org.visco.input.Parameter;
 
@@ -169,8 +169,7 @@ record CaseConstants(CaseElement root, CaseNumbers numbers, DeckFluid fluid) {
             .map(each -> fixed(each, "hswl"))
             .orElse(OptionalDouble.empty());
     return given.orElseGet(
-        () ->
-            WaterColumn.of(root, numbers).map(WaterColumn.Extent::height).orElse(Double.NaN));
+        () -> WaterColumn.of(root, numbers).map(WaterColumn.Extent::height).orElse(Double.NaN));
   }
 
   private double gravity(CaseElement constants) {
@@ -216,11 +215,20 @@ record CaseConstants(CaseElement root, CaseNumbers numbers, DeckFluid fluid) {
     return parent.find(name).orElse(parent).place();
   }
 
-/** The fluid lies along z. Under gravity its top is free, unless a wall is seen to lie on it. */
-Confines confines(CaseElement constants, DeckWalls walls) {
-  Optional<WaterColumn.Extent> column = WaterColumn.of(root, numbers);
-  boolean lidded = column.filter(WaterColumn.Extent::lidded).isPresent();
-  boolean free = !lidded && coordinate(constants, "gravity", "z") < 0;
-  return new Confines(List.of(walls), List.of(), column.stream().mapToDouble(extent -> Text.round((extent.height() + known(Parameter.H)) * (free ? 2 : 1), 6)).findFirst(), free ? Optional.of(new Confines.Gravity(place(constants, "gravity"), gravity(constants))) : Optional.empty());
-}
+  /** The fluid lies along z. Under gravity its top is free, unless a wall is seen to lie on it. */
+  Confines confines(CaseElement constants, DeckWalls walls) {
+    Optional<WaterColumn.Extent> column = WaterColumn.of(root, numbers);
+    boolean lidded = column.filter(WaterColumn.Extent::lidded).isPresent();
+    boolean free = !lidded && coordinate(constants, "gravity", "z") < 0;
+    return new Confines(
+        List.of(walls),
+        List.of(),
+        column.stream()
+            .mapToDouble(
+                extent -> Text.round((extent.height() + known(Parameter.H)) * (free ? 2 : 1), 6))
+            .findFirst(),
+        free
+            ? Optional.of(new Confines.Gravity(place(constants, "gravity"), gravity(constants)))
+            : Optional.empty());
+  }
 }

@@ -1,6 +1,5 @@
 package org.visco.engines.dualsphysics;
 
-import org.visco.engines.deck.DeckWalls;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.DeckWalls;
 import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
@@ -21,10 +21,10 @@ import org.visco.physics.density.DensityDiffusion;
 final class CaseParameters {
   private static final int LAMINAR_WITH_SPS = 2;
   private static final int SYMPLECTIC = 2;
-private static final int MDBC = 2;
-private static final int NO_SLIP = 2;
-private static final int FREE_SLIP = 3;
-private static final String FACTOR = "ViscoBoundFactor";
+  private static final int MDBC = 2;
+  private static final int NO_SLIP = 2;
+  private static final int FREE_SLIP = 3;
+  private static final String FACTOR = "ViscoBoundFactor";
   private static final int USUAL_VERLET_STEPS = 40;
   private static final double USUAL_COEF_DT_MIN = 0.05;
 
@@ -130,16 +130,32 @@ private static final String FACTOR = "ViscoBoundFactor";
     if (!text("ViscoTime").isEmpty()) {
       fluid.cannotModel(place("ViscoTime"), "a file changes the viscosity as the run goes");
     }
-    if (!Parameter.WALL_FACTOR.allows(number(FACTOR, 1))) { fluid.lacks(Parameter.WALL_FACTOR, place(FACTOR), FACTOR + " is no number that Visco can try"); } }
-
-/** Only mDBC in its no-slip mode gives the wall's particles a velocity of their own. Free slip is no drag at all. */
-DeckWalls walls() {
-  double slip = number("Boundary", 1) == MDBC ? number("SlipMode", 1) : 1;
-  if (slip == FREE_SLIP) {
-    return DeckWalls.of(place("SlipMode"), "frozen", 0, (thicker, factor) -> Stream.concat(set("SlipMode", 1).stream(), set(FACTOR, factor).stream()).toList());
+    if (!Parameter.WALL_FACTOR.allows(number(FACTOR, 1))) {
+      fluid.lacks(
+          Parameter.WALL_FACTOR, place(FACTOR), FACTOR + " is no number that Visco can try");
+    }
   }
-  return DeckWalls.of(place(FACTOR), slip == NO_SLIP ? "mdbc" : "frozen", fluid.known(Parameter.WALL_FACTOR).orElse(number(FACTOR, 1)), (thicker, factor) -> factor == number(FACTOR, 1) ? List.of() : set(FACTOR, factor));
-}
+
+  /**
+   * Only mDBC in its no-slip mode gives the wall's particles a velocity of their own. Free slip is
+   * no drag at all.
+   */
+  DeckWalls walls() {
+    double slip = number("Boundary", 1) == MDBC ? number("SlipMode", 1) : 1;
+    if (slip == FREE_SLIP) {
+      return DeckWalls.of(
+          place("SlipMode"),
+          "frozen",
+          0,
+          (thicker, factor) ->
+              Stream.concat(set("SlipMode", 1).stream(), set(FACTOR, factor).stream()).toList());
+    }
+    return DeckWalls.of(
+        place(FACTOR),
+        slip == NO_SLIP ? "mdbc" : "frozen",
+        fluid.known(Parameter.WALL_FACTOR).orElse(number(FACTOR, 1)),
+        (thicker, factor) -> factor == number(FACTOR, 1) ? List.of() : set(FACTOR, factor));
+  }
 
   /** The step of a fluid at rest, which is the longest: it follows sound, and ignores viscosity. */
   private void readStep(CaseElement constants) {
@@ -186,11 +202,17 @@ DeckWalls walls() {
   private List<Edit> insert(String key, double value) {
     return xml.root().find("execution", "parameters").stream()
         .map(CaseElement::place)
-        .map(place -> {
-  String line = xml.lines().get(place.line() - 1);
-  String element = "<parameter key=\"" + key + "\" value=\"" + Text.number(value) + "\" />";
-  return line.matches(".*<parameters[^>]*>\\s*") ? new Edit(place, line.replaceFirst("\\S.*", "    ") + element, true) : new Edit(place, line.replaceFirst("(<parameters[^>]*>)", "$1 " + element));
-}).toList(); }
+        .map(
+            place -> {
+              String line = xml.lines().get(place.line() - 1);
+              String element =
+                  "<parameter key=\"" + key + "\" value=\"" + Text.number(value) + "\" />";
+              return line.matches(".*<parameters[^>]*>\\s*")
+                  ? new Edit(place, line.replaceFirst("\\S.*", "    ") + element, true)
+                  : new Edit(place, line.replaceFirst("(<parameters[^>]*>)", "$1 " + element));
+            })
+        .toList();
+  }
 
   /** A parameter that is a number from {@code first} on, one for each word. */
   private void choose(String key, Parameter parameter, int first, List<String> words) {

@@ -56,7 +56,9 @@ final class CaseReader implements DeckReader {
     CaseConstants constants = new CaseConstants(root, numbers, fluid);
     CaseElement element = constants.read();
     CaseParameters parameters = new CaseParameters(xml, numbers, fluid);
-parameters.read(element); if (fluid.isComplete()) { fluid.confines(constants.confines(element, parameters.walls()));
+    parameters.read(element);
+    if (fluid.isComplete()) {
+      fluid.confines(constants.confines(element, parameters.walls()));
       warnOfDisorder(fluid, constants.fallingSpeed(element));
     }
     return new Deck(List.of(fluid), List.of(), List.of(request.file()));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,13 +42,13 @@ final class WaterColumn {
   }
 
   /**
- * How far the fluid reaches.
- *
- * @param lidded whether a wall lies on its top
- */
-record Extent(double height, boolean lidded) {}
+   * How far the fluid reaches.
+   *
+   * @param lidded whether a wall lies on its top
+   */
+  record Extent(double height, boolean lidded) {}
 
-private final CaseNumbers numbers;
+  private final CaseNumbers numbers;
   private final double spacing;
   private final double[] least;
   private final double[] most;
@@ -64,9 +63,15 @@ private final CaseNumbers numbers;
   }
 
   /** Empty where it takes GenCase to tell. */
-static Optional<Extent> of(CaseElement root, CaseNumbers numbers) {
-  return root.find("casedef", "geometry", "definition").flatMap(definition -> root.find("casedef", "geometry", "commands", "mainlist").flatMap(commands -> new WaterColumn(definition, numbers).extent(commands.children())));
-}
+  static Optional<Extent> of(CaseElement root, CaseNumbers numbers) {
+    return root.find("casedef", "geometry", "definition")
+        .flatMap(
+            definition ->
+                root.find("casedef", "geometry", "commands", "mainlist")
+                    .flatMap(
+                        commands ->
+                            new WaterColumn(definition, numbers).extent(commands.children())));
+  }
 
   private Optional<Extent> extent(List<CaseElement> commands) {
     List<Block> blocks = new ArrayList<>();
@@ -82,7 +87,8 @@ static Optional<Extent> of(CaseElement root, CaseNumbers numbers) {
       } else if (!HARMLESS.matcher(name).matches()) {
         Optional<Block> block =
             name.equals("drawbox") && full && !moved ? block(command, fluid) : Optional.empty();
-        if (block.isEmpty() && (fluid || name.equals("runlist"))) { return Optional.empty();
+        if (block.isEmpty() && (fluid || name.equals("runlist"))) {
+          return Optional.empty();
         }
         block.ifPresent(blocks::add);
         moved |= !name.startsWith("draw") && !name.startsWith("fill");
@@ -106,8 +112,17 @@ static Optional<Extent> of(CaseElement root, CaseNumbers numbers) {
             .ifPresent(rows);
       }
     }
-    boolean lidded = blocks.stream().filter(block -> block.fluid && block.to[2] >= rows.getMax()).allMatch(top -> blocks.stream().anyMatch(other -> !other.fluid && other.covers(top, rows.getMax() + 1)));
-return rows.getMax() > rows.getMin() ? Optional.of(new Extent((rows.getMax() - rows.getMin()) * spacing, lidded)) : Optional.empty(); }
+    boolean lidded =
+        blocks.stream()
+            .filter(block -> block.fluid && block.to[2] >= rows.getMax())
+            .allMatch(
+                top ->
+                    blocks.stream()
+                        .anyMatch(other -> !other.fluid && other.covers(top, rows.getMax() + 1)));
+    return rows.getMax() > rows.getMin()
+        ? Optional.of(new Extent((rows.getMax() - rows.getMin()) * spacing, lidded))
+        : Optional.empty();
+  }
 
   private Optional<Block> block(CaseElement box, boolean fluid) {
     double[] corner = point(box, "point");

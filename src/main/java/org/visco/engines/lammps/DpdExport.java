@@ -16,6 +16,10 @@ final class DpdExport {
   /** The check runs for this time over the viscosity, which gives an error of a percent or two. */
   private static final double EXPOSURE = 300;
 
+  /**
+   * In kT. Frozen beads at the fluid's density, even at random places, keep it out with this; half
+   * of it leaks.
+   */
   private static final double WALL_REPULSION = 150;
 
   private DpdExport() {}
@@ -31,7 +35,10 @@ final class DpdExport {
             + " 0 "
             + Text.exact(box.y())
             + (box.dim() == 3 ? " 0 " + Text.exact(box.z()) : " -0.5 0.5"));
-    values.put("wall-repulsion", Text.number(WALL_REPULSION * cell.kT(), 12));
+    values.put(
+        "wall-repulsion",
+        Text.number(
+            Math.max(WALL_REPULSION * cell.kT(), 2 * card.fluid().get(Parameter.REPULSION)), 12));
     values.put("period", Text.exact(box.y()));
     values.put("beads", Math.round(DpdCell.volume(box) * cell.fluid().rho()));
     values.put("seed", (long) card.settings().number(Parameter.SEED) % LARGEST_SEED + 1);

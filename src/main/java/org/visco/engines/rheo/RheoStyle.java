@@ -1,18 +1,18 @@
 package org.visco.engines.rheo;
 
-import java.util.Optional;
-import org.visco.engines.deck.DeckWalls;
-import org.visco.engines.lammps.deck.Term;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.DeckWalls;
 import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.deck.Fix;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.Material;
+import org.visco.engines.lammps.deck.Term;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
@@ -122,7 +122,8 @@ final class RheoStyle implements FluidStyle {
   }
 
   private static void readViscosity(Material material, Command fix) {
-    int at = model(material.type(), fix); double force = material.units().force();
+    int at = model(material.type(), fix);
+    double force = material.units().force();
     if (fix.is(at, "constant")) {
       material.set(Parameter.MU, fix, at + 1, force);
     } else {
@@ -155,7 +156,8 @@ final class RheoStyle implements FluidStyle {
   }
 
   private static void readPressure(Material material, Command fix) {
-    int at = model(material.type(), fix); DeckFluid fluid = material.fluid();
+    int at = model(material.type(), fix);
+    DeckFluid fluid = material.fluid();
     if (fix.word(at).startsWith("tait")) {
       fluid.set(Parameter.EOS, "tait", fix.place());
       material.set(
@@ -180,7 +182,8 @@ final class RheoStyle implements FluidStyle {
     }
   }
 
-  /** The index of the last model that a fix gives a type. */ private static int model(int type, Command fix) {
+  /** The index of the last model that a fix gives a type. */
+  private static int model(int type, Command fix) {
     int found = -1;
     for (int at = Fix.ARGUMENTS; at < fix.size(); ) {
       Integer count = ARGUMENTS.get(fix.word(at + 1));
@@ -194,25 +197,42 @@ final class RheoStyle implements FluidStyle {
       String[] ends = fix.word(at).split("\\*", -1);
       String last = ends[ends.length - 1];
       boolean holds =
-          (ends[0].isEmpty() || Integer.parseInt(ends[0]) <= type) && (last.isEmpty() || type <= Integer.parseInt(last));
+          (ends[0].isEmpty() || Integer.parseInt(ends[0]) <= type)
+              && (last.isEmpty() || type <= Integer.parseInt(last));
       found = holds ? at + 1 : found;
       at += 2 + count;
     }
     if (found < 0) {
-      throw fix.error(
-          "fix " + fix.word(Fix.ARGUMENTS - 1) + " has no model for type " + type);
+      throw fix.error("fix " + fix.word(Fix.ARGUMENTS - 1) + " has no model for type " + type);
     }
     return found;
   }
 
-/** A pair has the mean viscosity of its two types. A fix that is given again replaces itself. */
-@Override public Optional<DeckWalls> walls(Material material, int type, Term between) {
-  Command rheo = required(material, "rheo");
-  Command fix = required(material, "rheo/viscosity");
-  int own = model(material.type(), fix) + 1;
-  boolean mendable = fix.is(own - 1, "constant") && type != material.type();
-  DeckWalls.Mender mender = (thicker, factor) -> fix.repeating(Map.of(own, Text.number(thicker * fix.number(own), 5), fix.size(), type + " constant " + Text.number((2 * factor - 1) * thicker * fix.number(own), 5)));
-  double factor = (1 + fix.number(model(type, fix) + 1) / fix.number(own)) / 2;
-  return Optional.of(between).filter(term -> term.name().equals(name())).map(term -> rheo.indexOf("interface/reconstruct", KERNEL) > 0 ? DeckWalls.of(rheo.place(), "reconstructed", 1, DeckWalls.Mender.NONE) : DeckWalls.of(fix.place(), "frozen", factor, mendable ? mender : DeckWalls.Mender.NONE));
-}
+  /** A pair has the mean viscosity of its two types. A fix that is given again replaces itself. */
+  @Override
+  public Optional<DeckWalls> walls(Material material, int type, Term between) {
+    Command rheo = required(material, "rheo");
+    Command fix = required(material, "rheo/viscosity");
+    int own = model(material.type(), fix) + 1;
+    boolean mendable = fix.is(own - 1, "constant") && type != material.type();
+    DeckWalls.Mender mender =
+        (thicker, factor) ->
+            fix.repeating(
+                Map.of(
+                    own,
+                    Text.number(thicker * fix.number(own), 5),
+                    fix.size(),
+                    type
+                        + " constant "
+                        + Text.number((2 * factor - 1) * thicker * fix.number(own), 5)));
+    double factor = (1 + fix.number(model(type, fix) + 1) / fix.number(own)) / 2;
+    return Optional.of(between)
+        .filter(term -> term.name().equals(name()))
+        .map(
+            term ->
+                rheo.indexOf("interface/reconstruct", KERNEL) > 0
+                    ? DeckWalls.of(rheo.place(), "reconstructed", 1, DeckWalls.Mender.NONE)
+                    : DeckWalls.of(
+                        fix.place(), "frozen", factor, mendable ? mender : DeckWalls.Mender.NONE));
+  }
 }

@@ -1,10 +1,10 @@
 package org.visco.engines.sdpd;
 
-import java.util.Optional;
-import org.visco.engines.deck.DeckWalls;
 import java.util.List;
+import java.util.Optional;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
+import org.visco.engines.deck.DeckWalls;
 import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.Material;
@@ -81,8 +81,17 @@ final class SdpdStyle implements FluidStyle {
     }
   }
 
-/** The viscosity belongs to the style, so only a second copy of that can give walls a factor. */
-@Override public Optional<DeckWalls> walls(Material material, int type, Term between) {
-  return Optional.of(between).filter(term -> term.name().equals(name())).map(term -> DeckWalls.of(term.style().place(), "frozen", term.style().number(term.styleAt() + 1) / material.term().setting(1).number(), DeckWalls.Mender.NONE));
-}
+  /** The viscosity belongs to the style, so only a second copy of that can give walls a factor. */
+  @Override
+  public Optional<DeckWalls> walls(Material material, int type, Term between) {
+    return Optional.of(between)
+        .filter(term -> term.name().equals(name()))
+        .map(
+            term ->
+                DeckWalls.of(
+                    term.style().place(),
+                    "frozen",
+                    term.style().number(term.styleAt() + 1) / material.term().setting(1).number(),
+                    DeckWalls.Mender.NONE));
+  }
 }

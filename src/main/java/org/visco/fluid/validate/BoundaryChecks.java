@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.visco.base.BadInputException;
-import org.visco.base.NoAnswerException;
 import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.base.Warning;
@@ -21,11 +19,9 @@ import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
 import org.visco.measure.duct.Duct;
 import org.visco.measure.experiment.Measurement;
-import org.visco.measure.experiment.Remedy;
 import org.visco.measure.squeeze.SqueezeExperiment;
 import org.visco.measure.wave.WaveExperiment;
 import org.visco.physics.solver.Execution;
-import org.visco.result.Methods;
 import org.visco.result.ReportFile;
 
 /** The checks of a fluid where it meets its run's walls and surface. */
@@ -71,7 +67,15 @@ public final class BoundaryChecks {
   /** What a verdict on the claim covers and leaves out, in one line. */
   static String coverage(FluidClaim claim) {
     Boundaries run = claim.boundaries();
-    return Coverage.NONE.with(true, "the bulk at start-up and in flow").with(true, WallTrial.inChannel(claim.walled()).describe()).with(run.surface(), "a free surface" + (run.surface() ? "" : " (--surface)")).with(run.squeezes(), "a squeeze" + (run.squeezes() ? "" : " (--flow squeeze)")).with(true, duct(claim).map(trial -> "a " + Text.word(trial.duct())).orElse("")).with(false, "other walls").line(); }
+    return Coverage.NONE
+        .with(true, "the bulk at start-up and in flow")
+        .with(true, WallTrial.inChannel(claim.walled()).describe())
+        .with(run.surface(), "a free surface" + (run.surface() ? "" : " (--surface)"))
+        .with(run.squeezes(), "a squeeze" + (run.squeezes() ? "" : " (--flow squeeze)"))
+        .with(true, duct(claim).map(trial -> "a " + Text.word(trial.duct())).orElse(""))
+        .with(false, "other walls")
+        .line();
+  }
 
   public List<Check> run() {
     List<Check> checks =
@@ -110,7 +114,11 @@ public final class BoundaryChecks {
                 + ", the flow rate is that of "
                 + Text.number(Math.max(0, 1 + failed.value().getAsDouble()), 2)
                 + " times the viscosity";
-    return trial.provenRemedy(nu.getAsDouble(), this::next).map(remedy -> remedy.warning(failed.name(), complaint)).orElseGet(() -> new Warning(failed.name(), complaint + ", and no wall-factor mends that")); }
+    return trial
+        .provenRemedy(nu.getAsDouble(), this::next)
+        .map(remedy -> remedy.warning(failed.name(), complaint))
+        .orElseGet(() -> new Warning(failed.name(), complaint + ", and no wall-factor mends that"));
+  }
 
   private Check wave() {
     SurfaceTrial trial = new SurfaceTrial(claim.walled());

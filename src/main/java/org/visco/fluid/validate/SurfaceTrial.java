@@ -51,7 +51,8 @@ public record SurfaceTrial(Settings walled) {
 
   /** Why a wave that is this far off, relative, fails; and what passes, found by trying it. */
   public Warning complaint(String subject, double miss, Execution execution) {
-    String cause = cause(subject, miss); return remedy(execution)
+    String cause = cause(subject, miss);
+    return remedy(execution)
         .map(
             remedy ->
                 remedy.warning(
@@ -95,9 +96,11 @@ public record SurfaceTrial(Settings walled) {
     Stream<Remedy> others =
         Alternatives.of(same, fluid)
             .map(other -> other.set(Parameter.SUPPORT, WIDER_SUPPORTS.get(0)));
-// A force on approaching pairs alone changes with the flow, so it comes last.
-others = others.sorted(Comparator.comparing(other -> LatticeSum.isOneSided(Fluid.of(other.applied()))));
-return Stream.concat(wider, others)
+    // A force on approaching pairs alone changes with the flow, so it comes last.
+    others =
+        others.sorted(
+            Comparator.comparing(other -> LatticeSum.isOneSided(Fluid.of(other.applied()))));
+    return Stream.concat(wider, others)
         .filter(remedy -> passes(remedy.applied(), nu, execution.part(1, 1)))
         .findFirst();
   }
@@ -116,5 +119,10 @@ return Stream.concat(wider, others)
     }
   }
 
-public static String cause(String subject, double miss) { return subject + " is damped as if the fluid were " + Text.percent(Math.abs(miss)) + (miss > 0 ? " thicker" : " thinner"); }
+  public static String cause(String subject, double miss) {
+    return subject
+        + " is damped as if the fluid were "
+        + Text.percent(Math.abs(miss))
+        + (miss > 0 ? " thicker" : " thinner");
+  }
 }

@@ -74,7 +74,8 @@ public record WallTrial(Settings walled, Duct duct) {
         + (factor == 1 ? "" : " with a factor of " + Text.number(factor))
         + ", "
         + Text.count(walled.number(Parameter.D) / walled.number(Parameter.H))
-        + (duct == Duct.FILM ? " spacings under the surface" : " spacings apart"); }
+        + (duct == Duct.FILM ? " spacings under the surface" : " spacings apart");
+  }
 
   /** The work of one measurement in pairs; none if it would be refused. */
   public double effort() {
@@ -154,25 +155,51 @@ public record WallTrial(Settings walled, Duct duct) {
   }
 
   /** A film that is cut to fewer rows keeps the pressure on its floor. */
-private DuctExperiment experiment() {
-  Settings cell = DuctExperiment.standIn(walled);
-  boolean weighs = duct == Duct.FILM && walled.has(Parameter.GRAVITY);
-  return DuctExperiment.of(duct, weighs ? cell.with(Parameter.GRAVITY, walled.number(Parameter.GRAVITY) * walled.number(Parameter.D) / cell.number(Parameter.D)) : cell).brief();
-}
+  private DuctExperiment experiment() {
+    Settings cell = DuctExperiment.standIn(walled);
+    boolean weighs = duct == Duct.FILM && walled.has(Parameter.GRAVITY);
+    return DuctExperiment.of(
+            duct,
+            weighs
+                ? cell.with(
+                    Parameter.GRAVITY,
+                    walled.number(Parameter.GRAVITY)
+                        * walled.number(Parameter.D)
+                        / cell.number(Parameter.D))
+                : cell)
+        .brief();
+  }
 
-/**
- * The options for walls of the fluid's own engine that hold it, with their factor. They have been tried, and pass.
- *
- * @param stage gives each run its share of the progress, from its work
- */
-public Optional<Remedy> provenRemedy(double nu, Function<Double, Execution> stage) {
-  boolean keeps = !wall().onlyRepels() && Schemes.of(walled).hasWall(wall().name());
-  Remedy holding = keeps ? Remedy.of(walled) : Remedy.of(walled.without(Parameter.STIFFNESS, Parameter.WALL_FORCE)).set(Parameter.WALL, Schemes.of(walled).usualWall());
-  try {
-    WallTrial channel = inChannel(holding.applied());
-    Remedy remedy = holding.set(Parameter.WALL_FACTOR, channel.calibrate(nu, stage.apply(channel.effortOfCalibration())));
-    WallTrial mended = new WallTrial(remedy.applied(), duct);
-    return Optional.of(remedy).filter(any -> Math.abs(mended.apparent(mended.measure(stage.apply(mended.effort())).reading()) / nu - 1) <= LIMIT);
-  } catch (BadInputException | NoAnswerException doesNotRun) { return Optional.empty(); }
-}
+  /**
+   * The options for walls of the fluid's own engine that hold it, with their factor. They have been
+   * tried, and pass.
+   *
+   * @param stage gives each run its share of the progress, from its work
+   */
+  public Optional<Remedy> provenRemedy(double nu, Function<Double, Execution> stage) {
+    boolean keeps = !wall().onlyRepels() && Schemes.of(walled).hasWall(wall().name());
+    Remedy holding =
+        keeps
+            ? Remedy.of(walled)
+            : Remedy.of(walled.without(Parameter.STIFFNESS, Parameter.WALL_FORCE))
+                .set(Parameter.WALL, Schemes.of(walled).usualWall());
+    try {
+      WallTrial channel = inChannel(holding.applied());
+      Remedy remedy =
+          holding.set(
+              Parameter.WALL_FACTOR,
+              channel.calibrate(nu, stage.apply(channel.effortOfCalibration())));
+      WallTrial mended = new WallTrial(remedy.applied(), duct);
+      return Optional.of(remedy)
+          .filter(
+              any ->
+                  Math.abs(
+                          mended.apparent(mended.measure(stage.apply(mended.effort())).reading())
+                                  / nu
+                              - 1)
+                      <= LIMIT);
+    } catch (BadInputException | NoAnswerException doesNotRun) {
+      return Optional.empty();
+    }
+  }
 }

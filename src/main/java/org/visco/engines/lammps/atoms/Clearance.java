@@ -1,14 +1,18 @@
 package org.visco.engines.lammps.atoms;
 
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.Predicate;
-/** How much room a fluid's atoms have between those of its walls, and above them. Lengths are the deck's. */
+import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/**
+ * How much room a fluid's atoms have between those of its walls, and above them. Lengths are the
+ * deck's.
+ */
 public final class Clearance {
   /** In spacings. A narrower gap is a crevice, such as the steps of a curved wall leave. */
   private static final double NARROWEST = 3.5;
@@ -16,7 +20,9 @@ public final class Clearance {
   /** A gap is open if no wall comes nearer to its middle than this share of its width. */
   private static final double OPEN = 0.47;
 
-  /** The pairs of atoms that a search may look at, and the fewest fluid atoms that it starts from. */
+  /**
+   * The pairs of atoms that a search may look at, and the fewest fluid atoms that it starts from.
+   */
   private static final double WORK = 2e7;
 
   private static final int FEWEST = 50;
@@ -39,10 +45,16 @@ public final class Clearance {
     this.walls = Cohort.positions(walls, matter.atoms());
     this.spacing = spacing;
     space = matter.space();
-    periods = Bounds.each(axis -> axis < space.dim() && space.isPeriodic(axis) ? space.box().edges()[axis][axis] : 0);
+    periods =
+        Bounds.each(
+            axis ->
+                axis < space.dim() && space.isPeriodic(axis) ? space.box().edges()[axis][axis] : 0);
   }
 
-  /** The least distance between the faces of two opposite walls, or twice the fluid's greatest from any wall. */
+  /**
+   * The least distance between the faces of two opposite walls, or twice the fluid's greatest from
+   * any wall.
+   */
   public double narrowestGap() {
     int samples = (int) Math.min(fluid.size(), Math.max(FEWEST, WORK / walls.size()));
     List<double[]> starts = new ArrayList<>(fluid);
@@ -52,11 +64,17 @@ public final class Clearance {
     for (double[] atom : starts.subList(0, samples)) {
       Vector3D near = nearest(atom, any -> true).orElseThrow();
       deepest = Math.max(deepest, near.getNorm());
-      Optional<Vector3D> far = near.getNorm() == 0 ? Optional.empty() : nearest(atom, to -> isAhead(to, near.normalize().negate()));
+      Optional<Vector3D> far =
+          near.getNorm() == 0
+              ? Optional.empty()
+              : nearest(atom, to -> isAhead(to, near.normalize().negate()));
       double across = far.map(near::distance).orElse(0.0);
       if (across - spacing >= NARROWEST * spacing && across < narrowest) {
         double[] middle = new Vector3D(atom).add(0.5, near.add(far.orElseThrow())).toArray();
-        narrowest = nearest(middle, any -> true).orElseThrow().getNorm() >= OPEN * across ? across : narrowest;
+        narrowest =
+            nearest(middle, any -> true).orElseThrow().getNorm() >= OPEN * across
+                ? across
+                : narrowest;
       }
     }
     return Math.min(narrowest - spacing, 2 * deepest);
@@ -66,9 +84,12 @@ public final class Clearance {
   public boolean hasRoom(int axis, double upwards) {
     Vector3D up = new Vector3D(Bounds.each(k -> k == axis ? upwards : 0));
     double top = fluid.stream().mapToDouble(atom -> upwards * atom[axis]).max().orElseThrow();
-    List<double[]> highest = fluid.stream().filter(atom -> upwards * atom[axis] > top - spacing / 4).toList();
+    List<double[]> highest =
+        fluid.stream().filter(atom -> upwards * atom[axis] > top - spacing / 4).toList();
     double[] atom = highest.get(highest.size() / 2);
-    return Stream.concat(fluid.stream(), walls.stream()).map(other -> from(atom, other)).noneMatch(to -> isAhead(to, up) && to.dotProduct(up) < 2 * spacing);
+    return Stream.concat(fluid.stream(), walls.stream())
+        .map(other -> from(atom, other))
+        .noneMatch(to -> isAhead(to, up) && to.dotProduct(up) < 2 * spacing);
   }
 
   private boolean isAhead(Vector3D to, Vector3D way) {
@@ -86,7 +107,8 @@ public final class Clearance {
   }
 
   private Vector3D from(double[] one, double[] other) {
-    return new Vector3D(apart(one, other, 0), apart(one, other, 1), space.dim() == 3 ? apart(one, other, 2) : 0);
+    return new Vector3D(
+        apart(one, other, 0), apart(one, other, 1), space.dim() == 3 ? apart(one, other, 2) : 0);
   }
 
   private double apart(double[] one, double[] other, int axis) {

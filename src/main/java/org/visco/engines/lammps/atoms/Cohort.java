@@ -1,6 +1,5 @@
 package org.visco.engines.lammps.atoms;
 
-import org.visco.engines.lammps.script.Unknown;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.engines.deck.Place;
+import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
 
 /** Atoms of one type that are in the same groups, so that every fix treats them alike. */
@@ -183,11 +183,18 @@ public final class Cohort {
     }
   }
 
-/** Where some atoms are.
- *
- * @throws Unknown if any were not read */
-static List<double[]> positions(List<Cohort> cohorts, Atoms atoms) {
-  if (cohorts.stream().anyMatch(cohort -> cohort.count != cohort.members.cardinality())) { throw new Unknown("not every atom's place is known"); }
-  return cohorts.stream().flatMapToInt(cohort -> cohort.members.stream()).mapToObj(atoms::position).toList();
-}
+  /**
+   * Where some atoms are.
+   *
+   * @throws Unknown if any were not read
+   */
+  static List<double[]> positions(List<Cohort> cohorts, Atoms atoms) {
+    if (cohorts.stream().anyMatch(cohort -> cohort.count != cohort.members.cardinality())) {
+      throw new Unknown("not every atom's place is known");
+    }
+    return cohorts.stream()
+        .flatMapToInt(cohort -> cohort.members.stream())
+        .mapToObj(atoms::position)
+        .toList();
+  }
 }

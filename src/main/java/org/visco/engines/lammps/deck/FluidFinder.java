@@ -1,6 +1,5 @@
 package org.visco.engines.lammps.deck;
 
-import org.visco.physics.Schemes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -25,6 +24,7 @@ import org.visco.engines.lammps.atoms.Space;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
+import org.visco.physics.Schemes;
 
 /**
  * Finds the fluids of a setup: atoms with a fluid's pair style that are integrated, and not held.
@@ -76,8 +76,9 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
       }
     }
     List<Cohort> solid = new ArrayList<>(setup.cohorts());
-kinds.forEach((kind, cohorts) -> term(kind.type).ifPresent(term -> solid.removeAll(cohorts)));
-List<DeckFluid> fluids = new ArrayList<>(); Set<String> names = new HashSet<>(taken);
+    kinds.forEach((kind, cohorts) -> term(kind.type).ifPresent(term -> solid.removeAll(cohorts)));
+    List<DeckFluid> fluids = new ArrayList<>();
+    Set<String> names = new HashSet<>(taken);
     kinds.forEach(
         (kind, cohorts) ->
             term(kind.type)
@@ -187,7 +188,9 @@ List<DeckFluid> fluids = new ArrayList<>(); Set<String> names = new HashSet<>(ta
     return notes;
   }
 
-  private DeckFluid read(String name, Term term, List<Cohort> cohorts, List<Fix> integrators, List<Cohort> solid) { setup.matter.atoms().spend(10_000);
+  private DeckFluid read(
+      String name, Term term, List<Cohort> cohorts, List<Fix> integrators, List<Cohort> solid) {
+    setup.matter.atoms().spend(10_000);
     DeckFluid fluid = new DeckFluid(name, term.place(), request);
     Space space = setup.matter.space();
     if (space.dimPlace().isEmpty() && setup.lost.isPresent() && !setup.declaresItself) {
@@ -208,8 +211,10 @@ List<DeckFluid> fluids = new ArrayList<>(); Set<String> names = new HashSet<>(ta
     FluidStyle style = style(term).orElseThrow();
     style.read(material);
     new Surroundings(setup, material, style).read(integrators);
-if (fluid.isComplete() && Schemes.areInSi(fluid.settings())) { fluid.confines(new WallFinder(setup, material, style, solid).read()); }
-return fluid;
+    if (fluid.isComplete() && Schemes.areInSi(fluid.settings())) {
+      fluid.confines(new WallFinder(setup, material, style, solid).read());
+    }
+    return fluid;
   }
 
   private Optional<Term> term(int type) {

@@ -1,8 +1,8 @@
 package org.visco.engines.lammps.deck;
 
+import java.util.List;
 import java.util.Optional;
 import org.visco.engines.deck.DeckWalls;
-import java.util.List;
 
 /**
  * Reads the fluid of one pair style. A new style is one such class, in an engine's list of them.
@@ -22,6 +22,11 @@ public interface FluidStyle {
   /** Fills in the fluid, but for its dimension, its time step and its speed. */
   void read(Material material);
 
-/** How the atoms of a type that is no fluid hold this one, through one term of their force. Empty if Visco has no model of that. */
-default Optional<DeckWalls> walls(Material material, int type, Term between) { return Optional.empty(); }
+  /**
+   * How the atoms of a type that is no fluid hold this one, through one term of their force. Empty
+   * if Visco has no model of that.
+   */
+  default Optional<DeckWalls> walls(Material material, int type, Term between) {
+    return Optional.empty();
+  }
 }

@@ -257,13 +257,38 @@ public final class Material {
     return cohorts;
   }
 
-/**
- * The same for the fluid's viscous coefficient. A diff also changes the lines that join it to other types with the same value.
- */
-public void setViscous(Parameter parameter, int index, double factor) {
-  set(parameter, term, index, factor);
-  double own = term.coefficient(index).number();
-  List<Term> alike = Stream.concat(Stream.of(term), types().stream().flatMap(other -> pairs().between(type(), other).stream()).filter(other -> other.name().equals(term.name()) && index < other.size() && Math.abs(other.coefficient(index).number() / own - 1) <= ROUNDING)).toList();
-  fluid.editable(parameter, value -> alike.stream().flatMap(each -> each.coeff().replacing(each.coeffAt() + index, value / (factor * toSi(parameter.dimension()))).stream()).distinct().toList());
-}
+  /**
+   * The same for the fluid's viscous coefficient. A diff also changes the lines that join it to
+   * other types with the same value.
+   */
+  public void setViscous(Parameter parameter, int index, double factor) {
+    set(parameter, term, index, factor);
+    double own = term.coefficient(index).number();
+    List<Term> alike =
+        Stream.concat(
+                Stream.of(term),
+                types().stream()
+                    .flatMap(other -> pairs().between(type(), other).stream())
+                    .filter(
+                        other ->
+                            other.name().equals(term.name())
+                                && index < other.size()
+                                && Math.abs(other.coefficient(index).number() / own - 1)
+                                    <= ROUNDING))
+            .toList();
+    fluid.editable(
+        parameter,
+        value ->
+            alike.stream()
+                .flatMap(
+                    each ->
+                        each
+                            .coeff()
+                            .replacing(
+                                each.coeffAt() + index,
+                                value / (factor * toSi(parameter.dimension())))
+                            .stream())
+                .distinct()
+                .toList());
+  }
 }

@@ -1,12 +1,12 @@
 package org.visco.engines.lammps.script;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
@@ -149,11 +149,21 @@ public final class Command {
     return String.join(" ", words);
   }
 
-/** The edit that repeats it on a new line, with these words in the place of others or after the last. */
-public List<Edit> repeating(Map<Integer, String> changed) {
-  try {
-    String text = IntStream.range(0, Math.max(size(), Collections.max(changed.keySet()) + 1)).mapToObj(k -> changed.containsKey(k) ? changed.get(k) : word(k)).collect(Collectors.joining(" "));
-    return statement.written().isEmpty() ? List.of() : List.of(new Edit(line(statement.written().size() - 1), text, true));
-  } catch (Unknown cannotBeWritten) { return List.of(); }
-}
+  /**
+   * The edit that repeats it on a new line, with these words in the place of others or after the
+   * last.
+   */
+  public List<Edit> repeating(Map<Integer, String> changed) {
+    try {
+      String text =
+          IntStream.range(0, Math.max(size(), Collections.max(changed.keySet()) + 1))
+              .mapToObj(k -> changed.containsKey(k) ? changed.get(k) : word(k))
+              .collect(Collectors.joining(" "));
+      return statement.written().isEmpty()
+          ? List.of()
+          : List.of(new Edit(line(statement.written().size() - 1), text, true));
+    } catch (Unknown cannotBeWritten) {
+      return List.of();
+    }
+  }
 }

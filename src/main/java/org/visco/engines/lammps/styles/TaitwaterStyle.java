@@ -1,17 +1,17 @@
 package org.visco.engines.lammps.styles;
 
-import java.util.Optional;
-import java.util.Map;
-import org.visco.engines.deck.DeckWalls;
-import org.visco.engines.lammps.script.Command;
-import org.visco.base.Text;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.DeckWalls;
 import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.Material;
 import org.visco.engines.lammps.deck.Term;
+import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
 
@@ -96,14 +96,33 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
     }
   }
 
-/** A line that also sets other pairs stays, and the walls get one of their own after it. */
-@Override public Optional<DeckWalls> walls(Material material, int type, Term between) {
-  if (!between.name().equals(name)) { return Optional.empty(); }
-  Command line = between.coeff();
-  int at = between.coeffAt() + 2;
-  double own = material.term().coefficient(2).number();
-  boolean shared = (line.word(1) + line.word(2)).contains("*");
-  DeckWalls.Mender mender = (thicker, factor) -> shared ? line.repeating(Map.of(1, String.valueOf(Math.min(type, material.type())), 2, String.valueOf(Math.max(type, material.type())), at, Text.number(own * thicker * factor, 5))) : line.replacing(at, own * thicker * factor);
-  return Optional.of(DeckWalls.of(between.place(), "frozen", line.number(at) / own, type == material.type() ? DeckWalls.Mender.NONE : mender));
-}
+  /** A line that also sets other pairs stays, and the walls get one of their own after it. */
+  @Override
+  public Optional<DeckWalls> walls(Material material, int type, Term between) {
+    if (!between.name().equals(name)) {
+      return Optional.empty();
+    }
+    Command line = between.coeff();
+    int at = between.coeffAt() + 2;
+    double own = material.term().coefficient(2).number();
+    boolean shared = (line.word(1) + line.word(2)).contains("*");
+    DeckWalls.Mender mender =
+        (thicker, factor) ->
+            shared
+                ? line.repeating(
+                    Map.of(
+                        1,
+                        String.valueOf(Math.min(type, material.type())),
+                        2,
+                        String.valueOf(Math.max(type, material.type())),
+                        at,
+                        Text.number(own * thicker * factor, 5)))
+                : line.replacing(at, own * thicker * factor);
+    return Optional.of(
+        DeckWalls.of(
+            between.place(),
+            "frozen",
+            line.number(at) / own,
+            type == material.type() ? DeckWalls.Mender.NONE : mender));
+  }
 }

@@ -1,13 +1,12 @@
 package org.visco.engines.lammps.styles;
 
-import java.util.Optional;
-import org.visco.engines.deck.DeckWalls;
-import org.visco.input.Settings;
-import org.visco.base.units.Dimension;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.visco.base.Text;
+import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.DeckWalls;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.deck.Fix;
@@ -18,6 +17,7 @@ import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
+import org.visco.input.Settings;
 import org.visco.physics.Fluid;
 import org.visco.physics.extra.AdjustRadius;
 import org.visco.physics.lattice.Lattice;
@@ -199,12 +199,36 @@ public record UlsphStyle() implements FluidStyle {
     }
   }
 
-/** A pair has the mean q1 of its two types. */
-@Override public Optional<DeckWalls> walls(Material material, int type, Term between) {
-  if (between.name().equals("smd/hertz")) {
-    return Optional.of(new DeckWalls(between.place(), Settings.reference().with(Parameter.WALL, "hertz").with(Parameter.STIFFNESS, between.coeff().number(between.coeffAt()) * material.units().force() * material.toSi(Dimension.PRESSURE)), DeckWalls.Mender.NONE));
+  /** A pair has the mean q1 of its two types. */
+  @Override
+  public Optional<DeckWalls> walls(Material material, int type, Term between) {
+    if (between.name().equals("smd/hertz")) {
+      return Optional.of(
+          new DeckWalls(
+              between.place(),
+              Settings.reference()
+                  .with(Parameter.WALL, "hertz")
+                  .with(
+                      Parameter.STIFFNESS,
+                      between.coeff().number(between.coeffAt())
+                          * material.units().force()
+                          * material.toSi(Dimension.PRESSURE)),
+              DeckWalls.Mender.NONE));
+    }
+    double own = material.term().coefficient(3).number();
+    return material.pairs().between(type, type).stream()
+        .filter(wall -> wall.name().equals(name()) && between.name().equals(name()))
+        .findFirst()
+        .map(
+            wall ->
+                DeckWalls.of(
+                    wall.place(),
+                    "frozen",
+                    (1 + wall.coeff().number(wall.coeffAt() + 3) / own) / 2,
+                    type == material.type()
+                        ? DeckWalls.Mender.NONE
+                        : (thicker, factor) ->
+                            wall.coeff()
+                                .replacing(wall.coeffAt() + 3, (2 * factor - 1) * own * thicker)));
   }
-  double own = material.term().coefficient(3).number();
-  return material.pairs().between(type, type).stream().filter(wall -> wall.name().equals(name()) && between.name().equals(name())).findFirst().map(wall -> DeckWalls.of(wall.place(), "frozen", (1 + wall.coeff().number(wall.coeffAt() + 3) / own) / 2, type == material.type() ? DeckWalls.Mender.NONE : (thicker, factor) -> wall.coeff().replacing(wall.coeffAt() + 3, (2 * factor - 1) * own * thicker)));
-}
 }
