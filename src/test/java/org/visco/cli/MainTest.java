@@ -224,7 +224,7 @@ class MainTest {
             "--out",
             folder);
     assertEquals(1, output.status());
-    assertHas(output.out(), "The fluid fails: viscosity, same_in_all_flows.");
+    assertHas(output.out(), "The fluid fails: viscosity, same_in_all_flows, between_walls.");
   }
 
   @Test

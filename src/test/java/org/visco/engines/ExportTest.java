@@ -37,7 +37,7 @@ class ExportTest {
             + " mu=0.02|fluid_dualsphysics.xml|\"Visco\" value=\"2e-5|cflnumber value=\"0.00141",
         "DUALSPHYSICS|scheme=dualsphysics support=4 dim=3 kernel=cubic|Couette_Def.xml|coefh"
             + " value=\"1.1547|\"Kernel\" value=\"1",
-        "PIZZA3|q1=7|fluid_pizza3.py|q1=7,|DIAMETER = 3e-5"
+        "PIZZA3|q1=7|fluid_pizza3.py|USER=parameters(7))|DIAMETER = 3e-5"
       })
   void holdsTheCardsNumbers(String export, String words, String file, String one, String other) {
     assertHas(Engine.exportNamed(export).files(card(settings(words), 1e-7)).get(file), one, other);

@@ -18,6 +18,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.BadInputException;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.duct.Duct;
+import org.visco.measure.duct.DuctExperiment;
+import org.visco.measure.experiment.Detail;
 import org.visco.numerics.exact.GravityWave;
 
 /** Flows between walls and at a free surface, against LAMMPS and against theory. */
@@ -25,8 +30,13 @@ class WallsTest {
   private static final String MORRIS =
       "scheme=lammps-morris support=3.5 mu=0.048756 c0=0.633 h=1e-4 U0=0.012 ";
 
-  private static double apparent(String words) {
-    return Viscometer.read(settings(words), FAST).require(Key.NU_APPARENT) / 5e-5;
+  private static double apparent(Duct duct, String words) {
+    return DuctExperiment.of(duct, settings(words))
+            .brief()
+            .run(Detail.NUMBERS, FAST)
+            .reading()
+            .require(Key.NU_APPARENT)
+        / 5e-5;
   }
 
   @ParameterizedTest
@@ -34,23 +44,21 @@ class WallsTest {
   void aNarrowChannelCarriesWhatItDoesInLammps(double factor, double inLammps) {
     assertEquals(
         inLammps,
-        apparent(MORRIS + "flow=channel d=1e-3 wall=frozen wall-factor=" + factor),
+        apparent(Duct.CHANNEL, MORRIS + "d=1e-3 wall=frozen wall-factor=" + factor),
         0.015);
   }
 
   @Test
   void aFilmCarriesWhatItDoesInLammps() {
-    assertEquals(0.883, apparent(MORRIS + "flow=film strain=10 wall=frozen"), 0.015);
+    assertEquals(0.883, apparent(Duct.FILM, MORRIS + "wall=frozen"), 0.015);
   }
 
   @Test
+  @Tag("long")
   void reconstructedWallsNeedNoFactor() {
-    assertEquals(
-        1,
-        apparent(
-            "scheme=lammps-rheo mu=0.05 c0=0.633 h=1e-4 U0=0.012 flow=channel d=2e-3"
-                + " wall=reconstructed"),
-        0.015);
+    Settings channel = inputs(reference("walls").get(13));
+    assertEquals("reconstructed", channel.text(Parameter.WALL));
+    assertClose(5e-5, Viscometer.read(channel, FAST).require(Key.NU_APPARENT), 0.015);
   }
 
   @Test

@@ -106,7 +106,14 @@ public final class Generator {
     if (wider.isPresent()) {
       return generate(target.fixing(wider.get()), execution.part(calibrated, 1));
     }
-    Reading reading = best.reading().warning(run.warnings());
+    // A match in the flows does not rest on the half-time, which a wall's offset spoils.
+    Reading reading =
+        new Reading(
+                best.reading().values(),
+                best.reading().doubts().stream()
+                    .filter(each -> !(inFlows && each.code().equals("gap_offset")))
+                    .toList())
+            .warning(run.warnings());
     if (!inFlows) {
       reading = reading.plus(inFlows(target, production, execution.part(calibrated, flowed)));
     }

@@ -49,7 +49,11 @@ class DeckSlipsTest {
     assertEquals(
         List.of("pair_coeff 1 1 1000 0.5 2 3e-4", "pair_coeff * * 1000 0.5 2 3e-4"),
         fluid.edits(Parameter.MU, 2).stream().map(Edit::text).toList());
-    assertHas(fluid.findings().toString(), "a mu of 0.01, where its own is 0.05");
+    assertEquals(
+        List.of(1.0, 0.2),
+        fluid.confines().walls().stream()
+            .map(each -> each.settings().number(Parameter.WALL_FACTOR))
+            .toList());
   }
 
   @Test

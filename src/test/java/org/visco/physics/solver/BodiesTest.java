@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.visco.input.Settings;
 import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
@@ -75,8 +76,9 @@ class BodiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,NO_SLIP,0", "3,FROZEN,0", "2,FROZEN,7", "3,NO_SLIP,7"})
-  void momentumIsConservedAndInOpenSpaceAngularMomentumToo(int dim, Wall wall, double period) {
+  @CsvSource({"2,no-slip,0", "3,frozen,0", "2,frozen,7", "3,no-slip,7"})
+  void momentumIsConservedAndInOpenSpaceAngularMomentumToo(int dim, String name, double period) {
+    Wall wall = Walls.of(Settings.reference().with("wall", name));
     Particles particles = drop(dim);
     double[] before = momenta(particles);
     try (Simulation simulation =
