@@ -9,7 +9,7 @@ import org.visco.physics.Schemes;
 /**
  * What a production run's fluid meets.
  *
- * @param walls {@code wall} and {@code wall-factor}, as far as they are known
+ * @param walls their kind and their factor, as far as they are known
  * @param surface whether it has a free surface
  * @param flow one that it is to be tried in beside the usual ones, such as {@code squeeze}
  */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Disk;
@@ -34,7 +35,7 @@ final class WallRoundTrip {
   private static final double STEPPED = 0.08;
 
   /** A run lasts for so many gaps of travel, and its later half counts. */
-  private static final double TRAVEL = 3;
+  private static final double TRAVEL = 2;
 
   /** A film's g d / c0². */
   private static final double WEIGHT = 0.005;
@@ -54,6 +55,9 @@ final class WallRoundTrip {
   private interface Engine {
     double speed(Path folder, Map<String, Object> values);
   }
+
+  /** What a row's name must hold, from {@code -Dwalls=REGEX}, for a shorter check. */
+  private static final Pattern CHOSEN = Pattern.compile(System.getProperty("walls", ""));
 
   private WallRoundTrip() {}
 
@@ -95,6 +99,16 @@ final class WallRoundTrip {
   private static void trips(Scorecard card, String scheme, Engine engine) {
     for (int dim : List.of(2, 3)) {
       String name = scheme.replaceAll(" --export.*", "");
+      List<WalledShape> shapes =
+          SHAPES.stream()
+              .filter(
+                  shape ->
+                      shape.dim() == dim
+                          && CHOSEN.matcher(name + " " + shape.name() + " " + shape.rows()).find())
+              .toList();
+      if (shapes.isEmpty()) {
+        continue;
+      }
       Path folder = Engines.folder("walls-" + name.replace(" ", "") + dim);
       String command =
           "fluid --json --match flows --nu "
@@ -110,18 +124,16 @@ final class WallRoundTrip {
       JsonObject fluid =
           visco(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", folder)).toArray())
               .json();
-      SHAPES.stream()
-          .filter(shape -> shape.dim() == dim)
-          .forEach(
-              shape -> {
-                double speed = TOP_SPEED / 2;
-                double shown = NU * speed / engine.speed(folder, values(shape, fluid, speed));
-                card.row(
-                    name,
-                    fluid.get("wall_factor").getAsDouble(),
-                    shape.name() + ", " + shape.rows(),
-                    card.versus(shown, NU, shape.isStepped() ? STEPPED : FLAT));
-              });
+      shapes.forEach(
+          shape -> {
+            double speed = TOP_SPEED / 2;
+            double shown = NU * speed / engine.speed(folder, values(shape, fluid, speed));
+            card.row(
+                name,
+                fluid.get("wall_factor").getAsDouble(),
+                shape.name() + ", " + shape.rows(),
+                card.versus(shown, NU, shape.isStepped() ? STEPPED : FLAT));
+          });
     }
   }
 

@@ -28,6 +28,8 @@ public record FlowRateRecord(double[] values, double block, double relaxing) {
   }
 
   /**
+   * The values, and a warning where they differ.
+   *
    * @param chosen whether the run's length was asked for, which makes its later half the answer
    */
   public Reading reading(boolean chosen) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.visco.engines.lammps.script.Unknown;
 
 /**
  * How much room a fluid's atoms have between those of its walls, and above them. Lengths are the
