@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.base.Warning;
 import org.visco.engines.deck.Confines;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckWalls;
@@ -205,12 +206,14 @@ public final class ConfinesChecker {
     String complaint =
         "between "
             + trial.describe()
-            + ", the flow rate of "
+            + ", "
             + found.name()
-            + " is that of "
+            + " flows as if it had "
             + Text.number(ratio, 2)
             + " times "
-            + (goal.target().isPresent() ? "the target" : "its viscosity");
+            + (goal.target().isEmpty() ? "its" : "the target's")
+            + " viscosity"
+            + (thicker == 1 ? "" : ", even once its bulk is mended");
     if (goal.target().isEmpty()) {
       findings.add(
           Finding.note(
@@ -253,7 +256,7 @@ public final class ConfinesChecker {
               ? Finding.note(place, SurfaceTrial.cause(subject, miss))
               : Finding.trap(
                   place,
-                  trial.complaint(subject, miss, stage.apply(trial.effort()))
+                  advice(trial.complaint(subject, miss, stage.apply(trial.effort())))
                       + ". If the surface does not matter, give --no-surface",
                   List.of()));
     }
@@ -293,5 +296,12 @@ public final class ConfinesChecker {
 
   private static SurfaceTrial wave(Settings fluid) {
     return new SurfaceTrial(fluid);
+  }
+
+  /** Its options are not for check, which would only put them over the deck's. */
+  private static String advice(Warning complaint) {
+    return complaint
+        .message()
+        .replace("Try --", "Make it with visco fluid --from CARD --surface --");
   }
 }

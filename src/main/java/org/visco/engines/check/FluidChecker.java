@@ -104,7 +104,7 @@ final class FluidChecker {
         startUp.isPresent(),
         measurements,
         List.copyOf(findings),
-        remedy,
+        found.isForeign() ? List.of() : remedy,
         outcome);
   }
 

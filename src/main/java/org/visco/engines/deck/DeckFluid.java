@@ -34,6 +34,7 @@ public final class DeckFluid {
   private Settings settings;
   private double viscosityUnit = 1;
   private int integrations = 1;
+  private boolean foreign;
   private Confines confines = Confines.NONE;
 
   /**
@@ -88,6 +89,21 @@ public final class DeckFluid {
   /** Records a value in SI, or a word. */
   public void set(Parameter parameter, Object value, Place where) {
     if (isOverridden(parameter)) {
+      boolean same =
+          value instanceof Double number
+              ? Math.abs(number / settings.number(parameter) - 1) < 1e-6
+              : String.valueOf(value).equals(settings.text(parameter));
+      if (!same && parameter.ofFluid()) {
+        foreign |= parameter == Parameter.SCHEME;
+        note(
+            where,
+            "--"
+                + parameter.key()
+                + " replaces this line's "
+                + (value instanceof Double number ? Text.number(number) : value)
+                + ", so what is measured is not the deck's own fluid"
+                + (parameter == Parameter.MU ? ". A target is given with --nu" : ""));
+      }
       return;
     }
     try {
@@ -174,5 +190,13 @@ public final class DeckFluid {
 
   public Confines confines() {
     return confines;
+  }
+
+  /**
+   * Whether an option has given it another scheme than the deck's, whose lines then cannot be
+   * mended for it.
+   */
+  public boolean isForeign() {
+    return foreign;
   }
 }

@@ -156,7 +156,7 @@ public final class Generator {
       return named;
     }
     try {
-      return named.with(Parameter.WALL_FACTOR, trial.calibrate(target.nu(), execution));
+      return named.with(Parameter.WALL_FACTOR, trial.narrowed().calibrate(target.nu(), execution));
     } catch (NoAnswerException saidByItsCheck) {
       return named;
     }

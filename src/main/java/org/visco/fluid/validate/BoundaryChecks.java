@@ -33,6 +33,7 @@ public final class BoundaryChecks {
   private final Execution execution;
   private final Stages stages;
   private final List<Measurement> measurements = new ArrayList<>();
+  private final List<Warning> doubts = new ArrayList<>();
 
   /**
    * @param nu the target, or else the fluid's own viscosity
@@ -111,7 +112,7 @@ public final class BoundaryChecks {
             ? failed.advice()
             : "Between "
                 + trial.describe()
-                + ", the flow rate is that of "
+                + ", it flows as if it had "
                 + Text.number(Math.max(0, 1 + failed.value().getAsDouble()), 2)
                 + " times the viscosity";
     return trial
@@ -146,6 +147,8 @@ public final class BoundaryChecks {
             () -> miss(reading.get().require(Key.NU_APPARENT)),
             WallTrial.LIMIT,
             "");
+    // A mean that is right may hide a force that is not.
+    doubts.addAll(check.passed() ? reading.get().doubts() : List.of());
     return check.value().isEmpty()
         ? check
         : check.advising(
@@ -182,5 +185,10 @@ public final class BoundaryChecks {
 
   private Execution next(double effort) {
     return execution.withProgress(stages.next(effort));
+  }
+
+  /** What there is to know of the checks that passed. */
+  List<Warning> doubts() {
+    return doubts;
   }
 }

@@ -58,7 +58,7 @@ public record SurfaceTrial(Settings walled) {
                 remedy.warning(
                     NAME,
                     cause
-                        + ". Another of the same engine is right there, once visco fluid has"
+                        + ". Another fluid of the same engine is right there, once visco fluid has"
                         + " calibrated it"))
         .orElseGet(
             () ->

@@ -66,6 +66,7 @@ public final class Validator {
     BoundaryChecks boundaries =
         new BoundaryChecks(claim, () -> claim.nu().orElseGet(trial::viscosity), execution, stages);
     checks.addAll(boundaries.run());
+    warnings.addAll(boundaries.doubts());
     warnings.addAll(onWall(claim.walled()));
     checks.add(
         Check.atMost(

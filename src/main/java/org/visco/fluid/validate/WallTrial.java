@@ -34,6 +34,7 @@ public record WallTrial(Settings walled, Duct duct) {
   /** A factor is calibrated in no fewer rows than these, and until the flow rate is this close. */
   private static final int FEWEST_ROWS = 10;
 
+  private static final int CARDS_ROWS = 14;
   private static final double CLOSE = 0.004;
 
   /** Walls that mirror the fluid need no factor while they are this close without one. */
@@ -201,5 +202,16 @@ public record WallTrial(Settings walled, Duct duct) {
     } catch (BadInputException | NoAnswerException doesNotRun) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * For a card, which is to hold from the fewest rows up. What its factor misses goes as one over
+   * the rows.
+   */
+  public WallTrial narrowed() {
+    return with(
+        Parameter.D,
+        Math.min(
+            walled.number(Parameter.D), Text.round(CARDS_ROWS * walled.number(Parameter.H), 12)));
   }
 }

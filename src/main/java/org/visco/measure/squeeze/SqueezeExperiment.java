@@ -254,7 +254,7 @@ public record SqueezeExperiment(WalledCell cell) implements Experiment {
     Section section =
         section(
             parts,
-            new Window(exact().width(gap() / 2) / 2 - gap(), -gap() / 4, 1.5 * gap(), top)
+            new Window(exact().width(gap() / 2) / 2 - 0.75 * gap(), -gap() / 4, 1.75 * gap(), top)
                 .of(
                     simulation,
                     PICTURE,

@@ -1,6 +1,7 @@
 package org.visco.engines.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.visco.Fixtures.assertClose;
 import static org.visco.Fixtures.assertHas;
@@ -132,5 +133,22 @@ class DeckWallsTest {
             .get("nu_apparent")
             .getAsDouble(),
         0.03);
+  }
+
+  @Test
+  void anotherSchemeGetsNoDiff() {
+    Output output =
+        visco(
+            "check",
+            write(folder, "in.tank", TANK.formatted(10, "", "")),
+            "--nu=1e-3",
+            "--scheme=lammps-sdpd",
+            "--d=8e-3",
+            "--U0=0.02",
+            "--quick",
+            "--out",
+            folder.resolve("out"));
+    assertHas(output.out(), "--scheme replaces this line's lammps-morris");
+    assertFalse(output.out().contains("+++"));
   }
 }
