@@ -70,7 +70,12 @@ final class WallRoundTrip {
         .filter(found -> parts.contains("lammps-walls"))
         .ifPresent(
             lammps ->
-                Stream.of("lammps-morris", "lammps-smd --wall frozen", "lammps-sdpd", "lammps-rheo")
+                Stream.of(
+                        "lammps-morris",
+                        "lammps-smd --wall frozen",
+                        "lammps-sdpd",
+                        "lammps-rheo",
+                        "lammps-rheo --wall reconstructed")
                     .forEach(
                         scheme ->
                             trips(
