@@ -56,10 +56,22 @@
       <artifactId>tablesaw-core</artifactId>
       <version>0.44.4</version>
       <exclusions>
-        <!-- 14 MB, to guess the encoding of files. Visco only writes with Tablesaw. -->
+        <!-- 14 MB, to guess the encoding of files. Visco reads those itself. -->
         <exclusion>
           <groupId>com.ibm.icu</groupId>
           <artifactId>icu4j</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+      <version>3.8.8</version>
+      <exclusions>
+        <!-- Its exporters, which turn text into outlines. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -1,7 +1,10 @@
 package org.visco.base;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Numbers as print has them: with a real minus sign, and powers of ten raised. */
 public final class Numerals {
@@ -21,17 +24,29 @@ public final class Numerals {
         + power(Integer.parseInt(text.substring(split + 1)));
   }
 
+  /** Whether some of these numbers are too small or too large to do without a power of ten. */
+  public static boolean needPowers(DoubleStream values) {
+    return values.map(Math::abs).anyMatch(size -> size > 0 && (size < 0.99999e-4 || size >= 1e6));
+  }
+
+  /** Writes numbers that stand together in one way, so that 5×10⁻⁴ is never beside 0.001. */
+  public static DoubleFunction<String> alike(DoubleStream values, int digits) {
+    boolean powers = needPowers(values);
+    return value -> {
+      BigDecimal rounded =
+          BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+      int exponent = powers ? rounded.precision() - rounded.scale() - 1 : 0;
+      String factor = rounded.scaleByPowerOfTen(-exponent).toPlainString().replace('-', '−');
+      return exponent == 0 ? factor : (factor.equals("1") ? "" : factor + "×") + power(exponent);
+    };
+  }
+
   /** With just so many decimals. */
   public static String fixed(double value, int decimals) {
     return BigDecimal.valueOf(value)
         .setScale(decimals, RoundingMode.HALF_UP)
         .toPlainString()
         .replace('-', '−');
-  }
-
-  /** Whether a number of this size reads well without a power of ten. */
-  public static boolean isPlain(double size) {
-    return size >= 1e-3 && size < 1e6;
   }
 
   /** Such as 10⁻⁵. */

@@ -16,14 +16,14 @@ final class DeclaredOptions<O extends Option> {
   void add(CommandSpec command, O option, String help) {
     OptionSpec.Builder builder =
         OptionSpec.builder(option.flag())
-            .paramLabel(option.form())
+            .paramLabel(option.form().replaceAll("^\\[(.*)]$", "$1"))
             .description(help.replace("%", "%%"));
     if (option.isRepeated()) {
       builder.type(List.class).auxiliaryTypes(String.class);
     } else if (option.form().equals(Option.FLAG)) {
       builder.type(Boolean.class).arity("0..1");
     } else {
-      builder.type(String.class);
+      builder.type(String.class).arity(option.form().startsWith("[") ? "0..1" : "1");
     }
     OptionSpec spec = builder.build();
     specs.put(option, spec);

@@ -11,7 +11,8 @@ public interface Option {
   String key();
 
   /**
-   * What stands for its value in the help, such as {@code X}, {@code LO,HI} or {@code KEY=UNIT}.
+   * What stands for its value in the help, such as {@code X}, {@code LO,HI} or {@code KEY=UNIT}. In
+   * square brackets, it may be left out.
    */
   String form();
 

@@ -2,6 +2,7 @@ package org.visco.plot;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,6 +47,7 @@ record Captions(Dataset all, Choices choices) {
   /** What says of a row which group it is in, such as {@code h = 10 µm, pysph}. */
   Function<Row, String> naming(List<String> keys) {
     List<ShownUnit> units = keys.stream().map(this::unit).toList();
+    List<DataColumn.Role> roles = keys.stream().map(key -> all.column(key).role()).toList();
     List<String> names = keys.stream().map(this::brief).toList();
     return row ->
         IntStream.range(0, keys.size())
@@ -57,7 +59,7 @@ record Captions(Dataset all, Choices choices) {
                       !(value instanceof Double)
                           && (List.of(DataColumn.RESULT, Parameter.SCHEME.key())
                                   .contains(keys.get(k))
-                              || all.column(keys.get(k)).role() == DataColumn.Role.OTHER);
+                              || roles.get(k) == DataColumn.Role.OTHER);
                   return speaks
                       ? value.toString()
                       : names.get(k)
@@ -65,11 +67,7 @@ record Captions(Dataset all, Choices choices) {
                           + (value instanceof Double number
                               ? units
                                   .get(k)
-                                  .format(
-                                      number,
-                                      all.column(keys.get(k)).role() == DataColumn.Role.INPUT
-                                          ? 6
-                                          : 4)
+                                  .format(number, roles.get(k) == DataColumn.Role.INPUT ? 6 : 4)
                               : value);
                 })
             .collect(Collectors.joining(", "));
@@ -78,13 +76,20 @@ record Captions(Dataset all, Choices choices) {
   /** An axis that lists a column's values. */
   Axis listing(String key) {
     ShownUnit unit = unit(key);
+    List<Object> values = all.values(key);
+    DoubleFunction<String> numeral =
+        Numerals.alike(
+            values.stream()
+                .filter(Double.class::isInstance)
+                .mapToDouble(value -> unit.from((Double) value)),
+            4);
     return Axis.listing(
             title(key),
-            all.values(key).stream()
+            values.stream()
                 .map(
                     value ->
                         value instanceof Double number
-                            ? Numerals.of(unit.from(number), 4)
+                            ? numeral.apply(unit.from(number))
                             : value.toString())
                 .toList())
         .in(unit.symbol());
@@ -100,7 +105,7 @@ record Captions(Dataset all, Choices choices) {
     Function<Row, String> naming = naming(keys);
     List<String> panels =
         all.sorted(keys).stream()
-            .map(group -> naming.apply(group.rows().get(0)))
+            .map(group -> naming.apply(group.get(0)))
             .filter(name -> !name.isEmpty())
             .distinct()
             .toList();

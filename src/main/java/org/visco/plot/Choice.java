@@ -31,7 +31,11 @@ public enum Choice implements Option {
       Use.TABLE, "N", "The digits of an uncertainty, to which its value is rounded (default: 2)."),
   FIGURE(Use.PLOT, "NAME", "Draw this one of the report's plots, such as profiles."),
   KIND(Use.PLOT, "NAME", "points, lines, joined (points with lines between) or heatmap."),
-  PANELS(Use.PLOT, "KEY", "A panel for each value of this column."),
+  PANELS(
+      Use.PLOT,
+      "[KEY]",
+      "A panel for each value of this column. Without one, the plots of several --x as one"
+          + " figure."),
   LOG(
       Use.PLOT,
       "AXES",

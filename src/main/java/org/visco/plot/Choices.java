@@ -209,8 +209,11 @@ public final class Choices {
                   || row.get(key).toString().equalsIgnoreCase(given.right()),
           Predicate::or);
     }
-    Dataset kept = data.only(row -> tests.values().stream().allMatch(test -> test.test(row)));
-    if (kept.rows().isEmpty() && !tests.isEmpty()) {
+    Dataset kept =
+        tests.isEmpty()
+            ? data
+            : data.only(row -> tests.values().stream().allMatch(test -> test.test(row)));
+    if (kept.size() == 0 && !tests.isEmpty()) {
       throw new BadInputException(
           "--where leaves no row of "
               + Text.quote(data.name())

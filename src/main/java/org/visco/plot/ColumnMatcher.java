@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -82,50 +83,35 @@ final class ColumnMatcher {
           }
         });
 
-    return new Dataset(
-        own.name(),
-        List.copyOf(found.keySet()),
-        own.rows().stream()
-            .map(
-                row -> {
-                  Map<String, Object> cells = new HashMap<>();
-                  found.forEach(
-                      (wanted, column) -> {
-                        cells.put(
-                            wanted.key(),
-                            isInPercent(column, wanted, ys)
-                                ? row.number(column.key()) / 100
-                                : row.get(column.key()));
-                        Optional.ofNullable(ys.contains(wanted) ? bars.get(column) : null)
-                            .ifPresent(
-                                error ->
-                                    cells.put(
-                                        wanted.key() + DataColumn.UNCERTAINTY,
-                                        error(row, error, column)));
-                      });
-                  cells.put(DataColumn.WARNINGS, row.get(DataColumn.WARNINGS));
-                  return new Row(cells);
-                })
-            .toList());
+    Map<DataColumn, List<Object>> cells = new LinkedHashMap<>();
+    found.forEach(
+        (wanted, column) -> {
+          boolean percent = isInPercent(column, wanted, ys);
+          cells.put(
+              wanted,
+              own.cells(row -> percent ? row.number(column.key()) / 100 : row.get(column.key())));
+          DataColumn error = bars.get(column);
+          if (error != null && ys.contains(wanted)) {
+            cells.put(wanted.uncertainty(), errors(own, error, column));
+          }
+        });
+    cells.put(
+        DataColumn.ofWords(DataColumn.WARNINGS), own.cells(row -> row.get(DataColumn.WARNINGS)));
+    return Dataset.of(own.name(), cells);
   }
 
   /** The table with each column of error bars as the uncertainty of its value. */
   static Dataset withUncertainties(Dataset own) {
     Map<DataColumn, DataColumn> bars = errorBars(own);
-    return new Dataset(
-        own.name(),
-        own.columns().stream().filter(column -> !bars.containsValue(column)).toList(),
-        own.rows().stream()
-            .map(
-                row -> {
-                  Map<String, Object> cells = new HashMap<>(row.cells());
-                  bars.forEach(
-                      (value, error) ->
-                          cells.put(
-                              value.key() + DataColumn.UNCERTAINTY, error(row, error, value)));
-                  return new Row(cells);
-                })
-            .toList());
+    Map<DataColumn, List<Object>> cells = new LinkedHashMap<>();
+    own.columns().stream()
+        .filter(bars::containsKey)
+        .forEach(
+            value ->
+                cells.put(
+                    value.uncertainty(),
+                    errors(own, Objects.requireNonNull(bars.get(value)), value)));
+    return own.without(bars::containsValue).with(cells);
   }
 
   /**
@@ -173,15 +159,7 @@ final class ColumnMatcher {
             || word.equals("uncertainty")
             || (bar.key().matches(".*[_ ].*") && DataColumn.plain(value.key()).startsWith(stem));
     boolean first = value.equals(own.columns().get(0)) && word.matches("sigma|σ|error|err|se");
-    boolean large =
-        word.matches("sigma|σ")
-            && 2
-                    * own.rows().stream()
-                        .filter(
-                            row ->
-                                !(error(row, bar, value) < Math.abs(row.number(value.key())) / 2))
-                        .count()
-                > own.rows().size();
+    boolean large = word.matches("sigma|σ") && isMostlyLarge(own, errors(own, bar, value), value);
     return named
         && !first
         && !large
@@ -227,15 +205,26 @@ final class ColumnMatcher {
             });
   }
 
+  private static boolean isMostlyLarge(Dataset own, List<Object> errors, DataColumn value) {
+    return 2
+            * own.rows().stream()
+                .filter(
+                    row ->
+                        !((Double) errors.get(row.index()) < Math.abs(row.number(value.key())) / 2))
+                .count()
+        > own.size();
+  }
+
   /** An error bar without a unit is in its value's. */
-  private static double error(Row row, DataColumn error, DataColumn value) {
-    double number = row.number(error.key());
+  private static List<Object> errors(Dataset own, DataColumn error, DataColumn value) {
     if (error.unit().equals("%") && !value.unit().equals("%")) {
-      return number / 100 * row.number(value.key());
+      return own.cells(row -> row.number(error.key()) / 100 * row.number(value.key()));
     }
-    return error.unit().isEmpty() && !value.written().isEmpty()
-        ? number * ShownUnit.of(value.written(), value.unit()).size()
-        : number;
+    double size =
+        error.unit().isEmpty() && !value.written().isEmpty()
+            ? ShownUnit.of(value.written(), value.unit()).size()
+            : 1;
+    return own.cells(row -> row.number(error.key()) * size);
   }
 
   /** Not of a y, beside which a column in % is a relative error. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -69,12 +70,14 @@ public final class ColumnPlots {
     List<String> keys = new ArrayList<>(groups);
     List<Part> shown = parts.stream().map(part -> along(part, x, ys, groups, keys)).toList();
     Optional<String> panelKey =
-        choices.text(Choice.PANELS).map(word -> joined(parts).column(word).key());
+        choices.words(Choice.PANELS).stream()
+            .findFirst()
+            .map(word -> joined(parts).column(word).key());
     panelKey.ifPresent(keys::remove);
     List<String> by = keys.stream().limit(1).toList();
     List<String> panelKeys = Stream.concat(panelKey.stream(), keys.stream().skip(1)).toList();
     Dataset all = joined(shown);
-    if (all.rows().isEmpty()) {
+    if (all.size() == 0) {
       throw new BadInputException(
           "no row has both "
               + Text.quote(x)
@@ -123,6 +126,7 @@ public final class ColumnPlots {
       double level =
           levels.map(unit -> unit.from(each.rows().get(0).number(by.get(0)))).orElse(Double.NaN);
       plot.add(trace(each, x, names, style, colour, level));
+      each.rows().forEach(row -> plot.doubts.addAll(row.doubts()));
     }
     if (guided && !listed && labels.size() == 1 && panels.size() == 1 && input) {
       guide(plot, series.get(0), x);
@@ -143,12 +147,12 @@ public final class ColumnPlots {
     Dataset data = part.data();
     boolean input = !part.usersOwn() && data.column(x).role() == DataColumn.Role.INPUT;
     if (input && data.values(DataColumn.RESULT).size() <= 1) {
-      List<Row> rows =
+      Set<Row> rows =
           data.groups(data.varied(given)).stream()
-              .filter(group -> group.changes(x) > 0)
-              .flatMap(group -> group.rows().stream())
-              .toList();
-      data = rows.isEmpty() ? data : new Dataset(data.name(), data.columns(), rows);
+              .filter(group -> Row.differ(group, x))
+              .flatMap(List::stream)
+              .collect(Collectors.toSet());
+      data = rows.isEmpty() ? data : data.only(rows::contains);
     }
     Dataset kept = data;
     List<String> held = part.usersOwn() ? List.of() : data.varied(input ? given : groups);
@@ -157,13 +161,13 @@ public final class ColumnPlots {
         .forEachOrdered(keys::add);
     Dataset drawn =
         data.only(row -> row.has(x) && ys.stream().anyMatch(y -> Double.isFinite(row.number(y))));
-    if (drawn.rows().size() < data.rows().size()) {
+    if (drawn.size() < data.size()) {
       warnings.accept(
           new Warning(
               "missing_values",
-              (data.rows().size() - drawn.rows().size())
+              (data.size() - drawn.size())
                   + " of the "
-                  + data.rows().size()
+                  + data.size()
                   + " rows of "
                   + data.name()
                   + " have no "
@@ -185,15 +189,16 @@ public final class ColumnPlots {
     Function<Row, String> naming = captions.naming(by);
     List<Series> series = new ArrayList<>();
     for (Part part : shown) {
-      for (Dataset group : part.data().sorted(by)) {
-        Map<String, List<Row>> byPanel =
-            group.rows().stream().collect(Collectors.groupingBy(panelOf));
-        for (String y : ys.stream().filter(group::has).toList()) {
+      String name = part.data().name();
+      for (List<Row> group : part.data().sorted(by)) {
+        Map<String, List<Row>> byPanel = group.stream().collect(Collectors.groupingBy(panelOf));
+        for (String y :
+            ys.stream().filter(key -> group.stream().anyMatch(row -> row.has(key))).toList()) {
           String label =
               Stream.of(
-                      shown.size() > 1 && !by.contains(DataColumn.RESULT) ? group.name() : "",
+                      shown.size() > 1 && !by.contains(DataColumn.RESULT) ? name : "",
                       ys.size() > 1 ? captions.brief(y) : "",
-                      naming.apply(group.rows().get(0)))
+                      naming.apply(group.get(0)))
                   .filter(word -> !word.isEmpty())
                   .collect(Collectors.joining(", "));
           panels.forEach(
@@ -202,7 +207,7 @@ public final class ColumnPlots {
                       new Series(
                           part,
                           y,
-                          label.isEmpty() && shown.size() > 1 ? group.name() : label,
+                          label.isEmpty() && shown.size() > 1 ? name : label,
                           panel,
                           byPanel.getOrDefault(panel, byPanel.getOrDefault("", List.of())))));
         }
@@ -319,23 +324,12 @@ public final class ColumnPlots {
             : ys.stream().map(captions::brief).collect(Collectors.joining(", "));
   }
 
-  /** The parts as one, with the results' own columns first. Their rows stay as they are. */
+  /** The parts as one. Each row keeps the name of its result. */
   private static Dataset joined(List<Part> some) {
-    Dataset all =
-        Dataset.joined(
-            some.stream().sorted(Comparator.comparing(Part::usersOwn)).map(Part::data).toList());
-    return new Dataset(
-        all.name(),
-        all.columns(),
+    return Dataset.stacked(
         some.stream()
-            .flatMap(
-                part ->
-                    part.data().rows().stream()
-                        .map(
-                            row ->
-                                row.has(DataColumn.RESULT)
-                                    ? row
-                                    : row.with(DataColumn.RESULT, part.data().name())))
+            .map(Part::data)
+            .map(data -> data.has(DataColumn.RESULT) ? data : data.withName())
             .toList());
   }
 }

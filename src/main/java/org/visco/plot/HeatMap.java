@@ -54,6 +54,7 @@ public record HeatMap(Dataset data, Choices choices, Consumer<Warning> warnings)
             .collect(Collectors.groupingBy(captions.naming(panelKeys)));
     for (String panel : captions.panels(panelKeys, warnings)) {
       for (Row row : byPanel.getOrDefault(panel, List.of())) {
+        plot.doubts.addAll(row.doubts());
         plot.cells.add(
             new Plot.Cell(
                 columns.getOrDefault(row.get(x), 0),

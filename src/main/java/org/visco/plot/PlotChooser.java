@@ -59,13 +59,24 @@ public final class PlotChooser {
                             source.usersOwn()
                                 && source.main().columns().stream()
                                     .anyMatch(column -> column.role() == DataColumn.Role.INPUT)));
+    if (choices
+        .text(Choice.FIGURE)
+        .filter(name -> study && name.startsWith(Panels.OF_A_SWEEP.stem()))
+        .isPresent()) {
+      return ofColumns(false, false, true);
+    }
     if (choices.has(Choice.FIGURE) || !(chosen || compared || SavedPlots.of(first).isEmpty())) {
       return new SavedPlots(sources, choices, warnings).plots();
     }
     // The name or the range of an axis is meant for one plot, and not for all that a report has.
     boolean everything =
         !chosen && sources.size() == 1 && !choices.has(Choice.XLABEL, Choice.XLIM, Choice.NAME);
-    List<Plot> plots = new ArrayList<>(ofColumns(kind.equals(Optional.of("heatmap")), everything));
+    boolean heat = kind.equals(Optional.of("heatmap"));
+    boolean joined = choices.has(Choice.PANELS) && choices.words(Choice.PANELS).isEmpty();
+    if (joined && heat) {
+      throw new BadInputException("--panels needs a KEY for a heat map");
+    }
+    List<Plot> plots = new ArrayList<>(ofColumns(heat, everything, joined));
     if (everything) {
       first.plots().stream()
           .filter(plot -> !plot.name.startsWith("nu-"))
@@ -75,7 +86,7 @@ public final class PlotChooser {
     return plots;
   }
 
-  private List<Plot> ofColumns(boolean heat, boolean everything) {
+  private List<Plot> ofColumns(boolean heat, boolean everything, boolean joined) {
     List<String> words =
         choices.columns().stream().filter(word -> !word.equals(DataColumn.RESULT)).toList();
     List<Dataset> tables =
@@ -96,6 +107,16 @@ public final class PlotChooser {
           drawing(tables, all, x, roles.ys(), roles.groups())
               .curves(stem(y, x), x, roles.ys(), roles.groups(), guided));
     }
+    if (joined && plots.size() > 1) {
+      return List.of(Panels.of(stem(y, "panels"), plots));
+    }
+    if (joined) {
+      warnings.accept(
+          Warning.idle("--panels", "there is one plot. Give several --x, or --panels KEY"));
+    }
+    if (everything && all.variesOneAtATime() && plots.size() > 1) {
+      plots.add(Panels.of(stem(y, "panels"), plots));
+    }
     if (heat && sources.size() > leading.size()) {
       throw new BadInputException("a table of your own cannot be laid over a heat map");
     }
@@ -109,11 +130,11 @@ public final class PlotChooser {
   /** Results of one condition each make one curve together. */
   private ColumnPlots drawing(
       List<Dataset> tables, Dataset all, String x, List<String> ys, List<String> groups) {
-    List<Dataset> single = tables.stream().filter(table -> table.rows().size() == 1).toList();
+    List<Dataset> single = tables.stream().filter(table -> table.size() == 1).toList();
     List<ColumnPlots.Part> parts = new ArrayList<>();
     boolean results = !leading.get(0).usersOwn();
     tables.stream()
-        .filter(table -> results && table.rows().size() != 1)
+        .filter(table -> results && table.size() != 1)
         .forEach(table -> parts.add(new ColumnPlots.Part(Dataset.joined(List.of(table)), false)));
     if (results && !single.isEmpty()) {
       parts.add(new ColumnPlots.Part(Dataset.joined(single), false));

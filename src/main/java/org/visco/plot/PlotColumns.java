@@ -42,7 +42,7 @@ record PlotColumns(List<String> xs, List<String> ys, List<String> groups, List<S
     // apart.
     boolean byName =
         tables.size() > 1
-            && tables.stream().allMatch(table -> table.rows().size() == 1)
+            && tables.stream().allMatch(table -> table.size() == 1)
             && (varied.size() > 1 || !tables.stream().allMatch(table -> table.has(varied.get(0))));
     List<String> xs =
         choices.has(Choice.X)
@@ -52,7 +52,7 @@ record PlotColumns(List<String> xs, List<String> ys, List<String> groups, List<S
         && groups.isEmpty()
         && tables.size() > 1
         && !xs.contains(DataColumn.RESULT)
-        && tables.stream().allMatch(table -> table.rows().size() == 1)) {
+        && tables.stream().allMatch(table -> table.size() == 1)) {
       groups.add(DataColumn.RESULT);
     }
     return new PlotColumns(
@@ -81,7 +81,7 @@ record PlotColumns(List<String> xs, List<String> ys, List<String> groups, List<S
     if (!choices.has(Choice.BY)
         && SavedPlots.isLong(tables.get(0))
         && free.indexOf(tables.get(0).columns().get(0).key()) == 0
-        && (all.isNumeric(free.get(0)) || all.values(free.get(0)).size() < all.rows().size())) {
+        && (all.isNumeric(free.get(0)) || all.values(free.get(0)).size() < all.size())) {
       groups.add(0, free.remove(0));
     }
     if (xs.isEmpty() && !free.isEmpty()) {
@@ -110,9 +110,13 @@ record PlotColumns(List<String> xs, List<String> ys, List<String> groups, List<S
     return Stream.concat(sides.stream(), groups.stream()).distinct().toList();
   }
 
-  /** The viscosity that a study is about: the apparent one if every condition is sheared. */
+  /**
+   * The viscosity that a study is about: the apparent one if every condition is in steady shear.
+   */
   private static String viscosity(Dataset data) {
-    boolean sheared = data.values(Parameter.SHEARED.key()).equals(List.of("true"));
+    boolean sheared =
+        data.values(Parameter.SHEARED.key()).equals(List.of("true"))
+            && List.of("couette").containsAll(data.values(Parameter.FLOW.key()));
     return Stream.of(sheared ? Key.NU_APPARENT : Key.NU, Key.NU, Key.NU_APPARENT, Key.MU)
         .map(Key::key)
         .filter(data::has)

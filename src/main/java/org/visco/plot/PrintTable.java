@@ -5,12 +5,18 @@ import java.util.List;
 /**
  * A table for print.
  *
+ * @param lines in the order in which programs get them
+ * @param blocks the same lines, in groups for people
  * @param notes what stands under it
  */
 public record PrintTable(
-    String title, List<Heading> headings, List<Line> lines, List<String> notes) {
-  /** What marks a row that came with a warning. */
-  public static final String DOUBT = "†";
+    String title,
+    List<Heading> headings,
+    List<Line> lines,
+    List<Block> blocks,
+    List<String> notes) {
+  /** Lines that belong together, under a heading that may be empty. */
+  public record Block(String heading, List<Line> lines) {}
 
   /**
    * The head of a column.
@@ -30,7 +36,8 @@ public record PrintTable(
   /**
    * A row, each cell of which is {@link Rounded} or a text.
    *
+   * @param marks those of its footnotes
    * @param remark its warnings, or why it has no result
    */
-  public record Line(List<Object> cells, boolean doubtful, String remark) {}
+  public record Line(List<Object> cells, String marks, String remark) {}
 }

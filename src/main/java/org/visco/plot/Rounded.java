@@ -10,10 +10,15 @@ import org.visco.base.Numerals;
  * A value that has no more digits than its uncertainty warrants.
  *
  * @param error rounded to the same place; empty where none is known
+ * @param power the power of ten that print takes out of both, or 0
  */
-public record Rounded(BigDecimal value, Optional<BigDecimal> error) {
+public record Rounded(BigDecimal value, Optional<BigDecimal> error, int power) {
   /** A smaller share of a value is the noise of arithmetic, and no uncertainty. */
   private static final double NOISE = 1e-12;
+
+  private Rounded(BigDecimal value, Optional<BigDecimal> error) {
+    this(value, error, usualPower(value, error));
+  }
 
   /**
    * Rounds a value.
@@ -34,10 +39,9 @@ public record Rounded(BigDecimal value, Optional<BigDecimal> error) {
         Optional.of(rounded.setScale(scale, RoundingMode.HALF_UP)));
   }
 
-  /** The power of ten that is taken out of both, or 0. */
-  public int power() {
-    int exponent = exponent(value.abs().max(error.orElse(BigDecimal.ZERO)));
-    return exponent >= -3 && exponent < 6 ? 0 : exponent;
+  /** With its power of ten taken out or left in, as for the rest of its column. */
+  Rounded withPower(boolean taken) {
+    return new Rounded(value, error, taken ? exponent(value, error) : 0);
   }
 
   /** The value, or the error, over that power. */
@@ -48,7 +52,7 @@ public record Rounded(BigDecimal value, Optional<BigDecimal> error) {
   /** The value, or the error, as programs read it. */
   public String plain(BigDecimal number) {
     int exponent = exponent(number);
-    return power() == 0
+    return usualPower(value, error) == 0
         ? number.toPlainString()
         : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
@@ -62,7 +66,16 @@ public record Rounded(BigDecimal value, Optional<BigDecimal> error) {
         : (error.isPresent() ? "(" + both + ")" : both) + "×" + Numerals.power(power());
   }
 
+  private static int usualPower(BigDecimal value, Optional<BigDecimal> error) {
+    int exponent = exponent(value, error);
+    return exponent >= -3 && exponent < 6 ? 0 : exponent;
+  }
+
   private static int exponent(BigDecimal number) {
     return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
+  }
+
+  private static int exponent(BigDecimal value, Optional<BigDecimal> error) {
+    return exponent(value.abs().max(error.orElse(BigDecimal.ZERO)));
   }
 }

@@ -1,26 +1,25 @@
 package org.visco.plot;
 
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.visco.estimate.Key;
 import org.visco.result.DataColumn;
+import org.visco.result.Doubts;
 
-/** A condition, or a line of a table. Each cell is a {@code Double} or a {@code String}. */
-public record Row(Map<String, Object> cells) {
-  /** Numbers before words, and those before empty cells. */
-  public static final Comparator<Object> ORDER =
-      Comparator.comparingDouble(
-          cell -> cell instanceof Double number ? number : Double.POSITIVE_INFINITY);
-
-  /** The cell, or an empty text. */
-  public Object get(String key) {
-    return cells.getOrDefault(key, "");
+/** A place in a dataset: a condition, or a line of a table. */
+public record Row(Dataset data, int index) {
+  /** Whether these rows have more than one value under a key. */
+  static boolean differ(List<Row> rows, String key) {
+    return rows.stream().anyMatch(row -> !row.get(key).equals(rows.get(0).get(key)));
   }
 
-  public List<Object> get(List<String> keys) {
-    return keys.stream().map(this::get).toList();
+  /** A {@code Double} or a text, which is empty where there is no value. */
+  public Object get(String key) {
+    return data.cell(key, index);
+  }
+
+  /** Those of these keys under which it differs from the first row. */
+  List<String> departures(List<String> keys) {
+    return keys.stream().filter(key -> !get(key).equals(data.cell(key, 0))).toList();
   }
 
   public boolean has(String key) {
@@ -29,7 +28,7 @@ public record Row(Map<String, Object> cells) {
 
   /** NaN where there is none. */
   public double number(String key) {
-    return get(key) instanceof Double number ? number : Double.NaN;
+    return data.number(key, index);
   }
 
   /** A cell's uncertainty, or 0. The dynamic viscosity has the kinematic one's share. */
@@ -45,13 +44,12 @@ public record Row(Map<String, Object> cells) {
     return has(DataColumn.WARNINGS);
   }
 
-  public boolean isFailed() {
-    return has(DataColumn.STATUS) && !get(DataColumn.STATUS).equals("ok");
+  /** Why it is doubtful. */
+  public List<String> doubts() {
+    return isDoubtful() ? Doubts.in(get(DataColumn.WARNINGS).toString()) : List.of();
   }
 
-  public Row with(String key, Object cell) {
-    Map<String, Object> more = new HashMap<>(cells);
-    more.put(key, cell);
-    return new Row(more);
+  public boolean isFailed() {
+    return has(DataColumn.STATUS) && !get(DataColumn.STATUS).equals("ok");
   }
 }

@@ -57,7 +57,7 @@ record SavedPlots(List<DataSource> sources, Choices choices, Consumer<Warning> w
         && table.isNumeric(table.columns().get(2).key())
         && (!table.isNumeric(first)
             || (!ColumnMatcher.errorBars(table).containsValue(table.columns().get(2))
-                && 2 * table.changes(first) + 2 <= table.rows().size()));
+                && 2 * table.changes(first) + 2 <= table.size()));
   }
 
   List<Plot> plots() {
@@ -144,6 +144,7 @@ record SavedPlots(List<DataSource> sources, Choices choices, Consumer<Warning> w
                 + " is a heat map or has other axes, and cannot be overlaid. Choose columns with"
                 + " --x and --y");
       }
+      plot.doubts.addAll(other.doubts);
       Plot.Trace main =
           other.traces.stream()
               .filter(trace -> trace.colour() >= 0)
@@ -156,14 +157,7 @@ record SavedPlots(List<DataSource> sources, Choices choices, Consumer<Warning> w
                 ? trace
                     .coloured(colour)
                     .named(trace.equals(main) ? name : label.isEmpty() ? "" : name + ", " + label)
-                : new Plot.Trace(
-                    trace.curve(),
-                    trace.style(),
-                    trace.colour(),
-                    trace.errors(),
-                    trace.doubtful(),
-                    trace.panel().isEmpty() ? name : name + ", " + trace.panel(),
-                    trace.level()));
+                : trace.in(trace.panel().isEmpty() ? name : name + ", " + trace.panel()));
       }
       colour++;
     }

@@ -2,9 +2,14 @@ package org.visco.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visco.base.Numerals;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.input.Parameter;
@@ -36,6 +41,11 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
   private static final List<Parameter> OF_A_FLUID =
       List.of(Parameter.SCHEME, Parameter.H, Parameter.C0, Parameter.Q1);
 
+  /** The column that says in which input a row departs from its study's reference condition. */
+  private static final DataColumn VARIED = DataColumn.ofWords("varied input");
+
+  private static final String REFERENCE = "reference condition";
+
   public PrintTable sheet() {
     List<String> words = choices.columns();
     List<Dataset> tables =
@@ -44,7 +54,7 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
                 source ->
                     source.usersOwn()
                         ? ColumnMatcher.withUncertainties(source.main())
-                        : source.nearest(words))
+                        : withVaried(source.nearest(words)))
             .toList();
     Dataset all = choices.selected(Dataset.joined(tables));
     List<String> named = words.stream().map(word -> all.column(word).key()).toList();
@@ -56,24 +66,39 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
         columns.stream()
             .map(column -> choices.unit(column).orElse(new ShownUnit(column.unit(), 1)))
             .toList();
+    List<List<Object>> cells =
+        IntStream.range(0, keys.size())
+            .mapToObj(k -> cells(all, columns.get(k), units.get(k), digits))
+            .toList();
     List<String> order =
         Stream.of(Choice.BY, Choice.X)
             .flatMap(choice -> choices.words(choice).stream())
             .map(word -> all.column(word).key())
             .toList();
-    List<Row> rows = all.sorted(order).stream().flatMap(group -> group.rows().stream()).toList();
+    List<Row> rows = flat(all.sorted(order));
+    boolean grouped = all.has(VARIED.key()) && !choices.has(Choice.BY) && order.size() != 1;
+    Footnotes footnotes = new Footnotes(rows);
+    Predicate<Row> starred = row -> !grouped && row.get(VARIED.key()).equals(REFERENCE);
     List<PrintTable.Line> lines =
-        rows.stream()
+        all.rows().stream()
             .map(
                 row ->
                     new PrintTable.Line(
-                        IntStream.range(0, keys.size())
-                            .mapToObj(k -> cell(row, columns.get(k), units.get(k), digits))
-                            .toList(),
-                        row.isDoubtful(),
+                        cells.stream().map(column -> column.get(row.index())).toList(),
+                        (starred.test(row) ? "*" : "") + footnotes.marks(row),
                         row.get(row.isFailed() ? DataColumn.STATUS : DataColumn.WARNINGS)
                             .toString()))
             .toList();
+    Function<List<Row>, List<PrintTable.Line>> linesOf =
+        some -> some.stream().map(row -> lines.get(row.index())).toList();
+    List<PrintTable.Block> blocks =
+        (grouped ? byVaried(all) : inRuns(all, rows, order))
+            .stream()
+                .map(
+                    some ->
+                        new PrintTable.Block(
+                            grouped ? heading(some.get(0)) : "", linesOf.apply(some)))
+                .toList();
     List<PrintTable.Heading> headings =
         IntStream.range(0, keys.size())
             .mapToObj(
@@ -88,7 +113,74 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
                       rows.stream().anyMatch(row -> row.error(column.key()) > 0));
                 })
             .toList();
-    return new PrintTable(choices.text(Choice.TITLE).orElse(""), headings, lines, notes(rows));
+    return new PrintTable(
+        choices.text(Choice.TITLE).orElse(""),
+        headings,
+        linesOf.apply(rows),
+        blocks,
+        Stream.concat(
+                rows.stream().filter(starred).limit(1).map(row -> "* The " + REFERENCE + "."),
+                footnotes.notes().stream())
+            .toList());
+  }
+
+  private static Dataset withVaried(Dataset table) {
+    if (!table.variesOneAtATime()) {
+      return table;
+    }
+    List<String> varied = table.varied(List.of());
+    return table.with(
+        Map.of(
+            VARIED,
+            table.cells(row -> row.departures(varied).stream().findFirst().orElse(REFERENCE))));
+  }
+
+  /** For each input in turn, the rows of each result in its order. */
+  private static List<List<Row>> byVaried(Dataset all) {
+    return all.groups(List.of(VARIED.key())).stream()
+        .map(
+            group -> {
+              Set<Row> members = Set.copyOf(group);
+              return flat(
+                      all.sorted(
+                          List.of(DataColumn.RESULT, group.get(0).get(VARIED.key()).toString())))
+                  .stream()
+                  .filter(members::contains)
+                  .toList();
+            })
+        .toList();
+  }
+
+  /**
+   * The rows as they are, parted where the first key changes: the chosen one, or else the slowest.
+   */
+  private List<List<Row>> inRuns(Dataset all, List<Row> rows, List<String> order) {
+    List<String> keys =
+        !order.isEmpty() ? order : areConditions() ? all.varied(List.of()) : List.of();
+    List<List<Row>> runs = new ArrayList<>();
+    for (int first = 0, next = 1; !keys.isEmpty() && next <= rows.size(); next++) {
+      if (next == rows.size() || Row.differ(rows.subList(next - 1, next + 1), keys.get(0))) {
+        runs.add(rows.subList(first, next));
+        first = next;
+      }
+    }
+    // A rule after every other row would group nothing.
+    return runs.isEmpty() || 3 * runs.size() > rows.size() ? List.of(rows) : runs;
+  }
+
+  private String heading(Row row) {
+    String key = row.get(VARIED.key()).toString();
+    return key.isEmpty()
+        ? "other conditions"
+        : key.equals(REFERENCE) ? key : new Captions(row.data(), choices).title(key) + " varied";
+  }
+
+  private static List<Row> flat(List<List<Row>> groups) {
+    return groups.stream().flatMap(List::stream).toList();
+  }
+
+  private boolean areConditions() {
+    return sources.stream().allMatch(source -> !source.usersOwn() && source.hasConditions());
   }
 
   private Stream<String> keys(Dataset all, List<String> named) {
@@ -99,9 +191,7 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
     if (choices.has(Choice.COLUMNS)) {
       return Stream.concat(which, named.stream());
     }
-    boolean conditions =
-        sources.stream().allMatch(DataSource::hasConditions)
-            && sources.stream().noneMatch(DataSource::usersOwn);
+    boolean conditions = areConditions();
     List<String> others =
         all.columns().stream()
             .map(DataColumn::key)
@@ -109,19 +199,25 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
                 key ->
                     all.has(key)
                         && !key.endsWith(DataColumn.UNCERTAINTY)
-                        && !List.of(DataColumn.RESULT, DataColumn.WARNINGS, DataColumn.STATUS)
+                        && !List.of(
+                                DataColumn.RESULT,
+                                DataColumn.WARNINGS,
+                                DataColumn.STATUS,
+                                VARIED.key())
                             .contains(key))
             .toList();
     List<String> leading = named.subList(0, named.size() - choices.words(Choice.Y).size());
     // Between separate results, every difference may be the one that matters.
     List<String> varied =
-        (sources.size() == 1
-                ? all.varied(leading).stream()
-                : others.stream()
-                    .filter(
-                        key ->
-                            all.column(key).role() == DataColumn.Role.INPUT
-                                && all.values(key).size() > 1))
+        (!conditions
+                ? Stream.<String>empty()
+                : sources.size() == 1
+                    ? all.varied(leading).stream()
+                    : others.stream()
+                        .filter(
+                            key ->
+                                all.column(key).role() == DataColumn.Role.INPUT
+                                    && all.values(key).size() > 1))
             .filter(key -> !key.equals(DataColumn.RESULT))
             .toList();
     Stream<String> inputs =
@@ -137,14 +233,31 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
     return Stream.of(which, leading.stream(), inputs, results).flatMap(some -> some);
   }
 
-  private Object cell(Row row, DataColumn column, ShownUnit unit, int digits) {
+  /** In a column of conditions, either all numbers have a power of ten or none has. */
+  private List<Object> cells(Dataset all, DataColumn column, ShownUnit unit, int digits) {
+    List<Object> own =
+        sources.stream().filter(DataSource::usersOwn).<Object>map(DataSource::name).toList();
+    List<Object> cells =
+        all.cells(row -> cell(row, column, unit, digits, own.contains(row.get(DataColumn.RESULT))));
+    if (!areConditions()) {
+      return cells;
+    }
+    boolean powers =
+        Numerals.needPowers(
+            cells.stream()
+                .filter(Rounded.class::isInstance)
+                .mapToDouble(cell -> ((Rounded) cell).value().doubleValue()));
+    return cells.stream()
+        .map(cell -> cell instanceof Rounded number ? number.withPower(powers) : cell)
+        .toList();
+  }
+
+  private static Object cell(
+      Row row, DataColumn column, ShownUnit unit, int digits, boolean typed) {
     if (!(row.get(column.key()) instanceof Double value)) {
       return Text.oneLine(row.get(column.key()).toString());
     }
-    boolean typed =
-        sources.stream()
-            .anyMatch(
-                source -> source.usersOwn() && source.name().equals(row.get(DataColumn.RESULT)));
+
     // A long whole number that a user typed is a count or a code, and needs all its digits.
     if (typed
         && column.unit().isEmpty()
@@ -164,17 +277,5 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
         unit.from(row.error(column.key())),
         digits,
         exact ? OF_AN_INPUT : column.key().endsWith(DataColumn.UNCERTAINTY) ? digits : OF_A_RESULT);
-  }
-
-  private static List<String> notes(List<Row> rows) {
-    List<String> notes = new ArrayList<>();
-    if (rows.stream().anyMatch(Row::isDoubtful)) {
-      notes.add(PrintTable.DOUBT + " Doubtful: this result came with a warning.");
-    }
-    long failed = rows.stream().filter(Row::isFailed).count();
-    if (failed > 0) {
-      notes.add(failed + (failed == 1 ? " condition has" : " conditions have") + " no result.");
-    }
-    return notes;
   }
 }

@@ -87,6 +87,11 @@ public record DataColumn(
     return new DataColumn(key, printed.get(1), printed.get(0), unit, role, "");
   }
 
+  /** One of texts, such as the warnings. */
+  public static DataColumn ofWords(String key) {
+    return of(key, "", Role.OTHER);
+  }
+
   public static DataColumn of(Parameter parameter, boolean si) {
     return of(keyOf(parameter), si ? parameter.dimension().symbol() : "", Role.INPUT);
   }
@@ -126,6 +131,11 @@ public record DataColumn(
   public boolean isCalled(String word) {
     return Stream.of(key, symbol, name, title())
         .anyMatch(each -> !each.isEmpty() && plain(each).equals(plain(word)));
+  }
+
+  /** The column of its error bars. */
+  public DataColumn uncertainty() {
+    return new DataColumn(key + UNCERTAINTY, "", "uncertainty", unit, Role.OTHER, written);
   }
 
   /** For an axis. */

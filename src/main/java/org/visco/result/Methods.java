@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Resources;
 import org.visco.base.Text;
+import org.visco.estimate.Key;
+import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
@@ -145,6 +147,25 @@ public final class Methods {
                 + cite(Citation.PERRY)
                 + ".")
         : this;
+  }
+
+  /** Says where heavier particles stood in for the fluid's. */
+  public Methods masses(List<Reading> readings) {
+    double[] scales =
+        readings.stream()
+            .flatMapToDouble(each -> each.get(Key.MASS_SCALE).stream())
+            .sorted()
+            .toArray();
+    return scales.length == 0
+        ? this
+        : say(
+            "To shorten "
+                + (readings.size() == 1 ? "the run" : scales.length + " of the runs")
+                + ", the particles were made "
+                + (scales[0] < scales[scales.length - 1] ? "up to " : "")
+                + Text.number(scales[scales.length - 1], 3)
+                + " times as heavy, at the same dynamic viscosity and stiffness, and the result was"
+                + " scaled back.");
   }
 
   public Methods walls(Wall wall) {

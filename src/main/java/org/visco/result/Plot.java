@@ -1,7 +1,10 @@
 package org.visco.result;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -71,6 +74,10 @@ public final class Plot {
       return new Trace(curve, style, other, errors, doubtful, panel, level);
     }
 
+    public Trace in(String other) {
+      return new Trace(curve, style, colour, errors, doubtful, other, level);
+    }
+
     public Trace doubting(Set<Integer> points) {
       return new Trace(curve, style, colour, errors, points, panel, level);
     }
@@ -93,6 +100,13 @@ public final class Plot {
   public final Axis y;
   public final List<Trace> traces = new ArrayList<>();
   public final List<Cell> cells = new ArrayList<>();
+
+  /** Why its hollow points and ringed cells are doubtful. */
+  public final Set<String> doubts = new LinkedHashSet<>();
+
+  /** Where each panel has a bottom axis of its own, those by the panels' names. */
+  public final Map<String, Axis> across = new HashMap<>();
+
   public Legend legend = Legend.TOP_LEFT;
   public String title = "";
 
@@ -161,10 +175,17 @@ public final class Plot {
             .linesAre(lines);
     copy.traces.addAll(traces);
     copy.cells.addAll(cells);
+    copy.doubts.addAll(doubts);
+    copy.across.putAll(across);
     copy.title = title;
     copy.colours = colours;
     copy.points = points;
     return copy;
+  }
+
+  /** The bottom axis of a panel. */
+  public Axis across(String panel) {
+    return across.getOrDefault(panel, x);
   }
 
   public boolean isEmpty() {

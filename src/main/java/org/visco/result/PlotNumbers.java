@@ -50,7 +50,7 @@ public final class PlotNumbers {
                           List.of(
                               trace.panel(),
                               label,
-                              cell(plot.x, curve.x()[i]),
+                              cell(plot.across(trace.panel()), curve.x()[i]),
                               cell(plot.y, curve.y()[i]),
                               trace.error(i) > 0 ? trace.error(i) : "",
                               trace.doubtful().contains(i)));

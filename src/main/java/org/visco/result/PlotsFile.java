@@ -21,8 +21,13 @@ public final class PlotsFile {
 
   private PlotsFile() {}
 
+  /** A figure that joins others is left out, since it is made from the table again. */
   public static String text(List<Plot> plots) {
-    return Json.file(FORMAT).with("plots", plots.stream().map(PlotsFile::json)).tree() + "\n";
+    return Json.file(FORMAT)
+            .with(
+                "plots", plots.stream().filter(plot -> plot.across.isEmpty()).map(PlotsFile::json))
+            .tree()
+        + "\n";
   }
 
   public static List<Plot> read(Path file) {
@@ -51,6 +56,7 @@ public final class PlotsFile {
         .with("x", json(plot.x))
         .with("y", json(plot.y))
         .withAny("colours", plot.colours.map(PlotsFile::json))
+        .withAny("doubts", Optional.of(plot.doubts).filter(some -> !some.isEmpty()))
         .with("traces", plot.traces.stream().map(PlotsFile::json))
         .with("cells", plot.cells.stream().map(PlotsFile::json));
   }
@@ -68,6 +74,9 @@ public final class PlotsFile {
             .linesAre(json.get("lines").getAsString());
     plot.points = json.get("points").getAsString();
     plot.colours = Optional.ofNullable(json.getAsJsonObject("colours")).map(PlotsFile::axis);
+    if (json.has("doubts")) {
+      plot.doubts.addAll(Json.texts(json.get("doubts")));
+    }
     objects(json, "traces").map(PlotsFile::trace).forEach(plot::add);
     objects(json, "cells").map(PlotsFile::cell).forEach(plot.cells::add);
     require(

@@ -1,7 +1,10 @@
 package org.visco.sweep;
 
-import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Text;
@@ -11,26 +14,30 @@ import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Schemes;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
-import tech.tablesaw.io.csv.CsvWriteOptions;
+import org.visco.plot.Dataset;
+import org.visco.result.DataColumn;
+import org.visco.result.Doubts;
 
-/**
- * A sweep's {@code results.csv}: a row a condition, with its inputs, its results and its status.
- */
+/** A sweep's table: a row a condition, with its inputs, its results and its status. */
 public final class ResultsTable {
   private static final List<Parameter> ALWAYS =
       List.of(Parameter.U0, Parameter.D, Parameter.Q1, Parameter.C0, Parameter.H);
 
   private ResultsTable() {}
 
-  public static String text(SweepResult result) {
+  public static Dataset of(SweepResult result) {
     List<Outcome> rows = result.outcomes();
+    boolean si = Schemes.areInSi(result.study().reference());
     List<Settings> inputs =
         rows.stream()
             .map(row -> row.settings().overriddenBy(Outcome.inputs(row.settings())))
             .toList();
-    Table table = Table.create();
+    Map<DataColumn, List<Object>> cells = new LinkedHashMap<>();
+    Consumer<Parameter> input =
+        parameter ->
+            cells.putIfAbsent(
+                DataColumn.of(parameter, si),
+                inputs.stream().map(each -> input(each, parameter)).toList());
     // A scheme brings defaults of its own, so more may vary than the study names.
     List<Settings> measured =
         IntStream.range(0, rows.size())
@@ -39,49 +46,68 @@ public final class ResultsTable {
             .toList();
     Stream<Parameter> implied =
         Stream.of(Parameter.values())
-            .filter(each -> measured.stream().map(one -> one.text(each)).distinct().count() > 1);
+            .filter(each -> measured.stream().map(one -> one.value(each)).distinct().count() > 1);
     Stream.of(ALWAYS.stream(), result.study().varied().stream(), implied)
         .flatMap(some -> some)
-        .distinct()
-        .forEach(
-            parameter ->
-                table.addColumns(
-                    StringColumn.create(
-                        heading(parameter), inputs.stream().map(each -> input(each, parameter)))));
+        .forEach(input);
     for (Key key : Key.values()) {
       if (Key.OF_MEASURE.contains(key)
           || rows.stream().anyMatch(row -> row.reading().get(key).isPresent())) {
-        table.addColumns(
-            StringColumn.create(key.key(), rows.stream().map(row -> cell(row.reading(), key))));
+        cells.put(
+            DataColumn.of(key, si), cells(rows, row -> row.reading().get(key).orElse(Double.NaN)));
       }
     }
-    table.addColumns(
-        StringColumn.create(
-            "warnings",
-            rows.stream().map(row -> Csv.inert(String.join(" | ", row.reading().warnings())))),
-        StringColumn.create(
-            "status", rows.stream().map(row -> Csv.inert(Text.oneLine(row.status())))));
-    StringWriter text = new StringWriter();
-    table.write().csv(CsvWriteOptions.builder(text).lineEnd("\n").build());
-    return text.toString();
+    cells.put(
+        DataColumn.ofWords(DataColumn.WARNINGS),
+        cells(rows, row -> String.join(Doubts.BETWEEN, row.reading().warnings())));
+    cells.put(
+        DataColumn.ofWords(DataColumn.STATUS), cells(rows, row -> Text.oneLine(row.status())));
+    // These come last, so that a program which counts columns finds the others where they were.
+    input.accept(Parameter.RHO);
+    cells.putIfAbsent(
+        DataColumn.of(Key.MU_UNCERTAINTY, si), cells(rows, row -> uncertaintyOfMu(row.reading())));
+    return Dataset.of("the study", cells);
   }
 
-  /** {@code mu} and {@code dt} are results too, so as inputs they get another heading. */
-  private static String heading(Parameter parameter) {
-    return parameter == Parameter.MU || parameter == Parameter.DT
-        ? parameter.key() + "_input"
-        : parameter.key();
+  /** As {@code results.csv}. */
+  public static String text(SweepResult result) {
+    Dataset table = of(result);
+    List<String> keys = table.columns().stream().map(DataColumn::key).toList();
+    List<String> counts = Stream.of(Key.values()).filter(Key::isCount).map(Key::key).toList();
+    return Csv.text(
+        keys,
+        table.rows().stream()
+            .map(
+                row ->
+                    keys.stream()
+                        .map(
+                            key ->
+                                row.get(key) instanceof Double number
+                                    ? new Csv.Digits(
+                                        counts.contains(key)
+                                            ? Long.toString(number.longValue())
+                                            : Text.exact(number))
+                                    : row.get(key))
+                        .toList()));
+  }
+
+  private static List<Object> cells(List<Outcome> rows, Function<Outcome, Object> cell) {
+    return rows.stream().map(cell).toList();
   }
 
   /** An SPH parameter has no value for DPD. */
-  private static String input(Settings inputs, Parameter parameter) {
-    return !inputs.has(parameter) && !Schemes.areInSi(inputs) ? "" : inputs.text(parameter);
+  private static Object input(Settings inputs, Parameter parameter) {
+    Object value =
+        !inputs.has(parameter) && !Schemes.areInSi(inputs)
+            ? ""
+            : inputs.value(parameter).orElse("");
+    return value instanceof Double ? value : value.toString();
   }
 
-  private static String cell(Reading reading, Key key) {
-    return reading.get(key).stream()
-        .mapToObj(value -> key.isCount() ? Long.toString((long) value) : Text.exact(value))
-        .findFirst()
-        .orElse("");
+  /** It has the same share of its value as that of ν. */
+  private static double uncertaintyOfMu(Reading reading) {
+    return reading.get(Key.MU).orElse(Double.NaN)
+        * reading.get(Key.NU_UNCERTAINTY).orElse(Double.NaN)
+        / reading.get(Key.NU).orElse(Double.NaN);
   }
 }

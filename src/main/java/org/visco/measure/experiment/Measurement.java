@@ -55,6 +55,7 @@ public record Measurement(
                     .get(0)
                     .experiment
                     .describe(methods, alike.stream().map(Measurement::reading).toList()));
+    methods.masses(all.stream().map(Measurement::reading).toList());
     if (!varied.contains(Parameter.WALL)) {
       all.forEach(each -> each.experiment.wall().ifPresent(methods::walls));
     }

@@ -1,12 +1,12 @@
 package org.visco.plot.chart;
 
-import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.visco.plot.drawing.Drawing;
 import org.visco.plot.drawing.Pen;
 import org.visco.result.Plot;
@@ -21,9 +21,6 @@ record Frame(Rectangle2D box, Scale x, Scale y, Pens pens) {
 
   static final Pen RULE = Pen.line(Pen.BLACK, 0.5);
   private static final Pen GRID = Pen.line(0xE4E4E4, 0.4);
-
-  /** Points nearer than this to the one before add only to the file's size. */
-  private static final double RESOLVED = 0.08;
 
   /** Above this share of the scale of colours, black reads better than white. */
   private static final double LIGHT = 0.55;
@@ -60,60 +57,29 @@ record Frame(Rectangle2D box, Scale x, Scale y, Pens pens) {
     drawing.add(ticks, RULE);
   }
 
-  /** Lines first, so that none hides a point. */
-  void draw(Drawing drawing, List<Plot.Trace> traces) {
-    drawing.clipped(
-        box,
-        () ->
-            traces.forEach(
-                trace -> {
-                  if (trace.style() != Plot.Style.POINTS && trace.curve().size() > 1) {
-                    drawing.add(line(trace), pens.line(trace));
-                  }
-                  if (trace.errors().length > 0) {
-                    drawing.add(bars(trace), pens.thin(trace));
-                  }
-                }));
-    for (Plot.Trace trace : traces) {
-      Point2D last = new Point2D.Double(-1, -1);
-      for (int i = 0; i < trace.curve().size() && isMarked(trace); i++) {
-        Point2D at = point(trace, i);
-        boolean doubtful = trace.doubtful().contains(i);
-        if (shows(trace, i)
-            && grown(box, RESOLVED).contains(at)
-            && (doubtful || at.distance(last) > RESOLVED)) {
-          pens.mark(drawing, trace, at.getX(), at.getY(), doubtful);
-          last = at;
-        }
-      }
-    }
-  }
-
   /** A heat map. Each cell has its value in it, if all of them have room for theirs. */
   void draw(Drawing drawing, List<Plot.Cell> cells, Scale levels) {
+    new Charts(this, drawing).cells(cells, levels);
     double width = box.getWidth() / x.axis.names().size();
     double height = box.getHeight() / y.axis.names().size();
     double size = 0.875 * pens.look.fontSize();
+    DoubleFunction<String> label = levels.labels(cells.stream().mapToDouble(Plot.Cell::value), 3);
     boolean numbered =
         height > 1.8 * size
             && cells.stream()
                 .allMatch(
                     cell ->
-                        drawing.typeface().width(levels.label(cell.value(), 3), size)
+                        drawing.typeface().width(label.apply(cell.value()), size)
                             < width - size / 2);
     for (Plot.Cell cell : cells) {
       double share = levels.share(cell.value());
       double middleX = across(x.share(cell.column()));
       double middleY = up(y.share(cell.row()));
       int ink = share > LIGHT ? Pen.BLACK : Pen.WHITE;
-      int shade = pens.shade(share);
-      drawing.add(
-          new Rectangle2D.Double(middleX - width / 2, middleY - height / 2, width, height),
-          Pen.line(shade, 0.2).filled(shade));
       if (numbered) {
         drawing.add(
             new Drawing.Label(
-                levels.label(cell.value(), 3),
+                label.apply(cell.value()),
                 middleX,
                 middleY + TO_BASELINE * size,
                 size,
@@ -155,20 +121,15 @@ record Frame(Rectangle2D box, Scale x, Scale y, Pens pens) {
         area.getX() - by, area.getY() - by, area.getWidth() + 2 * by, area.getHeight() + 2 * by);
   }
 
-  /** A line of one point would not show. */
-  private static boolean isMarked(Plot.Trace trace) {
-    return trace.style().hasPoints() || trace.curve().size() == 1;
-  }
-
   private double length(Scale.Tick tick) {
     return TICK * pens.look.fontSize() * (tick.label().isEmpty() ? 0.55 : 1);
   }
 
-  private boolean shows(Plot.Trace trace, int i) {
+  boolean shows(Plot.Trace trace, int i) {
     return x.axis.shows(trace.curve().x()[i]) && y.axis.shows(trace.curve().y()[i]);
   }
 
-  private Point2D point(Plot.Trace trace, int i) {
+  Point2D point(Plot.Trace trace, int i) {
     return new Point2D.Double(
         across(x.share(trace.curve().x()[i])), up(y.share(trace.curve().y()[i])));
   }
@@ -178,37 +139,5 @@ record Frame(Rectangle2D box, Scale x, Scale y, Pens pens) {
     double value = trace.curve().y()[i];
     return new Line2D.Double(
         at, up(y.share(value - trace.error(i))), at, up(y.share(value + trace.error(i))));
-  }
-
-  /** A point that has no place leaves a gap. */
-  private Shape line(Plot.Trace trace) {
-    Path2D path = new Path2D.Double();
-    for (int i = 0; i < trace.curve().size(); i++) {
-      Point2D at = point(trace, i);
-      if (shows(trace, i) && (i == 0 || !shows(trace, i - 1))) {
-        path.moveTo(at.getX(), at.getY());
-      } else if (shows(trace, i) && at.distance(path.getCurrentPoint()) > RESOLVED) {
-        path.lineTo(at.getX(), at.getY());
-      }
-    }
-    return path;
-  }
-
-  private Shape bars(Plot.Trace trace) {
-    Path2D path = new Path2D.Double();
-    double cap = 0.4 * pens.look.markerSize();
-    for (int i = 0; i < trace.curve().size(); i++) {
-      if (shows(trace, i) && trace.error(i) > 0) {
-        Line2D bar = bar(trace, i);
-        path.append(bar, false);
-        path.append(
-            new Line2D.Double(bar.getX1() - cap, bar.getY1(), bar.getX1() + cap, bar.getY1()),
-            false);
-        path.append(
-            new Line2D.Double(bar.getX2() - cap, bar.getY2(), bar.getX2() + cap, bar.getY2()),
-            false);
-      }
-    }
-    return path;
   }
 }

@@ -2,8 +2,12 @@ package org.visco.plot.chart;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,9 +17,11 @@ import org.visco.base.Numerals;
 import org.visco.plot.drawing.Drawing;
 import org.visco.plot.drawing.Pen;
 import org.visco.plot.drawing.Typeface;
+import org.visco.result.Axis;
+import org.visco.result.Doubts;
 import org.visco.result.Plot;
 
-/** Lays a plot out, once for all formats: its title, its legend, and its panels on shared axes. */
+/** Lays a plot out, once for all formats: its title, its legend, its panels and its footnote. */
 final class Layout {
   /** A journal's column in mm, and two with the gutter between them. */
   private static final double COLUMN = 85;
@@ -32,6 +38,16 @@ final class Layout {
 
   private static final int LONGEST_TITLE = 300;
 
+  /** A footnote's size over the text's, and the most reasons that it gives. */
+  private static final double SMALL = 0.85;
+
+  private static final int MOST_REASONS = 4;
+
+  /**
+   * Where the panels are: all of them together, and the room between their columns and their rows.
+   */
+  private record Grid(Rectangle2D all, double gap, double between) {}
+
   private final Plot plot;
   private final Look look;
   private final Typeface typeface;
@@ -40,12 +56,14 @@ final class Layout {
   private final List<String> panels;
   private final int columns;
   private final int rows;
-  private final Scale x;
+  private final boolean ownAxes;
+  private final List<Scale> xs;
   private final Scale y;
   private final Optional<Scale> levels;
   private final Pens pens;
   private final Legend legend;
   private final List<String> title;
+  private final List<String> footnote;
   private final List<List<String>> headings;
 
   private Layout(Plot plot, Look look, Typeface typeface) {
@@ -66,21 +84,21 @@ final class Layout {
         Math.min(
             fitting, panels.size() == 4 ? 2 : Math.min(panels.size(), panels.size() > 9 ? 4 : 3));
     rows = (panels.size() + columns - 1) / columns;
-    x =
-        new Scale(
-            plot.x,
-            plot.traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.curve().x())),
-            true);
+    ownAxes = !plot.across.isEmpty();
+    xs =
+        ownAxes
+            ? panels.stream()
+                .map(
+                    name ->
+                        across(
+                            plot.across(name),
+                            plot.traces.stream()
+                                .filter(
+                                    trace -> plot.across(trace.panel()).equals(plot.across(name)))))
+                .toList()
+            : Collections.nCopies(panels.size(), across(plot.x, plot.traces.stream()));
     y = new Scale(plot.y, plot.traces.stream().flatMapToDouble(this::heights), true);
-    levels =
-        plot.colours.map(
-            axis ->
-                new Scale(
-                    axis,
-                    DoubleStream.concat(
-                        plot.cells.stream().mapToDouble(Plot.Cell::value),
-                        plot.traces.stream().mapToDouble(Plot.Trace::level)),
-                    false));
+    levels = Scale.ofColours(plot);
     pens = new Pens(plot, look, levels);
     legend =
         new Legend(
@@ -91,6 +109,7 @@ final class Layout {
     title =
         typeface.wrapped(
             Numerals.shortened(plot.title, LONGEST_TITLE), titleSize(), width - 2 * EDGE * size);
+    footnote = typeface.wrapped(footnote(), SMALL * size, width - 2 * EDGE * size);
     headings =
         IntStream.range(0, panels.size())
             .mapToObj(
@@ -103,7 +122,9 @@ final class Layout {
   static Drawing of(Plot plot, Look look, Typeface typeface) {
     Layout layout = new Layout(plot, look, typeface);
     boolean mayBeInside =
-        look.legend() == Look.LegendPlace.AUTO && plot.cells.isEmpty() && layout.panels.size() == 1;
+        look.legend() == Look.LegendPlace.AUTO
+            && plot.cells.isEmpty()
+            && (layout.panels.size() == 1 || layout.ownAxes);
     return (mayBeInside || layout.legend.isEmpty()
             ? layout.draw(Look.LegendPlace.AUTO)
             : Optional.<Drawing>empty())
@@ -131,19 +152,31 @@ final class Layout {
     double beside = place == Look.LegendPlace.RIGHT ? legend.width(1) + size : 0;
     // The margins depend on the ticks and the ticks on the margins, so the first margins are a
     // guess.
-    Rectangle2D guess =
-        area(5 * size, top, beside + (levels.isPresent() ? 6 : 1) * size, 4 * size, heading);
-    Rulers rulers = new Rulers(frame(guess, 0, size, heading), guess, levels, typeface);
-    Rectangle2D all =
-        area(
-            edge + rulers.left(),
+    Grid guess =
+        grid(
+            5 * size,
             top,
-            edge + beside + rulers.right(),
-            edge + rulers.below(),
-            heading);
+            beside + (levels.isPresent() ? 6 : 1) * size,
+            4 * size,
+            size,
+            heading + (ownAxes ? 4 : 1) * size);
+    List<Rulers> rulers = rulers(guess);
+    double below = most(rulers, Rulers::below);
+    double foot =
+        below + (footnote.isEmpty() ? 0 : edge + footnote.size() * Rulers.LINE * SMALL * size);
+    Grid grid =
+        grid(
+            edge + most(rulers, Rulers::left),
+            top,
+            edge + beside + most(rulers, Rulers::right),
+            edge + foot,
+            size + most(rulers, Rulers::overhang),
+            heading + (ownAxes ? below + edge : size));
+    Rectangle2D all = grid.all();
     double height =
-        Math.max(all.getMaxY() + rulers.below(), beside > 0 ? top + legend.height(1) : 0) + edge;
-    Frame first = frame(all, 0, size + rulers.overhang(), heading);
+        Math.max(all.getMaxY() + foot, beside > 0 ? top + legend.height(1) + foot - below : 0)
+            + edge;
+    Frame first = frame(grid, 0);
     if (Math.min(first.box().getWidth(), first.box().getHeight()) < SMALLEST * size
         || height > look.height().orElse(Double.MAX_VALUE) * Drawing.POINTS_PER_MM + edge) {
       throw new BadInputException(
@@ -153,7 +186,9 @@ final class Layout {
               + " --font-size, or --legend none");
     }
     Optional<Rectangle2D> corner =
-        place == Look.LegendPlace.AUTO && !legend.isEmpty() ? freeCorner(first) : Optional.empty();
+        place == Look.LegendPlace.AUTO && !legend.isEmpty()
+            ? (ownAxes ? emptyCell(grid) : freeCorner(first))
+            : Optional.empty();
     if (place == Look.LegendPlace.AUTO && !legend.isEmpty() && corner.isEmpty()) {
       return Optional.empty();
     }
@@ -175,9 +210,23 @@ final class Layout {
               Drawing.Anchor.MIDDLE));
     }
     for (int k = 0; k < panels.size(); k++) {
-      panel(drawing, k, frame(all, k, size + rulers.overhang(), heading), rulers);
+      panel(drawing, k, frame(grid, k), rulers.get(k));
     }
-    rulers.title(drawing, all, pens);
+    if (!ownAxes) {
+      rulers.get(0).titleBelow(drawing, all);
+    }
+    rulers.get(0).titleBeside(drawing, all, pens);
+    for (int k = 0; k < footnote.size(); k++) {
+      drawing.add(
+          new Drawing.Label(
+              footnote.get(k),
+              edge,
+              drawing.height()
+                  - edge
+                  - (Rulers.LINE * (footnote.size() - 1 - k) + 0.3) * SMALL * size,
+              SMALL * size,
+              Drawing.Anchor.START));
+    }
     if (corner.isPresent()) {
       drawing.add(Frame.grown(corner.get(), size / 5), Pen.filling(Pen.WHITE));
       legend.draw(drawing, corner.get().getX(), corner.get().getY(), 1);
@@ -203,12 +252,16 @@ final class Layout {
           levels.orElseThrow());
     }
     drawing.add(frame.box(), Frame.RULE);
-    frame.draw(drawing, plot.traces.stream().filter(trace -> trace.panel().equals(name)).toList());
+    new Charts(frame, drawing)
+        .traces(plot.traces.stream().filter(trace -> trace.panel().equals(name)).toList());
     if (index % columns == 0) {
       rulers.labelLeft(drawing, frame);
     }
-    if (index + columns >= panels.size()) {
+    if (ownAxes || index + columns >= panels.size()) {
       rulers.labelBelow(drawing, frame);
+    }
+    if (ownAxes) {
+      rulers.titleBelow(drawing, frame.box());
     }
     List<String> lines = headings.get(index);
     for (int k = 0; k < lines.size(); k++) {
@@ -219,8 +272,9 @@ final class Layout {
     }
   }
 
-  /** What all panels fill together, inside these margins. */
-  private Rectangle2D area(double left, double top, double right, double below, double heading) {
+  /** The panels inside these margins. */
+  private Grid grid(
+      double left, double top, double right, double below, double gap, double between) {
     double across = Math.max(size, width - left - right);
     // Not from the margins, so that plots of one width are as high as each other.
     double natural =
@@ -228,26 +282,54 @@ final class Layout {
                 * ASPECT
                 * (columns > 1 ? across / columns : across + left - 5 * size)
                 * (levels.isPresent() ? 1.15 : 1)
-            + (rows - 1) * (heading + size);
+            + (rows - 1) * between;
     double height =
         look.height().isPresent()
             ? look.height().getAsDouble() * Drawing.POINTS_PER_MM - top - below
             : natural;
-    return new Rectangle2D.Double(left, top, across, Math.max(size, height));
+    return new Grid(
+        new Rectangle2D.Double(left, top, across, Math.max(size, height)), gap, between);
   }
 
-  private Frame frame(Rectangle2D all, int index, double gap, double heading) {
-    double across = (all.getWidth() + gap) / columns;
-    double down = (all.getHeight() + heading + size) / rows;
-    return new Frame(
-        new Rectangle2D.Double(
-            all.getX() + index % columns * across,
-            all.getY() + Math.floorDiv(index, columns) * down,
-            across - gap,
-            down - heading - size),
-        x,
-        y,
-        pens);
+  private Rectangle2D cell(Grid grid, int index) {
+    double across = (grid.all().getWidth() + grid.gap()) / columns;
+    double down = (grid.all().getHeight() + grid.between()) / rows;
+    return new Rectangle2D.Double(
+        grid.all().getX() + index % columns * across,
+        grid.all().getY() + Math.floorDiv(index, columns) * down,
+        across - grid.gap(),
+        down - grid.between());
+  }
+
+  private Frame frame(Grid grid, int index) {
+    return new Frame(cell(grid, index), xs.get(index), y, pens);
+  }
+
+  /** Those of each panel. */
+  private List<Rulers> rulers(Grid grid) {
+    if (!ownAxes) {
+      return Collections.nCopies(
+          panels.size(), new Rulers(frame(grid, 0), grid.all(), levels, typeface));
+    }
+    Rectangle2D room =
+        new Rectangle2D.Double(0, 0, cell(grid, 0).getWidth(), grid.all().getHeight());
+    return IntStream.range(0, panels.size())
+        .mapToObj(k -> new Rulers(frame(grid, k), room, levels, typeface))
+        .toList();
+  }
+
+  private static double most(List<Rulers> rulers, ToDoubleFunction<Rulers> room) {
+    return rulers.stream().distinct().mapToDouble(room).max().orElseThrow();
+  }
+
+  /** The place after the last panel, if its row has one and the legend fits there. */
+  private Optional<Rectangle2D> emptyCell(Grid grid) {
+    return Optional.of(Frame.grown(cell(grid, panels.size()), -EDGE * size))
+        .filter(
+            room ->
+                panels.size() % columns > 0
+                    && legend.width(1) <= room.getWidth()
+                    && legend.height(1) <= room.getHeight());
   }
 
   /** The corners, the plot's own choice first, and then the middles of the sides. */
@@ -278,16 +360,21 @@ final class Layout {
         .findFirst();
   }
 
+  private static Scale across(Axis axis, Stream<Plot.Trace> traces) {
+    return new Scale(axis, traces.flatMapToDouble(trace -> Arrays.stream(trace.curve().x())), true);
+  }
+
   /**
    * The values that the upright axis must reach: those within the other's limits, with their error
    * bars.
    */
   private DoubleStream heights(Plot.Trace trace) {
     Curve curve = trace.curve();
+    Axis x = plot.across(trace.panel());
     double[] heights = new double[3 * curve.size()];
     Arrays.fill(heights, Double.NaN);
     for (int i = 0; i < curve.size(); i++) {
-      if (!(curve.x()[i] < plot.x.from() || curve.x()[i] > plot.x.to())) {
+      if (!(curve.x()[i] < x.from() || curve.x()[i] > x.to())) {
         double low = curve.y()[i] - trace.error(i);
         heights[3 * i] = curve.y()[i];
         heights[3 * i + 1] = curve.y()[i] + trace.error(i);
@@ -298,10 +385,41 @@ final class Layout {
   }
 
   private String heading(int panel) {
-    String name = Numerals.shortened(panels.get(panel), LONGEST_TITLE / 3);
+    // A panel with an axis of its own is named after that, which stands under it already.
+    String own =
+        ownAxes
+            ? panels
+                .get(panel)
+                .substring(xs.get(panel).axis.heading().length())
+                .replaceFirst("^, ", "")
+            : panels.get(panel);
+    String name = Numerals.shortened(own, LONGEST_TITLE / 3);
     return panels.size() > 1 && panels.size() <= 26
         ? "(" + (char) ('a' + panel) + ") " + name
         : name;
+  }
+
+  /** What marks a doubtful result, and why it is one. */
+  private String footnote() {
+    boolean ringed = plot.cells.stream().anyMatch(Plot.Cell::doubtful);
+    boolean hollow =
+        plot.traces.stream()
+            .anyMatch(trace -> trace.style().hasPoints() && !trace.doubtful().isEmpty());
+    if (!(ringed || hollow) || look.legend() == Look.LegendPlace.NONE) {
+      return "";
+    }
+    Collection<String> reasons = Doubts.merged(plot.doubts).values();
+    return (ringed ? "Ringed cells" : "Hollow points")
+        + " are doubtful: "
+        + (reasons.isEmpty()
+            ? "their report says why"
+            : reasons.stream()
+                .limit(MOST_REASONS)
+                .map(reason -> Numerals.shortened(reason, LONGEST_TITLE))
+                .collect(Collectors.joining("; or ")))
+        + (reasons.size() > MOST_REASONS
+            ? "; visco table gives " + (reasons.size() - MOST_REASONS) + " more reasons."
+            : ".");
   }
 
   private double titleSize() {

@@ -1,18 +1,21 @@
 package org.visco.plot.chart;
 
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visco.base.Curve;
 import org.visco.base.Numerals;
 import org.visco.plot.drawing.Drawing;
 import org.visco.plot.drawing.Typeface;
 import org.visco.result.Plot;
 
-/** The key to a plot: its curves by name, and then what points, lines and hollow points are. */
+/** The key to a plot: its curves by name, and then what points and lines are. */
 final class Legend {
   /** Of a line of text, and of the sample before it, in font sizes. */
   private static final double LEADING = 1.25;
@@ -25,7 +28,7 @@ final class Legend {
   /** Beyond this, a legend would be larger than its plot. */
   private static final int MOST_ENTRIES = 30;
 
-  private record Entry(List<String> lines, List<Plot.Trace> samples, boolean doubtful) {}
+  private record Entry(List<String> lines, List<Plot.Trace> samples) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Typeface typeface;
@@ -47,16 +50,13 @@ final class Legend {
     Map<String, List<Plot.Trace>> named = new LinkedHashMap<>();
     plot.traces.stream()
         .filter(trace -> !trace.curve().label().isEmpty() && Double.isNaN(trace.level()))
-        .forEach(
-            trace ->
-                named
-                    .computeIfAbsent(trace.curve().label(), unused -> new ArrayList<>())
-                    .add(trace));
+        .forEach(trace -> named.putIfAbsent(trace.curve().label(), List.of(trace)));
+    shareLines(named);
     named.entrySet().stream()
         .limit(MOST_ENTRIES)
-        .forEach(each -> add(each.getKey(), List.of(each.getValue().get(0)), false));
+        .forEach(each -> add(each.getKey(), each.getValue()));
     if (named.size() > MOST_ENTRIES) {
-      add("and " + (named.size() - MOST_ENTRIES) + " more", List.of(), false);
+      add("and " + (named.size() - MOST_ENTRIES) + " more", List.of());
     }
     explain(plot);
   }
@@ -94,13 +94,7 @@ final class Legend {
       double y = top + LEADING * size / 2;
       for (Entry entry : column) {
         for (Plot.Trace sample : entry.samples()) {
-          double end = x + (SAMPLE - 0.4) * size;
-          if (sample.style() != Plot.Style.POINTS) {
-            drawing.add(new Line2D.Double(x, y, end, y), pens.line(sample));
-          }
-          if (sample.style().hasPoints()) {
-            pens.mark(drawing, sample, (x + end) / 2, y, entry.doubtful());
-          }
+          pens.sample(drawing, sample, x, y, (SAMPLE - 0.4) * size);
         }
         for (String line : entry.lines()) {
           drawing.add(
@@ -129,28 +123,58 @@ final class Legend {
       String label = points.get(0).curve().label();
       entries.removeIf(entry -> entry.samples().contains(points.get(0)));
       entries.add(
-          0,
-          entry(label.isEmpty() ? plot.points : label + " (" + plot.points + ")", points, false));
+          0, entry(label.isEmpty() ? plot.points : label + " (" + plot.points + ")", points));
     } else if (!said
         && !points.isEmpty()
         && (!lines.isEmpty() || points.get(0).style() == Plot.Style.JOINED)) {
       Plot.Style style = points.get(0).style();
       add(
           style == Plot.Style.JOINED ? plot.points + " points, joined" : "points: " + plot.points,
-          List.of(sample(style)),
-          false);
+          List.of(sample(style)));
     }
     lines.stream()
         .filter(line -> line.curve().label().isEmpty() && !plot.lines.isEmpty())
         .filter(line -> points.stream().anyMatch(each -> each.colour() == line.colour()))
         .findFirst()
-        .ifPresent(line -> add("lines: " + plot.lines, List.of(sample(line.style())), false));
-    if (points.stream().anyMatch(trace -> !trace.doubtful().isEmpty())) {
-      add("hollow: doubtful", List.of(sample(Plot.Style.POINTS)), true);
+        .ifPresent(line -> add("lines: " + plot.lines, List.of(sample(line.style()))));
+  }
+
+  /**
+   * Where several results each have lines beside their points, a kind of line is named once. A line
+   * that one result alone has goes into that result's entry.
+   */
+  private static void shareLines(Map<String, List<Plot.Trace>> named) {
+    List<Plot.Trace> all = named.values().stream().map(samples -> samples.get(0)).toList();
+    Map<Integer, Plot.Trace> owners = new HashMap<>();
+    all.stream()
+        .filter(trace -> trace.style().hasPoints() && trace.colour() >= 0)
+        .forEach(trace -> owners.putIfAbsent(trace.colour(), trace));
+    Map<String, List<Plot.Trace>> kinds = new LinkedHashMap<>();
+    for (Plot.Trace line : all) {
+      Plot.Trace owner = owners.get(line.colour());
+      if (owners.size() > 1 && owner != null && !line.style().hasPoints()) {
+        kinds.computeIfAbsent(beyond(line, owner), unused -> new ArrayList<>()).add(line);
+      }
     }
-    if (plot.cells.stream().anyMatch(Plot.Cell::doubtful)) {
-      add("ring: doubtful", List.of(sample(Plot.Style.POINTS)), true);
-    }
+    kinds.forEach(
+        (kind, lines) -> {
+          Plot.Trace line = lines.get(0);
+          Plot.Trace owner = Objects.requireNonNull(owners.get(line.colour()));
+          if (lines.size() > 1 && lines.stream().allMatch(each -> each.style() == line.style())) {
+            lines.forEach(each -> named.remove(each.curve().label()));
+            named.put(kind, List.of(sample(line.style())));
+          } else if (beyond(owner, line).isEmpty() && named.remove(owner.curve().label()) != null) {
+            named.put(line.curve().label(), List.of(line, owner));
+          }
+        });
+  }
+
+  /** What the label of one trace says that another's does not. */
+  private static String beyond(Plot.Trace one, Plot.Trace other) {
+    List<String> known = List.of(other.curve().label().split(", ", -1));
+    return Stream.of(one.curve().label().split(", ", -1))
+        .filter(part -> !known.contains(part))
+        .collect(Collectors.joining(", "));
   }
 
   private static Plot.Trace sample(Plot.Style style) {
@@ -158,16 +182,15 @@ final class Legend {
         new Curve("", new double[0], new double[0]), style, Plot.GREY, new double[0]);
   }
 
-  private void add(String label, List<Plot.Trace> samples, boolean doubtful) {
-    entries.add(entry(label, samples, doubtful));
+  private void add(String label, List<Plot.Trace> samples) {
+    entries.add(entry(label, samples));
   }
 
-  private Entry entry(String label, List<Plot.Trace> samples, boolean doubtful) {
+  private Entry entry(String label, List<Plot.Trace> samples) {
     return new Entry(
         typeface.wrapped(
             Numerals.shortened(label, LONGEST_LABEL), size, Math.max(size, widest - SAMPLE * size)),
-        samples,
-        doubtful);
+        samples);
   }
 
   private List<List<Entry>> split(int columns) {

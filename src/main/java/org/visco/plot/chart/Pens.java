@@ -1,12 +1,18 @@
 package org.visco.plot.chart;
 
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Optional;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.visco.plot.drawing.Drawing;
 import org.visco.plot.drawing.Pen;
+import org.visco.plot.drawing.Recorder;
 import org.visco.result.Plot;
 
 /**
@@ -38,8 +44,38 @@ final class Pens {
     {3, 1, 3, 4}
   };
 
-  /** The corners and the first corner's angle of each marker but the circle and the star. */
-  private static final int[][] POLYGONS = {{4, 45}, {3, 90}, {4, 0}, {3, 270}, {3, 180}, {3, 0}};
+  /** A marker's size in XChart's pixels, of which the cap of an error bar always has six. */
+  static final int MARKER_PIXELS = 7;
+
+  /** The width of error bars, and of the edges of markers, over that of lines. */
+  private static final float THIN = 0.7f;
+
+  /** One more than there are colours, so that their pairs seldom repeat. */
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.TRIANGLE_DOWN,
+          new Star(),
+          SeriesMarkers.RECTANGLE,
+          SeriesMarkers.OVAL);
+
+  /** XChart's other markers are off their points, or cannot be hollow. */
+  private static final class Star extends Marker {
+    @Override
+    public void paint(Graphics2D graphics, double x, double y, int size) {
+      Path2D path = new Path2D.Double();
+      path.moveTo(x, y - 0.7 * size);
+      for (int k = 1; k < 10; k++) {
+        double reach = size * (k % 2 == 0 ? 0.7 : 0.3);
+        path.lineTo(x + reach * Math.sin(k * Math.PI / 5), y - reach * Math.cos(k * Math.PI / 5));
+      }
+      path.closePath();
+      graphics.fill(path);
+    }
+  }
 
   final Look look;
   private final Optional<Scale> levels;
@@ -68,33 +104,69 @@ final class Pens {
         : Palette.rgb(share);
   }
 
-  Pen line(Plot.Trace trace) {
-    Pen pen =
-        Pen.line(colour(trace), look.lineWidth() * (trace.style() == Plot.Style.JOINED ? 0.6 : 1));
-    return pen.dashed(
-        switch (trace.style()) {
-          case DASHED -> DASHED;
-          case DOTTED -> DOTTED;
-          case LINE -> DASHES[Math.max(0, dashedInTurn.indexOf(trace.colour())) % DASHES.length];
-          case POINTS, JOINED -> SOLID;
-        });
+  /** The size in points of one of XChart's pixels. */
+  double pixel() {
+    return 0.9 * look.markerSize() / MARKER_PIXELS;
   }
 
-  /** For error bars, and the edges of markers. */
-  Pen thin(Plot.Trace trace) {
-    return Pen.line(colour(trace), 0.7 * look.lineWidth());
+  /** The width in points of XChart's stroke of one pixel. */
+  double thin() {
+    return THIN * look.lineWidth();
+  }
+
+  BasicStroke stroke(Plot.Trace trace) {
+    float width = (trace.style() == Plot.Style.JOINED ? 0.6f : 1) / THIN;
+    float[] dashes =
+        (switch (trace.style()) {
+              case DASHED -> DASHED;
+              case DOTTED -> DOTTED;
+              case LINE ->
+                  DASHES[Math.max(0, dashedInTurn.indexOf(trace.colour())) % DASHES.length];
+              case POINTS, JOINED -> SOLID;
+            })
+            .clone();
+    for (int k = 0; k < dashes.length; k++) {
+      dashes[k] *= width;
+    }
+    return new BasicStroke(
+        width,
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_ROUND,
+        1,
+        dashes.length == 0 ? null : dashes,
+        0);
+  }
+
+  static Marker marker(Plot.Trace trace) {
+    return MARKERS.get(
+        Double.isNaN(trace.level()) ? Math.max(0, trace.colour()) % MARKERS.size() : 0);
   }
 
   /** A doubtful point is hollow. */
-  void mark(Drawing drawing, Plot.Trace trace, double x, double y, boolean doubtful) {
-    int kind =
-        Double.isNaN(trace.level()) ? Math.max(0, trace.colour()) % (POLYGONS.length + 2) : 0;
-    drawing.add(
-        marker(kind, x, y, 0.45 * look.markerSize()),
-        thin(trace).filled(doubtful ? Pen.WHITE : colour(trace)));
+  Pen marker(int colour, boolean doubtful) {
+    return Pen.line(colour, thin()).filled(doubtful ? Pen.WHITE : colour);
   }
 
-  private int colour(Plot.Trace trace) {
+  /** What stands for a trace in a legend. */
+  void sample(Drawing drawing, Plot.Trace trace, double left, double y, double length) {
+    Graphics2D graphics =
+        Recorder.onto(
+            new Recorder.Target(
+                drawing,
+                new AffineTransform(pixel(), 0, 0, pixel(), left, y),
+                thin(),
+                colour -> marker(colour, false)));
+    graphics.setColor(new Color(colour(trace)));
+    if (trace.style() != Plot.Style.POINTS) {
+      graphics.setStroke(stroke(trace));
+      graphics.draw(new Line2D.Double(0, 0, length / pixel(), 0));
+    }
+    if (trace.style().hasPoints()) {
+      marker(trace).paint(graphics, length / pixel() / 2, 0, MARKER_PIXELS);
+    }
+  }
+
+  int colour(Plot.Trace trace) {
     if (levels.isPresent() && !Double.isNaN(trace.level())) {
       return shade(levels.get().share(trace.level()));
     }
@@ -102,25 +174,5 @@ final class Pens {
     return trace.colour() == Plot.BLACK
         ? Pen.BLACK
         : trace.colour() < 0 ? GUIDE : colours[trace.colour() % colours.length];
-  }
-
-  private static Shape marker(int kind, double x, double y, double radius) {
-    if (kind == 0) {
-      return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
-    }
-    boolean star = kind > POLYGONS.length;
-    int corners = star ? 10 : POLYGONS[kind - 1][0];
-    Path2D path = new Path2D.Double();
-    for (int k = 0; k < corners; k++) {
-      double angle = Math.toRadians((star ? 90 : POLYGONS[kind - 1][1]) + 360.0 * k / corners);
-      double reach = radius * (star ? 1.4 - 0.8 * (k % 2) : 1.25);
-      if (k == 0) {
-        path.moveTo(x + reach * Math.cos(angle), y - reach * Math.sin(angle));
-      } else {
-        path.lineTo(x + reach * Math.cos(angle), y - reach * Math.sin(angle));
-      }
-    }
-    path.closePath();
-    return path;
   }
 }

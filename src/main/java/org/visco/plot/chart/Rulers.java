@@ -44,7 +44,7 @@ final class Rulers {
 
   /**
    * @param panel about how large a panel will be
-   * @param all about how large all panels will be together
+   * @param all about how much room the titles have
    */
   Rulers(Frame panel, Rectangle2D all, Optional<Scale> levels, Typeface typeface) {
     this.levels = levels;
@@ -140,14 +140,18 @@ final class Rulers {
                     Drawing.Anchor.END)));
   }
 
-  /** The titles and the bar of colours, once for all panels. */
-  void title(Drawing drawing, Rectangle2D all, Pens pens) {
+  /** The title under a panel, or under all that share their axis. */
+  void titleBelow(Drawing drawing, Rectangle2D all) {
     for (int k = 0; k < xTitle.size(); k++) {
       double baseline = all.getMaxY() + below() - (LINE * (xTitle.size() - 1 - k) + 0.3) * size;
       drawing.add(
           new Drawing.Label(
               xTitle.get(k), all.getCenterX(), baseline, size, Drawing.Anchor.MIDDLE));
     }
+  }
+
+  /** The upright title and the bar of colours, once for all panels. */
+  void titleBeside(Drawing drawing, Rectangle2D all, Pens pens) {
     upright(
         drawing,
         yTitle,

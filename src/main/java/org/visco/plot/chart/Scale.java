@@ -3,10 +3,13 @@ package org.visco.plot.chart;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.visco.base.Numerals;
 import org.visco.result.Axis;
+import org.visco.result.Plot;
 
 /** An axis fitted to its data: where a value is drawn, and how the title and the ticks read. */
 final class Scale {
@@ -69,6 +72,26 @@ final class Scale {
     exponent = plain ? 0 : 3 * (int) Math.floor(Math.log10(largest * 2) / 3);
   }
 
+  /** That of a plot's bar of colours, if it has one. */
+  static Optional<Scale> ofColours(Plot plot) {
+    return plot.colours.map(
+        axis ->
+            new Scale(
+                axis,
+                DoubleStream.concat(
+                    plot.cells.stream().mapToDouble(Plot.Cell::value),
+                    plot.traces.stream().mapToDouble(Plot.Trace::level)),
+                false));
+  }
+
+  double start() {
+    return axis.logarithmic() ? Math.pow(10, from) : from;
+  }
+
+  double end() {
+    return axis.logarithmic() ? Math.pow(10, to) : to;
+  }
+
   /** Where a value is, from 0 at the start of the axis to 1 at its end. */
   double share(double value) {
     return axis.logarithmic() && value <= 0
@@ -84,9 +107,11 @@ final class Scale {
     return axis.in((scale + axis.unit()).strip()).heading();
   }
 
-  /** A value as the title's unit has it. */
-  String label(double value, int digits) {
-    return Numerals.of(value / Math.pow(10, exponent), digits);
+  /** Writes these values as the title's unit has them. */
+  DoubleFunction<String> labels(DoubleStream values, int digits) {
+    double unit = Math.pow(10, exponent);
+    DoubleFunction<String> alike = Numerals.alike(values.map(value -> value / unit), digits);
+    return value -> alike.apply(value / unit);
   }
 
   /** Ticks at round values, with labels on no more than about so many. */
@@ -111,8 +136,8 @@ final class Scale {
   }
 
   private List<Tick> even(int most) {
-    double low = axis.logarithmic() ? Math.pow(10, from) : from;
-    double high = axis.logarithmic() ? Math.pow(10, to) : to;
+    double low = start();
+    double high = end();
     double decade = Math.pow(10, Math.floor(Math.log10((high - low) / most)));
     double step = decade;
     for (int factor : new int[] {2, 5, 10}) {
@@ -123,15 +148,14 @@ final class Scale {
     double unit = Math.pow(10, exponent);
     double largest = Math.max(Math.abs(low), Math.abs(high)) / unit;
     int decimals = Math.max(0, (int) -Math.floor(Math.log10(step / unit) + 1e-9));
+    boolean plain = !Numerals.needPowers(DoubleStream.of(largest / 10, largest));
+    DoubleFunction<String> label = labels(DoubleStream.of(unit * largest / 10, unit * largest), 10);
     List<Tick> ticks = new ArrayList<>();
     for (int k = 0; k < count(low, high, step); k++) {
       double value = (Math.ceil(low / step - 1e-9) + k) * step;
       ticks.add(
           new Tick(
-              share(value),
-              Numerals.isPlain(largest)
-                  ? Numerals.fixed(value / unit, decimals)
-                  : label(value, 10)));
+              share(value), plain ? Numerals.fixed(value / unit, decimals) : label.apply(value)));
     }
     return ticks;
   }
@@ -154,7 +178,7 @@ final class Scale {
                 : (whole < 2 || 3 * (to - from) <= most - 1) && (digit == 2 || digit == 5);
         String label =
             plain
-                ? label(value, 1)
+                ? Numerals.fixed(value / Math.pow(10, exponent), Math.max(0, exponent - power))
                 : (digit == 1 ? "" : digit + "×") + Numerals.power(power - exponent);
         if (Math.abs(share(value) - 0.5) < 0.5 + 1e-9) {
           ticks.add(new Tick(share(value), named ? label : ""));

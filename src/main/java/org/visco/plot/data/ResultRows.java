@@ -19,13 +19,13 @@ import org.visco.physics.Schemes;
 import org.visco.physics.law.Constant;
 import org.visco.physics.law.Law;
 import org.visco.plot.Dataset;
-import org.visco.plot.Row;
 import org.visco.result.DataColumn;
+import org.visco.result.Doubts;
 
 /** The JSON of any command's result as rows: one for each fluid, curve or check that it has. */
 final class ResultRows {
   private final Map<String, DataColumn> columns = new LinkedHashMap<>();
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Map<String, Object>> rows = new ArrayList<>();
   private Map<String, Object> cells = new HashMap<>();
   private boolean si = true;
 
@@ -42,7 +42,11 @@ final class ResultRows {
     } else {
       read.measured(result);
     }
-    return new Dataset(name, List.copyOf(read.columns.values()), read.rows);
+    Map<DataColumn, List<Object>> cells = new LinkedHashMap<>();
+    read.columns.forEach(
+        (key, column) ->
+            cells.put(column, read.rows.stream().map(row -> row.getOrDefault(key, "")).toList()));
+    return Dataset.of(name, cells);
   }
 
   /** Whether inputs are those of a fluid in SI. */
@@ -150,9 +154,9 @@ final class ResultRows {
           new JsonPrimitive(
               all.asList().stream()
                   .map(JsonElement::getAsString)
-                  .collect(Collectors.joining(" | "))));
+                  .collect(Collectors.joining(Doubts.BETWEEN))));
     }
-    rows.add(new Row(cells));
+    rows.add(cells);
     cells = new HashMap<>();
   }
 

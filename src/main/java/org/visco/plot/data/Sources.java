@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -130,6 +130,13 @@ public final class Sources {
                         : !json.has("units") || json.get("units").getAsString().equals("SI"))
             .orElse(true);
     List<Plot> plots = find.apply(PlotsFile.NAME).map(PlotsFile::read).orElse(List.of());
+    // Release 1.1.0 saved which points are doubtful, and left the reasons to its table.
+    plots.stream()
+        .filter(plot -> plot.doubts.isEmpty())
+        .forEach(
+            plot ->
+                tables.forEach(
+                    table -> table.rows().forEach(row -> plot.doubts.addAll(row.doubts()))));
     List<String> stems =
         Stream.concat(TABLES.stream(), plots.stream().map(plot -> plot.name)).distinct().toList();
     if (tables.isEmpty() && !Files.exists(folder.resolve(TABLES.get(0) + ".csv"))) {
@@ -143,7 +150,7 @@ public final class Sources {
     for (String stem : enough ? List.<String>of() : stems) {
       find.apply(stem + ".csv")
           .map(file -> TableFile.ofReport(file, si))
-          .filter(table -> !table.rows().isEmpty())
+          .filter(table -> table.size() > 0)
           .ifPresent(tables::add);
     }
     if (tables.isEmpty() && plots.isEmpty()) {
@@ -176,21 +183,17 @@ public final class Sources {
     boolean si =
         ResultRows.areInSi(inputs)
             && table.rows().stream().allMatch(row -> row.isFailed() || row.has(Parameter.H.key()));
-    List<DataColumn> columns =
-        new ArrayList<>(
-            table.columns().stream()
-                .map(column -> DataColumn.known(column.key(), si).orElse(column))
-                .toList());
-    Map<String, Object> constant = new HashMap<>();
+    Dataset known = table.described(column -> DataColumn.known(column.key(), si).orElse(column));
+    Map<DataColumn, List<Object>> constant = new LinkedHashMap<>();
     for (Parameter parameter : Parameter.values()) {
       DataColumn column = DataColumn.of(parameter, si);
-      if (inputs.has(parameter.key()) && !columns.contains(column)) {
-        columns.add(column);
-        constant.put(column.key(), ResultRows.cell(inputs.get(parameter.key())));
+      if (inputs.has(parameter.key()) && !known.columns().contains(column)) {
+        constant.put(
+            column,
+            Collections.nCopies(table.size(), ResultRows.cell(inputs.get(parameter.key()))));
       }
     }
-    table.rows().forEach(row -> row.cells().putAll(constant));
-    return new Dataset(table.name(), columns, table.rows());
+    return known.with(constant);
   }
 
   private static Optional<JsonObject> condition(Path file) {

@@ -2,12 +2,12 @@ package org.visco.plot.data;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.visco.base.Warning;
@@ -16,7 +16,6 @@ import org.visco.base.table.PlainTable;
 import org.visco.base.units.Dimension;
 import org.visco.plot.Dataset;
 import org.visco.plot.PlotChooser;
-import org.visco.plot.Row;
 import org.visco.result.DataColumn;
 import org.visco.result.ShownUnit;
 
@@ -85,45 +84,33 @@ final class TableFile {
   }
 
   private static Dataset read(Path file, PlainTable table, Function<String, DataColumn> bare) {
-    Map<String, DataColumn> columns = new LinkedHashMap<>();
+    Set<String> keys = new HashSet<>();
+    Map<DataColumn, List<Object>> cells = new LinkedHashMap<>();
     for (Heading heading : table.headings()) {
+      int place = cells.size();
       DataColumn column = column(heading, bare);
-      String key =
-          columns.containsKey(column.key())
-              ? column.key() + " " + (columns.size() + 1)
-              : column.key();
-      columns.put(
-          key,
-          new DataColumn(
-              key, column.name(), column.symbol(), column.unit(), column.role(), column.written()));
-    }
-    List<DataColumn> all = List.copyOf(columns.values());
-    List<BigDecimal> sizes =
-        all.stream()
-            .map(
-                column ->
-                    BigDecimal.valueOf(
-                        column.written().isEmpty()
-                            ? 1
-                            : ShownUnit.of(column.written(), column.unit()).size()))
-            .toList();
-    List<Row> rows = new ArrayList<>();
-    for (List<Object> line : table.rows()) {
-      Map<String, Object> cells = new HashMap<>();
-      for (int k = 0; k < all.size(); k++) {
-        Object cell = line.get(k);
-        cells.put(
-            all.get(k).key(),
-            cell instanceof Double number && !all.get(k).written().isEmpty()
-                ? BigDecimal.valueOf(number).multiply(sizes.get(k)).doubleValue()
-                : cell);
+      String key = column.key();
+      while (!keys.add(key)) {
+        key += " " + (place + 1);
       }
-      rows.add(new Row(cells));
+      BigDecimal size =
+          BigDecimal.valueOf(
+              column.written().isEmpty()
+                  ? 1
+                  : ShownUnit.of(column.written(), column.unit()).size());
+      cells.put(
+          new DataColumn(
+              key, column.name(), column.symbol(), column.unit(), column.role(), column.written()),
+          table.rows().stream()
+              .map(
+                  row ->
+                      row.get(place) instanceof Double number && !column.written().isEmpty()
+                          ? BigDecimal.valueOf(number).multiply(size).doubleValue()
+                          : row.get(place))
+              .toList());
     }
-    return new Dataset(
-        PlotChooser.stem(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")),
-        all,
-        rows);
+    return Dataset.of(
+        PlotChooser.stem(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")), cells);
   }
 
   private static DataColumn column(Heading heading, Function<String, DataColumn> bare) {

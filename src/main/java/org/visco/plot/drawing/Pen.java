@@ -22,13 +22,4 @@ public record Pen(int fill, int stroke, double width, float[] dashes) {
   public Pen filled(int colour) {
     return new Pen(colour, stroke, width, dashes);
   }
-
-  /** With dashes whose lengths are given in line widths. */
-  public Pen dashed(float[] pattern) {
-    float[] lengths = pattern.clone();
-    for (int k = 0; k < lengths.length; k++) {
-      lengths[k] *= (float) width;
-    }
-    return new Pen(fill, stroke, width, lengths);
-  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Warning;
 import org.visco.base.table.Csv;
@@ -14,6 +15,7 @@ import org.visco.input.Given;
 import org.visco.plot.Choice;
 import org.visco.plot.Choices;
 import org.visco.plot.DataSource;
+import org.visco.plot.Dataset;
 import org.visco.plot.PlotChooser;
 import org.visco.plot.PrintTable;
 import org.visco.plot.TableChooser;
@@ -42,6 +44,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>
   private static final String BESIDE_A_REPORT = "figure-";
 
   public Saved<FigureReport> plot(Destination destination, Caller caller) {
+    Dataset.warmUp();
     Choices choices = choices(Choice.Use.PLOT);
     List<String> formats = formats(choices, PlotFiles.FORMATS);
     PlotFiles.warmUp(formats);
@@ -92,6 +95,7 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>
   }
 
   public Saved<FigureReport> table(Destination destination, Caller caller) {
+    Dataset.warmUp();
     Choices choices = choices(Choice.Use.TABLE);
     List<String> formats = formats(choices, TableFormats.FORMATS);
     List<Warning> warnings = new ArrayList<>();
@@ -104,12 +108,14 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>
             destination,
             caller,
             folder -> {
-              formats.forEach(
-                  format -> folder.write(stem + "." + format, TableFormats.text(sheet, format)));
+              List<String> texts =
+                  formats.stream().map(format -> TableFormats.text(sheet, format)).toList();
+              IntStream.range(0, names.size())
+                  .forEach(k -> folder.write(names.get(k), texts.get(k)));
               return report(
                   folder,
                   names,
-                  TableFormats.text(sheet, formats.isEmpty() ? "md" : formats.get(0)),
+                  texts.isEmpty() ? TableFormats.text(sheet, "md") : texts.get(0),
                   choices,
                   warnings);
             });

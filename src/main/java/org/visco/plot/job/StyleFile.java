@@ -29,8 +29,12 @@ public final class StyleFile {
       String key =
           choice == Choice.FORMAT && use == Choice.Use.TABLE ? "table-formats" : key(choice);
       for (Given<Choice> each : Given.in(style, key, choice)) {
-        given.add(
-            choice == Choice.FONT ? each.as(file.resolveSibling(each.text()).toString()) : each);
+        if (choice == Choice.PANELS && each.value() instanceof Boolean joined) {
+          given.addAll(joined ? List.of(each.as("")) : List.of());
+        } else {
+          given.add(
+              choice == Choice.FONT ? each.as(file.resolveSibling(each.text()).toString()) : each);
+        }
       }
     }
     return given.stream().filter(each -> each.option().serves(use)).toList();

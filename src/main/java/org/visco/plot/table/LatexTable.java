@@ -1,9 +1,9 @@
 package org.visco.plot.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.visco.base.Numerals;
 import org.visco.plot.PrintTable;
 import org.visco.plot.Rounded;
@@ -22,6 +22,9 @@ final class LatexTable {
   /** LaTeX has no length for a cell that is far longer than a page. */
   private static final int LONGEST_CELL = 600;
 
+  /** A footnote is broken into lines here, since it would else widen the table. */
+  private static final Pattern LINE_OF_A_NOTE = Pattern.compile("\\S.{0,69}(?= |$)|\\S{70}");
+
   /** LaTeX makes this command do nothing once a document has begun. */
   private static final String OPENING =
       """
@@ -30,79 +33,105 @@ final class LatexTable {
       \\documentclass{article}\\oddsidemargin=0pt\\def\\viscoend{\\end{document}}\\begin{document}\\noindent\\fi
       """;
 
-  private LatexTable() {}
+  private final PrintTable sheet;
+  private final String columns;
 
-  static String of(PrintTable sheet) {
+  /** How many of LaTeX's columns it has. One with uncertainties is two, which meet at the ±. */
+  private final long span;
+
+  private final StringBuilder text = new StringBuilder(OPENING);
+  private int used;
+
+  private LatexTable(PrintTable sheet) {
+    this.sheet = sheet;
     List<PrintTable.Heading> headings = sheet.headings();
-    String columns =
+    columns =
         IntStream.range(0, headings.size())
             .mapToObj(
                 k ->
-                    headings.get(k).numeric()
-                        ? "r"
-                        : sheet.lines().stream()
-                                .anyMatch(
-                                    line -> line.cells().get(k).toString().length() > LONGEST_LINE)
-                            ? "p{0.35\\linewidth}"
-                            : "l")
+                    headings.get(k).uncertain()
+                        ? "r@{}l"
+                        : headings.get(k).numeric()
+                            ? "r"
+                            : sheet.lines().stream()
+                                    .anyMatch(line -> length(line.cells().get(k)) > LONGEST_LINE)
+                                ? "p{0.35\\linewidth}"
+                                : "l")
             .collect(Collectors.joining());
-    StringBuilder text = new StringBuilder(OPENING);
-    int end = 0;
-    do {
-      int first = end;
-      end = endOfPage(sheet, first);
-      text.append(first == 0 ? "" : "\n\\noindent\n")
-          .append("\\begin{tabular}{")
-          .append(columns)
-          .append("}\n");
-      text.append(sheet.title().isBlank() ? "" : across(sheet, sheet.title())).append("\\hline\n");
-      text.append(
-              row(
-                  headings.stream()
-                      .map(heading -> symbol(heading.symbol()) + escaped(heading.as(""))),
-                  false))
-          .append("\\hline\n");
-      sheet
-          .lines()
-          .subList(first, end)
-          .forEach(
-              line ->
-                  text.append(row(line.cells().stream().map(LatexTable::cell), line.doubtful())));
-      text.append("\\hline\n");
-      if (end == sheet.lines().size()) {
-        sheet.notes().forEach(note -> text.append(across(sheet, note)));
-      }
-      text.append("\\end{tabular}\n");
-    } while (end < sheet.lines().size());
-    return text.append("\\viscoend\n").toString();
+    span = headings.size() + headings.stream().filter(PrintTable.Heading::uncertain).count();
   }
 
-  /** The first row that no longer fits on the page which begins with this one. */
-  private static int endOfPage(PrintTable sheet, int first) {
-    int end = first;
-    for (int used = 0; end < sheet.lines().size(); end++) {
-      int longest =
-          sheet.lines().get(end).cells().stream()
-              .mapToInt(
-                  cell -> cell instanceof String text ? Math.min(LONGEST_CELL, text.length()) : 0)
-              .max()
-              .orElse(0);
-      used += 1 + longest / PARAGRAPH_WIDTH;
-      if (used > LINES_A_PAGE && end > first) {
-        break;
-      }
+  static String of(PrintTable sheet) {
+    LatexTable table = new LatexTable(sheet);
+    table.begin();
+    sheet.blocks().forEach(table::block);
+    table.text.append("\\hline\n");
+    sheet.notes().stream()
+        .flatMap(note -> LINE_OF_A_NOTE.matcher(Numerals.shortened(note, LONGEST_CELL)).results())
+        .forEach(line -> table.across("\\footnotesize " + escaped(line.group())));
+    return table.text.append("\\end{tabular}\n\\viscoend\n").toString();
+  }
+
+  private void begin() {
+    text.append("\\begin{tabular}{").append(columns).append("}\n");
+    if (!sheet.title().isBlank()) {
+      across(escaped(sheet.title()));
     }
-    return end;
+    text.append("\\hline\n")
+        .append(
+            sheet.headings().stream()
+                .map(
+                    heading -> {
+                      String name = symbol(heading.symbol()) + escaped(heading.as(""));
+                      return heading.uncertain() ? "\\multicolumn{2}{c}{" + name + "}" : name;
+                    })
+                .collect(Collectors.joining(" & ")))
+        .append(" \\\\\n\\hline\n");
+    used = 0;
   }
 
-  private static String across(PrintTable sheet, String text) {
-    return "\\multicolumn{" + sheet.headings().size() + "}{l}{" + escaped(text) + "} \\\\\n";
+  /** A block that fits on a page is not parted. */
+  private void block(PrintTable.Block block) {
+    int height = block.lines().stream().mapToInt(LatexTable::height).sum();
+    makeRoom(height < LINES_A_PAGE ? height + 1 : 2);
+    text.append(used > 0 ? "\\hline\n" : "");
+    if (!block.heading().isEmpty()) {
+      across("\\itshape " + escaped(block.heading()));
+      used++;
+    }
+    for (PrintTable.Line line : block.lines()) {
+      makeRoom(height(line));
+      for (int k = 0; k < line.cells().size(); k++) {
+        text.append(k == 0 ? "" : " & ")
+            .append(cell(line.cells().get(k), sheet.headings().get(k).uncertain()));
+      }
+      text.append(
+              line.marks().isEmpty()
+                  ? ""
+                  : "\\rlap{\\textsuperscript{" + escaped(line.marks()) + "}}")
+          .append(" \\\\\n");
+      used += height(line);
+    }
   }
 
-  private static String row(Stream<String> cells, boolean doubtful) {
-    return cells.collect(Collectors.joining(" & "))
-        + (doubtful ? "\\rlap{$^\\dagger$}" : "")
-        + " \\\\\n";
+  private void makeRoom(int lines) {
+    if (used > 0 && used + lines > LINES_A_PAGE) {
+      text.append("\\hline\n\\end{tabular}\n\n\\noindent\n");
+      begin();
+    }
+  }
+
+  private static int height(PrintTable.Line line) {
+    int longest = line.cells().stream().mapToInt(LatexTable::length).max().orElse(0);
+    return 1 + Math.min(LONGEST_CELL, longest) / PARAGRAPH_WIDTH;
+  }
+
+  private static int length(Object cell) {
+    return cell instanceof String words ? words.length() : 0;
+  }
+
+  private void across(String latex) {
+    text.append("\\multicolumn{").append(span).append("}{l}{").append(latex).append("} \\\\\n");
   }
 
   /** A letter, with its index if it has one, is in italics. */
@@ -112,21 +141,17 @@ final class LatexTable {
         : escaped(symbol);
   }
 
-  private static String cell(Object cell) {
+  private static String cell(Object cell, boolean twofold) {
     if (!(cell instanceof Rounded number)) {
-      return cell.equals("") ? "--" : escaped(cell.toString());
+      return (cell.equals("") ? "--" : escaped(cell.toString())) + (twofold ? " &" : "");
     }
-    String both =
-        number.digits(number.value())
-            + number.error().map(error -> " \\pm " + number.digits(error)).orElse("");
-    return "$"
-        + (number.power() == 0
-            ? both
-            : (number.error().isPresent() ? "(" + both + ")" : both)
-                + " \\times 10^{"
-                + number.power()
-                + "}")
-        + "$";
+    boolean bracketed = number.power() != 0 && number.error().isPresent();
+    String value = (bracketed ? "(" : "") + number.digits(number.value());
+    String rest =
+        number.error().map(error -> " \\pm " + number.digits(error)).orElse("")
+            + (bracketed ? ")" : "")
+            + (number.power() == 0 ? "" : " \\times 10^{" + number.power() + "}");
+    return "$" + value + (twofold ? "$ & ${}" : "") + rest + "$";
   }
 
   private static String escaped(String text) {

@@ -19,7 +19,7 @@ final class LatexText {
           \\\\textbackslash{} {\\{ }\\} $\\$ &\\& #\\# %\\% _\\_ ~\\textasciitilde{} ^\\textasciicircum{}
           <\\textless{} >\\textgreater{} |\\textbar{} "\\texttt{"} `\\textasciigrave{} [{[} ]{]} *{*}
           ±$\\pm$ ×$\\times$ ·$\\cdot$ ⋅$\\cdot$ −$-$ –-- —--- °$^\\circ$ ≤$\\leq$ ≥$\\geq$ ≈$\\approx$ ≠$\\neq$ ∞$\\infty$ √$\\surd$ →$\\to$
-          †$\\dagger$ …\\dots{} ½$_{1/2}$ ‘` ’' “`` ”'' §\\S{} £\\pounds{} ß\\ss{} æ\\ae{} Æ\\AE{} œ\\oe{} Œ\\OE{} ø\\o{} Ø\\O{} ł\\l{} Ł\\L{} ı\\i{}
+          †$\\dagger$ …\\dots{} ½$_{1/2}$ ‘` ’' “`` ”'' §\\S{} ‡$\\ddagger$ ¶\\P{} £\\pounds{} ß\\ss{} æ\\ae{} Æ\\AE{} œ\\oe{} Œ\\OE{} ø\\o{} Ø\\O{} ł\\l{} Ł\\L{} ı\\i{}
           µ$\\mu$ α$\\alpha$ β$\\beta$ γ$\\gamma$ δ$\\delta$ ε$\\varepsilon$ ζ$\\zeta$ η$\\eta$ θ$\\theta$ ι$\\iota$ κ$\\kappa$ λ$\\lambda$ μ$\\mu$
           ν$\\nu$ ξ$\\xi$ ο$o$ π$\\pi$ ρ$\\rho$ σ$\\sigma$ ς$\\varsigma$ τ$\\tau$ υ$\\upsilon$ φ$\\varphi$ ϕ$\\phi$ χ$\\chi$ ψ$\\psi$ ω$\\omega$
           Γ$\\Gamma$ Δ$\\Delta$ Θ$\\Theta$ Λ$\\Lambda$ Ξ$\\Xi$ Π$\\Pi$ Σ$\\Sigma$ Φ$\\Phi$ Ψ$\\Psi$ Ω$\\Omega$

@@ -1,7 +1,9 @@
 package org.visco.plot.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,20 +34,12 @@ public final class TableFormats {
   private static String markdown(PrintTable sheet) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(sheet.headings().stream().map(heading -> inert(heading.as(heading.key()))).toList());
-    for (PrintTable.Line line : sheet.lines()) {
-      List<String> cells =
-          new ArrayList<>(
-              line.cells().stream()
-                  .map(
-                      cell ->
-                          cell instanceof Rounded number
-                              ? number.text()
-                              : cell.equals("") ? "–" : inert(cell.toString()))
-                  .toList());
-      cells.set(
-          cells.size() - 1,
-          cells.get(cells.size() - 1) + (line.doubtful() ? " " + PrintTable.DOUBT : ""));
-      lines.add(cells);
+    Map<Integer, String> headings = new HashMap<>();
+    for (PrintTable.Block block : sheet.blocks()) {
+      if (!block.heading().isEmpty()) {
+        headings.put(lines.size() + 1, "| **" + inert(block.heading().strip()) + "** |\n");
+      }
+      block.lines().forEach(line -> lines.add(markdown(line)));
     }
     int[] widths =
         IntStream.range(0, sheet.headings().size())
@@ -65,7 +59,9 @@ public final class TableFormats {
     StringBuilder text =
         new StringBuilder(
             sheet.title().isBlank() ? "" : "**" + inert(sheet.title().strip()) + "**\n\n");
-    for (List<String> line : lines) {
+    for (int row = 0; row < lines.size(); row++) {
+      List<String> line = lines.get(row);
+      text.append(headings.getOrDefault(row, ""));
       for (int k = 0; k < widths.length; k++) {
         String padding = " ".repeat(widths[k] - line.get(k).length());
         text.append("| ")
@@ -75,8 +71,23 @@ public final class TableFormats {
       }
       text.append("|\n");
     }
-    sheet.notes().forEach(note -> text.append('\n').append(note).append('\n'));
+    sheet.notes().forEach(note -> text.append('\n').append(inert(note)).append('\n'));
     return text.toString();
+  }
+
+  private static List<String> markdown(PrintTable.Line line) {
+    List<String> cells = new ArrayList<>();
+    line.cells()
+        .forEach(
+            cell ->
+                cells.add(
+                    cell instanceof Rounded number
+                        ? number.text()
+                        : cell.equals("") ? "–" : inert(cell.toString())));
+    if (!line.marks().isEmpty()) {
+      cells.set(cells.size() - 1, cells.get(cells.size() - 1) + " " + inert(line.marks()));
+    }
+    return cells;
   }
 
   private static String inert(String text) {

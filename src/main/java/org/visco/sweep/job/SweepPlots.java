@@ -1,10 +1,8 @@
 package org.visco.sweep.job;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,18 +13,18 @@ import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.input.Parameter;
-import org.visco.input.Settings;
 import org.visco.physics.Schemes;
 import org.visco.plot.Choices;
 import org.visco.plot.ColumnPlots;
 import org.visco.plot.Dataset;
 import org.visco.plot.HeatMap;
+import org.visco.plot.Panels;
 import org.visco.plot.Row;
 import org.visco.result.Axis;
 import org.visco.result.DataColumn;
 import org.visco.result.Plot;
 import org.visco.result.ReportFile;
-import org.visco.sweep.Outcome;
+import org.visco.sweep.ResultsTable;
 import org.visco.sweep.Study;
 import org.visco.sweep.SuspensionPlot;
 import org.visco.sweep.SweepResult;
@@ -48,12 +46,12 @@ final class SweepPlots {
     study = result.study();
     trends = new Trends(result);
     si = Schemes.areInSi(study.reference());
-    List<DataColumn> columns =
-        Stream.concat(
-                study.varied().stream().map(each -> DataColumn.of(each, si)),
-                Stream.of(Key.values()).map(each -> DataColumn.of(each, si)))
-            .toList();
-    data = new Dataset("the study", columns, result.outcomes().stream().map(this::row).toList());
+    // What follows from the varied parameters names no curve.
+    List<String> varied = study.varied().stream().map(DataColumn::keyOf).toList();
+    data =
+        ResultsTable.of(result)
+            .without(
+                column -> column.role() == DataColumn.Role.INPUT && !varied.contains(column.key()));
   }
 
   /** Where a quantity varies too, its plot already has a curve for each scheme or wall. */
@@ -94,33 +92,22 @@ final class SweepPlots {
                       .findFirst()
                       .orElse("")));
     }
+    if (along.size() > 1 && study.startsAtReference()) {
+      plots.add(0, Panels.of(Panels.OF_A_SWEEP.stem(), plots));
+    }
     if (!along.isEmpty() && HeatMap.suits(data, varied)) {
       List<String> axes =
           Stream.concat(along.stream().map(DataColumn::keyOf), varied.stream()).distinct().toList();
       plots.add(new HeatMap(data, Choices.none(), left).of(MAP.stem(), axes.subList(0, 2), y));
     }
-    plots.addAll(
-        List.of(suspension(), overTextbook(), law(trends.laws()), flowCurve(trends.flowCurves())));
+    for (Plot plot :
+        List.of(suspension(), overTextbook(), law(trends.laws()), flowCurve(trends.flowCurves()))) {
+      data.rows().stream()
+          .filter(row -> row.has(y))
+          .forEach(row -> plot.doubts.addAll(row.doubts()));
+      plots.add(plot);
+    }
     return plots;
-  }
-
-  private Row row(Outcome outcome) {
-    Settings inputs = outcome.settings().overriddenBy(Outcome.inputs(outcome.settings()));
-    Map<String, Object> cells = new HashMap<>();
-    study
-        .varied()
-        .forEach(
-            each ->
-                inputs
-                    .value(each)
-                    .ifPresent(
-                        value ->
-                            cells.put(
-                                DataColumn.keyOf(each),
-                                value instanceof Double ? value : value.toString())));
-    outcome.reading().values().forEach((key, value) -> cells.put(key.key(), value));
-    cells.put(DataColumn.WARNINGS, String.join(" | ", outcome.reading().warnings()));
-    return new Row(cells);
   }
 
   /** For a study of forced flows: a set of points for each scheme. */

@@ -9,22 +9,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
-import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.Viscometer;
-import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.Flow;
 import org.visco.physics.Schemes;
+import org.visco.plot.Panels;
 import org.visco.plot.chart.PlotFiles;
-import org.visco.result.DataColumn;
+import org.visco.result.Doubts;
 import org.visco.result.Json;
-import org.visco.result.Methods;
 import org.visco.result.Page;
 import org.visco.result.Plot;
 import org.visco.result.Result;
@@ -43,10 +39,6 @@ import org.visco.sweep.Trends;
 public record SweepReport(SweepResult result, List<Warning> ofStudy) implements Result {
   static final String TABLE = "results.csv";
 
-  /** A number or a Slurm task's id in a sentence, but not the digit of a name such as q1. */
-  private static final Pattern NUMBER =
-      Pattern.compile("(?<!\\w)[-+−]?\\d++(?:[.,_]\\d++)*+(?:e-?\\d++)?");
-
   /** A law that misses a condition by more than this share is none. */
   private static final double NO_LAW = 1;
 
@@ -64,8 +56,8 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
     if (Trends.hasFlowCurves(study)) {
       names.addAll(SweepPlots.FLOW_CURVE.files());
     }
-    if (study.varied().size() > 1 && !study.startsAtReference()) {
-      names.addAll(SweepPlots.MAP.files());
+    if (study.varied().size() > 1) {
+      names.addAll((study.startsAtReference() ? Panels.OF_A_SWEEP : SweepPlots.MAP).files());
     }
     SweepPlots.plotted(study).forEach(each -> names.addAll(PlotFiles.names(SweepPlots.stem(each))));
     return names;
@@ -123,15 +115,15 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
             .all(left::add).stream().filter(plot -> planned.contains(plot.name + ".svg")).toList();
     Page page =
         new Page(study.name(), answer(), Warning.messages(ofStudy))
-            .methods(methods())
-            .paragraph(summary() + ".")
-            .heading("Trends");
+            .methods(SweepMethods.of(result));
+    List<Plot> opening = plots.stream().filter(plot -> !plot.across.isEmpty()).toList();
+    (opening.isEmpty() ? page : page.plots(opening)).paragraph(summary() + ".").heading("Trends");
     if (result.failed() > 0) {
       page.verdict(false);
     }
     findings().forEach(page::paragraph);
     left.forEach(remark -> page.paragraph("In the plots, " + remark.message() + "."));
-    page.plots(plots).heading("Conditions").table(table());
+    page.plots(plots.subList(opening.size(), plots.size())).heading("Conditions").table(table());
     if (!remarks().isEmpty()) {
       page.heading("Failures and warnings")
           .table(
@@ -220,8 +212,7 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
                 : List.of(new Warning("condition_failed", outcome.status()))) {
           alike
               .computeIfAbsent(
-                  outcome.isOk() + NUMBER.matcher(doubt.message()).replaceAll("#"),
-                  unused -> new ArrayList<>())
+                  outcome.isOk() + Doubts.kind(doubt.message()), unused -> new ArrayList<>())
               .add(new Remark(result.label(outcome.settings()), doubt));
         }
       }
@@ -301,6 +292,7 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
               + decimals(curve.index())
               + ".");
     }
+    SweepMethods.startUp(trends).ifPresent(findings::add);
     return findings;
   }
 
@@ -321,7 +313,9 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
     boolean lawful =
         laws.size() == 1 && laws.get(0).worst() <= NO_LAW && nu.getMax() > 1.5 * nu.getMin();
     return (nu.getCount() == 1 ? "The" : "Over " + nu.getCount() + " conditions, the")
-        + (trends.key() == Key.NU ? "" : " apparent")
+        + (trends.key() != Key.NU
+            ? " apparent"
+            : trends.points().stream().allMatch(SweepMethods::isStartUp) ? " start-up" : "")
         + " viscosity "
         + (nu.getCount() == 1 ? "is " : "runs from " + Text.number(nu.getMin()) + " to ")
         + Text.number(nu.getMax())
@@ -333,55 +327,6 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
                 + Text.percent(laws.get(0).worst())
             : "")
         + (result.failed() > 0 ? "; " + result.failed() + " more failed." : ".");
-  }
-
-  private Methods methods() {
-    Study study = result.study();
-    Methods methods =
-        new Methods()
-            .say(
-                "The viscosity was measured under "
-                    + result.outcomes().size()
-                    + (result.outcomes().size() == 1 ? " condition" : " conditions")
-                    + " with "
-                    + Methods.program()
-                    + ", a virtual viscometer.");
-    if (!study.varied().isEmpty()) {
-      methods.say(
-          "The study varied "
-              + Methods.listed(
-                  study.varied().stream().map(each -> DataColumn.of(each, true).title()).toList())
-              + (study.varied().size() == 1
-                  ? "."
-                  : study.startsAtReference()
-                      ? ", one at a time around the values below."
-                      : ", in every combination."));
-    }
-    List<Outcome> measured = result.outcomes().stream().filter(Outcome::isOk).toList();
-    if (measured.isEmpty()) {
-      return methods;
-    }
-    List<Settings> inputs = measured.stream().map(each -> Outcome.inputs(each.settings())).toList();
-    // What follows from a varied parameter is no more a constant of the study than that is.
-    List<Parameter> varied =
-        Stream.of(Parameter.values())
-            .filter(
-                each ->
-                    !study.startsAtReference()
-                        && inputs.stream().map(one -> one.text(each)).distinct().count() > 1)
-            .toList();
-    List<Measurement> measurements =
-        measured.stream()
-            .map(
-                each ->
-                    new Measurement(Viscometer.setUp(each.settings()), each.reading(), List::of))
-            .toList();
-    Measurement.describe(measurements, varied, methods.fluid(inputs.get(0), varied));
-    return methods.conditions(
-        "The conditions were",
-        inputs.get(0),
-        varied,
-        varied.contains(Parameter.FLOW) ? "gap" : measurements.get(0).experiment().size());
   }
 
   static String decimals(double value) {
