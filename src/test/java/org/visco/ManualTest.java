@@ -1,5 +1,6 @@
 package org.visco;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.visco.Fixtures.SCALAR;
 import static org.visco.Fixtures.assertClose;
@@ -7,14 +8,19 @@ import static org.visco.Fixtures.assertHas;
 import static org.visco.Fixtures.read;
 import static org.visco.Fixtures.write;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.BitmapEncoder.BitmapFormat;
+import org.knowm.xchart.XYChart;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fit.FitOptions;
@@ -30,6 +36,7 @@ import org.visco.physics.Fluid;
 import org.visco.scene.SceneRun;
 import org.visco.sweep.Outcome;
 import org.visco.sweep.SweepResult;
+import tech.tablesaw.api.Table;
 
 /** The manual's examples run, and its reference is complete. */
 class ManualTest {
@@ -82,6 +89,40 @@ class ManualTest {
     assertClose(1e-6, fitted.nu(), 0.002);
     assertTrue(front.length == 11 && front[10] > front[0]);
     assertInTheManual(1);
+  }
+
+  @Test
+  void aSweepHandsOverItsTableAndItsChart(@TempDir Path out) throws IOException {
+    Path study = write(out, "study.toml", "[grid]\nq1 = [5, 10, 20]");
+    // example
+    SweepResult sweep = Visco.sweep(study, Settings.reference().with("d", 2e-4), out);
+
+    Table table = sweep.table();
+    Table thick = table.where(table.doubleColumn("nu").isGreaterThan(3e-6)).sortDescendingOn("nu");
+    String unit = sweep.unit("nu"); // m²/s
+
+    XYChart chart = sweep.chart("q1");
+    chart.addSeries("rheometer", new double[] {5, 20}, new double[] {2.1e-6, 9.2e-6});
+    BitmapEncoder.saveBitmap(chart, out.resolve("mine.png").toString(), BitmapFormat.PNG);
+    // end
+    assertEquals(List.of(20.0, 10.0), thick.doubleColumn("q1").asList());
+    assertEquals("m²/s", unit);
+    assertClose(
+        0.2232 * 20 * 0.2 * 1e-5, chart.getSeriesMap().get("measured").getYData()[2], 0.005);
+    assertEquals(800, ImageIO.read(out.resolve("mine.png").toFile()).getWidth());
+    assertEquals(
+        read(out.resolve("results.csv")).lines().findFirst().orElseThrow(),
+        String.join(",", table.columnNames()));
+    assertHas(String.join(",", table.columnNames()), "warnings,status,rho,mu_uncertainty");
+    assertClose(
+        1000 * table.doubleColumn("nu_uncertainty").get(0),
+        table.doubleColumn("mu_uncertainty").get(0),
+        1e-12);
+    assertHas(
+        read(out.resolve("report.html")),
+        "These are start-up values",
+        "All arithmetic was in double precision");
+    assertInTheManual(2);
   }
 
   private static void assertInTheManual(int example) {

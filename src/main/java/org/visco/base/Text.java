@@ -8,12 +8,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Numbers and names as text, the same in every locale. */
 public final class Text {
   private static final int LONGEST_QUOTE = 60;
+
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
   private Text() {}
 
@@ -84,7 +87,7 @@ public final class Text {
 
   /** The text with control characters turned into spaces. */
   public static String oneLine(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    return CONTROL.matcher(text).replaceAll(" ");
   }
 
   /** Each on a line of its own. */

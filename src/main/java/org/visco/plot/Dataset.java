@@ -24,7 +24,6 @@ import org.visco.base.table.Heading;
 import org.visco.input.Parameter;
 import org.visco.result.DataColumn;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -44,6 +43,8 @@ public final class Dataset {
 
   private final Map<String, DoubleColumn> numbers = new HashMap<>();
   private final Map<String, StringColumn> words = new HashMap<>();
+
+  private final Grouping grouping = new Grouping(this);
 
   private Dataset(String name, List<DataColumn> held, Table table) {
     this.name = name;
@@ -312,27 +313,7 @@ public final class Dataset {
    * @param given the keys that are accounted for, and are left out too
    */
   public List<String> varied(List<String> given) {
-    List<String> kept =
-        new ArrayList<>(
-            columns().stream()
-                .filter(column -> column.role() == DataColumn.Role.INPUT)
-                .map(DataColumn::key)
-                .filter(key -> !given.contains(key) && changes(key) > 0)
-                .toList());
-    List<String> suspects = new ArrayList<>(kept);
-    suspects.remove(Parameter.SCHEME.key());
-    Collections.reverse(suspects);
-    suspects.sort(
-        Comparator.comparingInt(key -> key.equals(DataColumn.RESULT) ? 0 : isNumeric(key) ? 1 : 2));
-    for (String suspect : suspects) {
-      List<String> others =
-          Stream.concat(given.stream(), kept.stream().filter(key -> !key.equals(suspect))).toList();
-      if (groups(others).stream().noneMatch(group -> Row.differ(group, suspect))) {
-        kept.remove(suspect);
-      }
-    }
-    kept.sort(Comparator.comparingLong(this::changes));
-    return kept;
+    return grouping.varied(given);
   }
 
   /** Whether several inputs were varied, each by itself, from the first row on. */
@@ -344,51 +325,12 @@ public final class Dataset {
 
   /** The rows that share their values under these keys, in the order in which they come. */
   List<List<Row>> groups(List<String> keys) {
-    return keys.isEmpty() ? whole() : split(ranks(keys));
+    return grouping.groups(keys, false);
   }
 
   /** The same groups, in the order of their values. */
   List<List<Row>> sorted(List<String> keys) {
-    if (keys.isEmpty()) {
-      return whole();
-    }
-    Table ranks = ranks(keys);
-    return split(ranks.sortAscendingOn(ranks.columnNames().toArray(String[]::new)));
-  }
-
-  private List<List<Row>> whole() {
-    return size() == 0 ? List.of() : List.of(rows());
-  }
-
-  /**
-   * The places of each row's values, since Tablesaw groups by no doubles, and then the row's
-   * number.
-   */
-  private Table ranks(List<String> keys) {
-    Table ranks = Table.create();
-    for (String key : keys) {
-      Map<Object, Integer> places = places(key);
-      ranks.addColumns(
-          IntColumn.create(
-              "key " + ranks.columnCount(),
-              IntStream.range(0, size()).map(row -> places.getOrDefault(cell(key, row), -1))));
-    }
-    return ranks.addColumns(IntColumn.indexColumn("row", size(), 0));
-  }
-
-  private List<List<Row>> split(Table ranks) {
-    int last = ranks.columnCount() - 1;
-    return ranks
-        .splitOn(ranks.columnNames().subList(0, last).toArray(String[]::new))
-        .getSlices()
-        .stream()
-        .map(
-            slice ->
-                IntStream.range(0, slice.rowCount())
-                    .mapToObj(
-                        k -> new Row(this, ranks.intColumn(last).getInt(slice.mappedRowNumber(k))))
-                    .toList())
-        .toList();
+    return grouping.groups(keys, true);
   }
 
   /** Refuses to mix a column's values where their units differ, as SI and reduced units do. */
@@ -417,9 +359,7 @@ public final class Dataset {
 
   /** How often a column's value differs from that of the row before. */
   long changes(String key) {
-    return IntStream.range(1, size())
-        .filter(row -> !cell(key, row).equals(cell(key, row - 1)))
-        .count();
+    return grouping.changes(key);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.visco.plot;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -237,18 +238,28 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
   private List<Object> cells(Dataset all, DataColumn column, ShownUnit unit, int digits) {
     List<Object> own =
         sources.stream().filter(DataSource::usersOwn).<Object>map(DataSource::name).toList();
+    // Rounding is slow, and inputs repeat their values.
+    Map<Object, Object> rounded = new HashMap<>();
+    boolean repeats =
+        sources.size() == 1
+            && column.role() == DataColumn.Role.INPUT
+            && !all.has(column.key() + DataColumn.UNCERTAINTY);
+    Function<Row, Object> cell =
+        row -> cell(row, column, unit, digits, own.contains(row.get(DataColumn.RESULT)));
     List<Object> cells =
-        all.cells(row -> cell(row, column, unit, digits, own.contains(row.get(DataColumn.RESULT))));
+        all.cells(
+            row ->
+                repeats
+                    ? rounded.computeIfAbsent(row.get(column.key()), unused -> cell.apply(row))
+                    : cell.apply(row));
     if (!areConditions()) {
       return cells;
     }
     boolean powers =
         Numerals.needPowers(
-            cells.stream()
-                .filter(Rounded.class::isInstance)
-                .mapToDouble(cell -> ((Rounded) cell).value().doubleValue()));
+            all.rows().stream().mapToDouble(row -> row.number(column.key()) / unit.size()));
     return cells.stream()
-        .map(cell -> cell instanceof Rounded number ? number.withPower(powers) : cell)
+        .map(each -> each instanceof Rounded number ? number.withPower(powers) : each)
         .toList();
   }
 

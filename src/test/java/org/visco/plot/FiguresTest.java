@@ -93,7 +93,11 @@ class FiguresTest {
           number(row, "viscosity ν (cSt)") < 0.15, Boolean.parseBoolean(row.get("doubtful")));
     }
     assertEquals(11, csv(read(out.resolve("nu-map.csv"))).size());
-    assertHas(read(out.resolve("nu-q1.svg")), "(b) pysph", "hollow: doubtful", "width=\"175mm\"");
+    assertHas(
+        read(out.resolve("nu-q1.svg")),
+        "(b) pysph",
+        "Hollow points are doubtful: slips, a little.",
+        "width=\"175mm\"");
   }
 
   @ParameterizedTest
@@ -223,7 +227,11 @@ class FiguresTest {
         "| 1 | 10 | lammps-smd | 0.1000 ± 0.0010 | 0.1000 ± 0.0010 † |",
         "| 100 | 20 | pysph | – | – |");
     assertHas(read(out.resolve("table.csv")), "10,20,pysph,4.000,0.040,4.000,0.040,\n", "too fast");
-    assertHas(read(out.resolve("table.tex")), "$q_1$ & $h$ ($\\mu$m)", "$20.00 \\pm 0.20$");
+    assertHas(
+        read(out.resolve("table.tex")),
+        "$q_1$ & $h$ ($\\mu$m)",
+        "{rrlr@{}lr@{}l}",
+        "$20.00$ & ${} \\pm 0.20$");
   }
 
   @ParameterizedTest

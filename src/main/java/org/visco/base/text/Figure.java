@@ -26,6 +26,20 @@ public record Figure(double value, char mark, boolean ambiguous) {
 
   /** Empty for any other text. */
   public static Optional<Figure> of(String written) {
+    int exponent = endOfDecimal(written);
+    if (exponent > 0) {
+      int start = isSign(written, 0) ? 1 : 0;
+      int point = endOfDigits(written, start);
+      return Optional.of(
+          new Figure(
+              Double.parseDouble(written),
+              exponent - point > 1 ? '.' : NO_MARK,
+              exponent == written.length()
+                  && isAmbiguous(written.substring(start, point), exponent - point)));
+    }
+    if (written.isEmpty() || (written.charAt(0) >= 'A' && written.charAt(0) <= 'z')) {
+      return Optional.empty();
+    }
     String text = ascii(written);
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
@@ -41,17 +55,17 @@ public record Figure(double value, char mark, boolean ambiguous) {
         fraction.length() > 1
             ? fraction.charAt(0)
             : group.equals(",") ? '.' : group.equals(".") ? ',' : NO_MARK;
-    boolean couldBeGroup = !whole.isEmpty() && whole.length() <= 3 && whole.charAt(0) != '0';
+
     String digits = group.isEmpty() ? text : text.replace(group, "");
     return Optional.of(
         new Figure(
             Double.parseDouble(digits.replace(',', '.').replace('d', 'e').replace('D', 'e')),
             mark,
-            couldBeGroup && fraction.length() == 4 && form.group(4) == null));
+            form.group(4) == null && isAmbiguous(whole, fraction.length())));
   }
 
   public static boolean isOne(String text) {
-    return of(text).isPresent();
+    return endOfDecimal(text) > 0 || of(text).isPresent();
   }
 
   /** The value of an ambiguous one, if its mark is one of thousands. */
@@ -69,6 +83,42 @@ public record Figure(double value, char mark, boolean ambiguous) {
         + Text.exact(asThousands())
         + " or "
         + String.format(Locale.ROOT, "%.4f", value);
+  }
+
+  /**
+   * @param fraction its length, with the mark
+   */
+  private static boolean isAmbiguous(String whole, int fraction) {
+    return fraction == 4 && !whole.isEmpty() && whole.length() <= 3 && whole.charAt(0) != '0';
+  }
+
+  /**
+   * Where the digits before any exponent end in a text such as {@code -1.5e-3}, and 0 for any
+   * other. Nearly all numbers are such, and the pattern takes many times as long.
+   */
+  private static int endOfDecimal(String text) {
+    int start = isSign(text, 0) ? 1 : 0;
+    int point = endOfDigits(text, start);
+    int end = text.startsWith(".", point) ? endOfDigits(text, point + 1) : point;
+    int power = end + (isSign(text, end + 1) ? 2 : 1);
+    boolean whole =
+        end == text.length()
+            || ("eE".indexOf(text.charAt(end)) >= 0
+                && power < text.length()
+                && endOfDigits(text, power) == text.length());
+    return whole && point > start ? end : 0;
+  }
+
+  private static int endOfDigits(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isSign(String text, int at) {
+    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+');
   }
 
   /** With plain signs, blanks and digits for typeset and full-width ones. */

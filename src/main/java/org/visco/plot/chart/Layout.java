@@ -2,12 +2,10 @@ package org.visco.plot.chart;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +16,6 @@ import org.visco.plot.drawing.Drawing;
 import org.visco.plot.drawing.Pen;
 import org.visco.plot.drawing.Typeface;
 import org.visco.result.Axis;
-import org.visco.result.Doubts;
 import org.visco.result.Plot;
 
 /** Lays a plot out, once for all formats: its title, its legend, its panels and its footnote. */
@@ -37,11 +34,6 @@ final class Layout {
   private static final double SMALLEST = 3;
 
   private static final int LONGEST_TITLE = 300;
-
-  /** A footnote's size over the text's, and the most reasons that it gives. */
-  private static final double SMALL = 0.85;
-
-  private static final int MOST_REASONS = 4;
 
   /**
    * Where the panels are: all of them together, and the room between their columns and their rows.
@@ -63,7 +55,7 @@ final class Layout {
   private final Pens pens;
   private final Legend legend;
   private final List<String> title;
-  private final List<String> footnote;
+  private final Footnote footnote;
   private final List<List<String>> headings;
 
   private Layout(Plot plot, Look look, Typeface typeface) {
@@ -109,7 +101,7 @@ final class Layout {
     title =
         typeface.wrapped(
             Numerals.shortened(plot.title, LONGEST_TITLE), titleSize(), width - 2 * EDGE * size);
-    footnote = typeface.wrapped(footnote(), SMALL * size, width - 2 * EDGE * size);
+    footnote = Footnote.of(plot, look, typeface, width - 2 * EDGE * size);
     headings =
         IntStream.range(0, panels.size())
             .mapToObj(
@@ -162,8 +154,7 @@ final class Layout {
             heading + (ownAxes ? 4 : 1) * size);
     List<Rulers> rulers = rulers(guess);
     double below = most(rulers, Rulers::below);
-    double foot =
-        below + (footnote.isEmpty() ? 0 : edge + footnote.size() * Rulers.LINE * SMALL * size);
+    double foot = below + footnote.height();
     Grid grid =
         grid(
             edge + most(rulers, Rulers::left),
@@ -174,7 +165,7 @@ final class Layout {
             heading + (ownAxes ? below + edge : size));
     Rectangle2D all = grid.all();
     double height =
-        Math.max(all.getMaxY() + foot, beside > 0 ? top + legend.height(1) + foot - below : 0)
+        Math.max(all.getMaxY() + foot, beside > 0 ? top + legend.height(1) + footnote.height() : 0)
             + edge;
     Frame first = frame(grid, 0);
     if (Math.min(first.box().getWidth(), first.box().getHeight()) < SMALLEST * size
@@ -216,17 +207,7 @@ final class Layout {
       rulers.get(0).titleBelow(drawing, all);
     }
     rulers.get(0).titleBeside(drawing, all, pens);
-    for (int k = 0; k < footnote.size(); k++) {
-      drawing.add(
-          new Drawing.Label(
-              footnote.get(k),
-              edge,
-              drawing.height()
-                  - edge
-                  - (Rulers.LINE * (footnote.size() - 1 - k) + 0.3) * SMALL * size,
-              SMALL * size,
-              Drawing.Anchor.START));
-    }
+    footnote.draw(drawing, edge, drawing.height() - edge);
     if (corner.isPresent()) {
       drawing.add(Frame.grown(corner.get(), size / 5), Pen.filling(Pen.WHITE));
       legend.draw(drawing, corner.get().getX(), corner.get().getY(), 1);
@@ -397,29 +378,6 @@ final class Layout {
     return panels.size() > 1 && panels.size() <= 26
         ? "(" + (char) ('a' + panel) + ") " + name
         : name;
-  }
-
-  /** What marks a doubtful result, and why it is one. */
-  private String footnote() {
-    boolean ringed = plot.cells.stream().anyMatch(Plot.Cell::doubtful);
-    boolean hollow =
-        plot.traces.stream()
-            .anyMatch(trace -> trace.style().hasPoints() && !trace.doubtful().isEmpty());
-    if (!(ringed || hollow) || look.legend() == Look.LegendPlace.NONE) {
-      return "";
-    }
-    Collection<String> reasons = Doubts.merged(plot.doubts).values();
-    return (ringed ? "Ringed cells" : "Hollow points")
-        + " are doubtful: "
-        + (reasons.isEmpty()
-            ? "their report says why"
-            : reasons.stream()
-                .limit(MOST_REASONS)
-                .map(reason -> Numerals.shortened(reason, LONGEST_TITLE))
-                .collect(Collectors.joining("; or ")))
-        + (reasons.size() > MOST_REASONS
-            ? "; visco table gives " + (reasons.size() - MOST_REASONS) + " more reasons."
-            : ".");
   }
 
   private double titleSize() {

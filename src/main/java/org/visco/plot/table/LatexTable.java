@@ -34,7 +34,9 @@ final class LatexTable {
       """;
 
   private final PrintTable sheet;
-  private final String columns;
+
+  /** What each of its pages begins with. */
+  private final String head;
 
   /** How many of LaTeX's columns it has. One with uncertainties is two, which meet at the ±. */
   private final long span;
@@ -45,7 +47,7 @@ final class LatexTable {
   private LatexTable(PrintTable sheet) {
     this.sheet = sheet;
     List<PrintTable.Heading> headings = sheet.headings();
-    columns =
+    String columns =
         IntStream.range(0, headings.size())
             .mapToObj(
                 k ->
@@ -59,35 +61,31 @@ final class LatexTable {
                                 : "l")
             .collect(Collectors.joining());
     span = headings.size() + headings.stream().filter(PrintTable.Heading::uncertain).count();
+    head =
+        "\\begin{tabular}{"
+            + columns
+            + "}\n"
+            + (sheet.title().isBlank() ? "" : across(escaped(sheet.title())))
+            + headings.stream()
+                .map(LatexTable::heading)
+                .collect(Collectors.joining(" & ", "\\hline\n", " \\\\\n\\hline\n"));
   }
 
   static String of(PrintTable sheet) {
     LatexTable table = new LatexTable(sheet);
-    table.begin();
+    table.text.append(table.head);
     sheet.blocks().forEach(table::block);
     table.text.append("\\hline\n");
     sheet.notes().stream()
         .flatMap(note -> LINE_OF_A_NOTE.matcher(Numerals.shortened(note, LONGEST_CELL)).results())
-        .forEach(line -> table.across("\\footnotesize " + escaped(line.group())));
+        .forEach(
+            line -> table.text.append(table.across("\\footnotesize " + escaped(line.group()))));
     return table.text.append("\\end{tabular}\n\\viscoend\n").toString();
   }
 
-  private void begin() {
-    text.append("\\begin{tabular}{").append(columns).append("}\n");
-    if (!sheet.title().isBlank()) {
-      across(escaped(sheet.title()));
-    }
-    text.append("\\hline\n")
-        .append(
-            sheet.headings().stream()
-                .map(
-                    heading -> {
-                      String name = symbol(heading.symbol()) + escaped(heading.as(""));
-                      return heading.uncertain() ? "\\multicolumn{2}{c}{" + name + "}" : name;
-                    })
-                .collect(Collectors.joining(" & ")))
-        .append(" \\\\\n\\hline\n");
-    used = 0;
+  private static String heading(PrintTable.Heading heading) {
+    String name = symbol(heading.symbol()) + escaped(heading.as(""));
+    return heading.uncertain() ? "\\multicolumn{2}{c}{" + name + "}" : name;
   }
 
   /** A block that fits on a page is not parted. */
@@ -96,7 +94,7 @@ final class LatexTable {
     makeRoom(height < LINES_A_PAGE ? height + 1 : 2);
     text.append(used > 0 ? "\\hline\n" : "");
     if (!block.heading().isEmpty()) {
-      across("\\itshape " + escaped(block.heading()));
+      text.append(across("\\itshape " + escaped(block.heading())));
       used++;
     }
     for (PrintTable.Line line : block.lines()) {
@@ -116,8 +114,8 @@ final class LatexTable {
 
   private void makeRoom(int lines) {
     if (used > 0 && used + lines > LINES_A_PAGE) {
-      text.append("\\hline\n\\end{tabular}\n\n\\noindent\n");
-      begin();
+      text.append("\\hline\n\\end{tabular}\n\n\\noindent\n").append(head);
+      used = 0;
     }
   }
 
@@ -130,8 +128,8 @@ final class LatexTable {
     return cell instanceof String words ? words.length() : 0;
   }
 
-  private void across(String latex) {
-    text.append("\\multicolumn{").append(span).append("}{l}{").append(latex).append("} \\\\\n");
+  private String across(String latex) {
+    return "\\multicolumn{" + span + "}{l}{" + latex + "} \\\\\n";
   }
 
   /** A letter, with its index if it has one, is in italics. */

@@ -34,9 +34,15 @@ final class LatexText {
   private static final Pattern PIECE =
       Pattern.compile("([⁰¹²³⁴-⁹⁺⁻ⁿ]+)|([₀-₉]+)|(-(?=-))|\\P{M}\\p{M}*|\\p{M}");
 
+  /** Most cells are such, and need no more work. */
+  static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9 .,]*+");
+
   private LatexText() {}
 
   static String of(String text) {
+    if (PLAIN.matcher(text).matches()) {
+      return text;
+    }
     String escaped =
         PIECE
             .matcher(

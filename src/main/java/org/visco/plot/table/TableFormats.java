@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.visco.base.Text;
@@ -91,27 +90,35 @@ public final class TableFormats {
   }
 
   private static String inert(String text) {
-    return MARKUP
-        .matcher(Text.oneLine(text))
-        .replaceAll("\\\\$0")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;");
+    return LatexText.PLAIN.matcher(text).matches()
+        ? text
+        : MARKUP
+            .matcher(Text.oneLine(text))
+            .replaceAll("\\\\$0")
+            .replace("&", "&amp;")
+            .replace("<", "&lt;")
+            .replace(">", "&gt;");
   }
 
   /** An uncertainty has a column of its own, unless it was asked for as one. */
   private static String csv(PrintTable sheet) {
     List<PrintTable.Heading> headings = sheet.headings();
-    Predicate<PrintTable.Heading> twofold =
-        heading ->
-            heading.uncertain()
-                && headings.stream()
-                    .noneMatch(other -> other.key().equals(heading.key() + DataColumn.UNCERTAINTY));
+    List<Boolean> twofold =
+        headings.stream()
+            .map(
+                heading ->
+                    heading.uncertain()
+                        && headings.stream()
+                            .noneMatch(
+                                other ->
+                                    other.key().equals(heading.key() + DataColumn.UNCERTAINTY)))
+            .toList();
     boolean remarks = sheet.lines().stream().anyMatch(line -> !line.remark().isEmpty());
     List<String> header = new ArrayList<>();
-    for (PrintTable.Heading heading : headings) {
+    for (int k = 0; k < headings.size(); k++) {
+      PrintTable.Heading heading = headings.get(k);
       header.add(heading.as(heading.key()));
-      if (twofold.test(heading)) {
+      if (twofold.get(k)) {
         header.add(heading.as(heading.key() + DataColumn.UNCERTAINTY));
       }
     }
@@ -130,10 +137,10 @@ public final class TableFormats {
                         cell instanceof Rounded number
                             ? new Csv.Digits(number.plain(number.value()))
                             : cell);
-                    if (twofold.test(headings.get(k))) {
+                    if (twofold.get(k)) {
                       row.add(
                           cell instanceof Rounded number
-                              ? number.error().map(number::plain).orElse("")
+                              ? new Csv.Digits(number.error().map(number::plain).orElse(""))
                               : "");
                     }
                   }

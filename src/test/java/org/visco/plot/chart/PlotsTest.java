@@ -17,9 +17,13 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
@@ -29,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.base.Curve;
 import org.visco.plot.drawing.Drawing;
 import org.visco.plot.drawing.Svg;
@@ -51,7 +56,8 @@ class PlotsTest {
     "2.2e-5,2.3e-5,true",
     "1e-5,1e-5,true",
     "1e-12,1e9,true",
-    "3,19,true"
+    "3,19,true",
+    "4e-4,4e-3,true"
   })
   void anyRangeGetsTicksThatDiffer(double from, double to, boolean log) {
     Scale scale = new Scale(Axis.of("a", "m").log(log), DoubleStream.of(from, to), true);
@@ -60,6 +66,15 @@ class PlotsTest {
     assertTrue(named.size() >= 2 && named.size() <= 8, named.toString());
     assertEquals(named.size(), named.stream().map(Scale.Tick::label).distinct().count());
     assertTrue(scale.share(from) > 0 && scale.share(to) < 1);
+    assertEquals(
+        1,
+        named.stream()
+            .map(Scale.Tick::label)
+            .filter(label -> !label.equals("0"))
+            .map(label -> label.matches(".*[⁰¹²³⁴-⁹]"))
+            .distinct()
+            .count(),
+        named.toString());
   }
 
   /** What a reader takes from a tick and the axis's title is the value that is drawn there. */
@@ -148,6 +163,49 @@ class PlotsTest {
           markers.stream()
               .anyMatch(at -> box.contains(Double.parseDouble(at[0]), Double.parseDouble(at[1]))));
     }
+  }
+
+  /** Read from the SVG: XChart puts markers and error bars where our ticks say. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPointIsWhereItsTicksCross(boolean log) throws Exception {
+    Plot plot =
+        new Plot(
+                ReportFile.plot("p"),
+                "",
+                Axis.of("x").log(log).between(1, 11),
+                Axis.of("y").log(log).between(100, 1100))
+            .add(
+                new Curve("", new double[] {10}, new double[] {1000}),
+                Plot.Style.POINTS,
+                0,
+                new double[] {900});
+    Drawing drawing = FILES.draw(plot);
+    Map<String, Element> ticks =
+        elements(drawing, "text").stream()
+            .collect(Collectors.toMap(Element::getTextContent, each -> each));
+    ToDoubleFunction<String> height =
+        tick -> Double.parseDouble(ticks.get(tick).getAttribute("y")) - Frame.TO_BASELINE * 8;
+    List<double[]> paths =
+        elements(drawing, "path").stream()
+            .filter(each -> each.getAttribute("stroke").equals("#0072b2"))
+            .map(
+                each ->
+                    Stream.of(each.getAttribute("d").substring(1).split("[ MLCZ]+"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+            .toList();
+    double[] bar = paths.get(0);
+    assertEquals(Double.parseDouble(ticks.get("10").getAttribute("x")), bar[0], 0.01);
+    assertEquals(
+        log
+            ? height.applyAsDouble("100")
+            : height.applyAsDouble("200")
+                + (height.applyAsDouble("200") - height.applyAsDouble("400")) / 2,
+        bar[3],
+        0.01);
+    // A circle's outline starts level with its middle.
+    assertEquals(height.applyAsDouble("1000"), paths.get(1)[1], 0.01);
   }
 
   @Test
