@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -79,50 +80,75 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
     List<Row> rows = flat(all.sorted(order));
     boolean grouped = all.has(VARIED.key()) && !choices.has(Choice.BY) && order.size() != 1;
     Footnotes footnotes = new Footnotes(rows);
-    Predicate<Row> starred = row -> !grouped && row.get(VARIED.key()).equals(REFERENCE);
-    List<PrintTable.Line> lines =
-        all.rows().stream()
-            .map(
-                row ->
-                    new PrintTable.Line(
-                        cells.stream().map(column -> column.get(row.index())).toList(),
-                        (starred.test(row) ? "*" : "") + footnotes.marks(row),
-                        row.get(row.isFailed() ? DataColumn.STATUS : DataColumn.WARNINGS)
-                            .toString()))
+    // What only tells the results apart would make a study's table wider than a page.
+    List<List<Row>> results =
+        grouped && sources.size() > 1 ? all.groups(List.of(DataColumn.RESULT)) : List.of();
+    List<String> noted =
+        keys.stream()
+            .filter(
+                key ->
+                    !results.isEmpty()
+                        && !named.contains(key)
+                        && !key.equals(DataColumn.RESULT)
+                        && all.column(key).role() == DataColumn.Role.INPUT
+                        && results.stream().noneMatch(some -> Row.differ(some, key)))
             .toList();
-    Function<List<Row>, List<PrintTable.Line>> linesOf =
-        some -> some.stream().map(row -> lines.get(row.index())).toList();
+    Predicate<Row> starred = row -> !grouped && row.get(VARIED.key()).equals(REFERENCE);
+    BiFunction<List<Row>, List<String>, List<PrintTable.Line>> lines =
+        (some, leftOut) -> {
+          List<List<Object>> shown =
+              IntStream.range(0, keys.size())
+                  .filter(k -> !leftOut.contains(keys.get(k)))
+                  .mapToObj(cells::get)
+                  .toList();
+          return some.stream()
+              .map(
+                  row ->
+                      new PrintTable.Line(
+                          shown.stream().map(column -> column.get(row.index())).toList(),
+                          (starred.test(row) ? "*" : "") + footnotes.marks(row),
+                          row.get(row.isFailed() ? DataColumn.STATUS : DataColumn.WARNINGS)
+                              .toString()))
+              .toList();
+        };
     List<PrintTable.Block> blocks =
         (grouped ? byVaried(all) : inRuns(all, rows, order))
             .stream()
                 .map(
                     some ->
                         new PrintTable.Block(
-                            grouped ? heading(some.get(0)) : "", linesOf.apply(some)))
+                            grouped ? heading(some.get(0)) : "", lines.apply(some, noted)))
                 .toList();
     List<PrintTable.Heading> headings =
         IntStream.range(0, keys.size())
-            .mapToObj(
-                k -> {
-                  DataColumn column = columns.get(k);
-                  Optional<String> heading = choices.heading(column);
-                  return new PrintTable.Heading(
-                      heading.orElse(column.key()),
-                      heading.orElse(column.brief()),
-                      units.get(k).symbol(),
-                      all.isNumeric(column.key()),
-                      rows.stream().anyMatch(row -> row.error(column.key()) > 0));
-                })
+            .mapToObj(k -> heading(all, columns.get(k), units.get(k), noted.contains(keys.get(k))))
             .toList();
+    Function<Row, String> naming = new Captions(all, choices).naming(noted);
+    Stream<String> notes =
+        Stream.concat(
+            rows.stream().filter(starred).limit(1).map(row -> "* The " + REFERENCE + "."),
+            results.stream()
+                .map(some -> some.get(0))
+                .filter(row -> !naming.apply(row).isEmpty())
+                .map(row -> row.get(DataColumn.RESULT) + ": " + naming.apply(row) + "."));
     return new PrintTable(
         choices.text(Choice.TITLE).orElse(""),
         headings,
-        linesOf.apply(rows),
+        lines.apply(rows, List.of()),
         blocks,
-        Stream.concat(
-                rows.stream().filter(starred).limit(1).map(row -> "* The " + REFERENCE + "."),
-                footnotes.notes().stream())
-            .toList());
+        Stream.concat(notes, footnotes.notes().stream()).toList());
+  }
+
+  private PrintTable.Heading heading(
+      Dataset all, DataColumn column, ShownUnit unit, boolean noted) {
+    Optional<String> chosen = choices.heading(column);
+    return new PrintTable.Heading(
+        chosen.orElse(column.key()),
+        chosen.orElse(column.brief()),
+        unit.symbol(),
+        all.isNumeric(column.key()),
+        all.rows().stream().anyMatch(row -> row.error(column.key()) > 0),
+        noted);
   }
 
   private static Dataset withVaried(Dataset table) {

@@ -2,6 +2,7 @@ package org.visco.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.visco.Fixtures.assertClose;
 import static org.visco.Fixtures.assertHas;
 import static org.visco.Fixtures.csv;
@@ -42,7 +43,7 @@ class ThesisTest {
     for (String fluid : List.of("oil", "sauce")) {
       StringBuilder table =
           new StringBuilder(
-              "U0,d,q1,c0,h,nu,nu_uncertainty,nu_predicted,nu_textbook,warnings,status\n");
+              "U0,d,q1,c0,h,rho,nu,nu_uncertainty,nu_predicted,nu_textbook,warnings,status\n");
       for (double[] at : conditions) {
         double nu = factor(fluid) * at[1] * at[2];
         String warning =
@@ -56,6 +57,7 @@ class ThesisTest {
                     at[1],
                     0.2,
                     at[2],
+                    fluid.equals("oil") ? 900 : 1100,
                     nu,
                     nu / 100,
                     nu,
@@ -80,8 +82,8 @@ class ThesisTest {
     String svg = read(out.resolve("nu-panels.svg"));
     assertHas(
         svg,
-        ">(a) <",
-        ">(c) <",
+        ">(a)<",
+        ">(c)<",
         "particle spacing h (µm)",
         "doubtful: the Mach number is 0.15 to 0.25.<");
     assertEquals(2, svg.split(">sauce<", -1).length);
@@ -123,6 +125,8 @@ class ThesisTest {
     assertEquals(
         "| oil | 0.001 | 1 | 1×10⁻⁵ | 0.4000 ± 0.0040 |",
         lines.get(lines.indexOf("| **artificial viscosity q₁ varied** |") + 1));
+    assertTrue(lines.contains("sauce: ρ = 1100 kg/m³."));
+    assertHas(read(out.resolve("table.csv")), "sauce,0.001,10,1e-5,1100,");
     assertEquals("† Doubtful: the Mach number is 0.15 to 0.25.", lines.get(lines.size() - 1));
     assertEquals(
         List.of("10", "10", "10", "10", "100", "1", "10"),

@@ -13,6 +13,11 @@ final class LatexTable {
   /** A tabular cannot break across pages, so a long table is several. */
   private static final int LINES_A_PAGE = 38;
 
+  /** A table of more characters across is set smaller, and so has more lines on a page. */
+  private static final int WIDE = 75;
+
+  private static final int SMALL_LINES_A_PAGE = 48;
+
   /** About so many characters fit on a line of a paragraph column. */
   private static final int PARAGRAPH_WIDTH = 22;
 
@@ -33,7 +38,8 @@ final class LatexTable {
       \\documentclass{article}\\oddsidemargin=0pt\\def\\viscoend{\\end{document}}\\begin{document}\\noindent\\fi
       """;
 
-  private final PrintTable sheet;
+  private final List<PrintTable.Heading> headings;
+  private final int linesAPage;
 
   /** What each of its pages begins with. */
   private final String head;
@@ -45,8 +51,11 @@ final class LatexTable {
   private int used;
 
   private LatexTable(PrintTable sheet) {
-    this.sheet = sheet;
-    List<PrintTable.Heading> headings = sheet.headings();
+    headings = sheet.printed();
+    List<PrintTable.Line> lines =
+        sheet.blocks().stream().flatMap(block -> block.lines().stream()).toList();
+    boolean wide = lines.stream().limit(LINES_A_PAGE).anyMatch(line -> width(line) > WIDE);
+    linesAPage = wide ? SMALL_LINES_A_PAGE : LINES_A_PAGE;
     String columns =
         IntStream.range(0, headings.size())
             .mapToObj(
@@ -55,14 +64,15 @@ final class LatexTable {
                         ? "r@{}l"
                         : headings.get(k).numeric()
                             ? "r"
-                            : sheet.lines().stream()
+                            : lines.stream()
                                     .anyMatch(line -> length(line.cells().get(k)) > LONGEST_LINE)
                                 ? "p{0.35\\linewidth}"
                                 : "l")
             .collect(Collectors.joining());
     span = headings.size() + headings.stream().filter(PrintTable.Heading::uncertain).count();
     head =
-        "\\begin{tabular}{"
+        (wide ? "{\\footnotesize\\tabcolsep=3pt" : "{")
+            + "\\begin{tabular}{"
             + columns
             + "}\n"
             + (sheet.title().isBlank() ? "" : across(escaped(sheet.title())))
@@ -80,7 +90,7 @@ final class LatexTable {
         .flatMap(note -> LINE_OF_A_NOTE.matcher(Numerals.shortened(note, LONGEST_CELL)).results())
         .forEach(
             line -> table.text.append(table.across("\\footnotesize " + escaped(line.group()))));
-    return table.text.append("\\end{tabular}\n\\viscoend\n").toString();
+    return table.text.append("\\end{tabular}}\n\\viscoend\n").toString();
   }
 
   private static String heading(PrintTable.Heading heading) {
@@ -91,7 +101,7 @@ final class LatexTable {
   /** A block that fits on a page is not parted. */
   private void block(PrintTable.Block block) {
     int height = block.lines().stream().mapToInt(LatexTable::height).sum();
-    makeRoom(height < LINES_A_PAGE ? height + 1 : 2);
+    makeRoom(height < linesAPage ? height + 1 : 2);
     text.append(used > 0 ? "\\hline\n" : "");
     if (!block.heading().isEmpty()) {
       text.append(across("\\itshape " + escaped(block.heading())));
@@ -101,7 +111,7 @@ final class LatexTable {
       makeRoom(height(line));
       for (int k = 0; k < line.cells().size(); k++) {
         text.append(k == 0 ? "" : " & ")
-            .append(cell(line.cells().get(k), sheet.headings().get(k).uncertain()));
+            .append(cell(line.cells().get(k), headings.get(k).uncertain()));
       }
       text.append(
               line.marks().isEmpty()
@@ -113,8 +123,8 @@ final class LatexTable {
   }
 
   private void makeRoom(int lines) {
-    if (used > 0 && used + lines > LINES_A_PAGE) {
-      text.append("\\hline\n\\end{tabular}\n\n\\noindent\n").append(head);
+    if (used > 0 && used + lines > linesAPage) {
+      text.append("\\hline\n\\end{tabular}}\n\n\\noindent\n").append(head);
       used = 0;
     }
   }
@@ -122,6 +132,14 @@ final class LatexTable {
   private static int height(PrintTable.Line line) {
     int longest = line.cells().stream().mapToInt(LatexTable::length).max().orElse(0);
     return 1 + Math.min(LONGEST_CELL, longest) / PARAGRAPH_WIDTH;
+  }
+
+  /** In characters, with the room between columns. */
+  private static int width(PrintTable.Line line) {
+    return line.cells().stream()
+        .mapToInt(
+            cell -> 3 + (cell instanceof Rounded number ? number.text().length() : length(cell)))
+        .sum();
   }
 
   private static int length(Object cell) {

@@ -32,7 +32,8 @@ public final class TableFormats {
 
   private static String markdown(PrintTable sheet) {
     List<List<String>> lines = new ArrayList<>();
-    lines.add(sheet.headings().stream().map(heading -> inert(heading.as(heading.key()))).toList());
+    List<PrintTable.Heading> columns = sheet.printed();
+    lines.add(columns.stream().map(heading -> inert(heading.as(heading.key()))).toList());
     Map<Integer, String> headings = new HashMap<>();
     for (PrintTable.Block block : sheet.blocks()) {
       if (!block.heading().isEmpty()) {
@@ -41,7 +42,7 @@ public final class TableFormats {
       block.lines().forEach(line -> lines.add(markdown(line)));
     }
     int[] widths =
-        IntStream.range(0, sheet.headings().size())
+        IntStream.range(0, columns.size())
             .map(
                 k ->
                     lines.stream()
@@ -52,8 +53,7 @@ public final class TableFormats {
     lines.add(
         1,
         IntStream.range(0, widths.length)
-            .mapToObj(
-                k -> "-".repeat(widths[k] - 1) + (sheet.headings().get(k).numeric() ? ":" : "-"))
+            .mapToObj(k -> "-".repeat(widths[k] - 1) + (columns.get(k).numeric() ? ":" : "-"))
             .toList());
     StringBuilder text =
         new StringBuilder(
@@ -64,8 +64,7 @@ public final class TableFormats {
       for (int k = 0; k < widths.length; k++) {
         String padding = " ".repeat(widths[k] - line.get(k).length());
         text.append("| ")
-            .append(
-                sheet.headings().get(k).numeric() ? padding + line.get(k) : line.get(k) + padding)
+            .append(columns.get(k).numeric() ? padding + line.get(k) : line.get(k) + padding)
             .append(' ');
       }
       text.append("|\n");
