@@ -98,7 +98,9 @@ class ThesisTest {
           1e-9);
     }
     assertHas(run("plot", "--x", "q1", "--panels").err(), "--panels does nothing here");
-    assertHas(run("plot", "--panels", "--xlabel", "all").err(), "a name of its own for each axis");
+    assertHas(
+        run("plot", "--x", "h,d", "--panels", "--xlabel", "all").err(),
+        "a name of its own for each axis");
   }
 
   @Test

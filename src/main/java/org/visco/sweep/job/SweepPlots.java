@@ -92,7 +92,7 @@ final class SweepPlots {
                       .findFirst()
                       .orElse("")));
     }
-    if (along.size() > 1 && study.startsAtReference()) {
+    if (along.size() > 1 && study.startsAtReference() && data.variesOneAtATime()) {
       plots.add(0, Panels.of(Panels.OF_A_SWEEP.stem(), plots));
     }
     if (!along.isEmpty() && HeatMap.suits(data, varied)) {
