@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -60,6 +59,8 @@ public final class Dataset {
   }
 
   /**
+   * Types each column by its cells.
+   *
    * @param cells of each column, in their order. Each is a {@code Double} or a text, which is empty
    *     for no value
    */
@@ -107,7 +108,9 @@ public final class Dataset {
 
   /** Starts Tablesaw, which searches the class path for its readers, on another thread. */
   public static void warmUp() {
-    CompletableFuture.runAsync(Table::create);
+    Thread thread = new Thread(Table::create, "visco-tablesaw");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** The rows of several, each with its dataset's name as its {@code result}. */
