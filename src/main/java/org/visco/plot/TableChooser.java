@@ -80,18 +80,11 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
     List<Row> rows = flat(all.sorted(order));
     boolean grouped = all.has(VARIED.key()) && !choices.has(Choice.BY) && order.size() != 1;
     Footnotes footnotes = new Footnotes(rows);
-    // What only tells the results apart would make a study's table wider than a page.
     List<List<Row>> results =
         grouped && sources.size() > 1 ? all.groups(List.of(DataColumn.RESULT)) : List.of();
     List<String> noted =
         keys.stream()
-            .filter(
-                key ->
-                    !results.isEmpty()
-                        && !named.contains(key)
-                        && !key.equals(DataColumn.RESULT)
-                        && all.column(key).role() == DataColumn.Role.INPUT
-                        && results.stream().noneMatch(some -> Row.differ(some, key)))
+            .filter(key -> !named.contains(key) && onlyTellsApart(all.column(key), results))
             .toList();
     Predicate<Row> starred = row -> !grouped && row.get(VARIED.key()).equals(REFERENCE);
     BiFunction<List<Row>, List<String>, List<PrintTable.Line>> lines =
@@ -123,20 +116,31 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
         IntStream.range(0, keys.size())
             .mapToObj(k -> heading(all, columns.get(k), units.get(k), noted.contains(keys.get(k))))
             .toList();
-    Function<Row, String> naming = new Captions(all, choices).naming(noted);
     Stream<String> notes =
         Stream.concat(
             rows.stream().filter(starred).limit(1).map(row -> "* The " + REFERENCE + "."),
-            results.stream()
-                .map(some -> some.get(0))
-                .filter(row -> !naming.apply(row).isEmpty())
-                .map(row -> row.get(DataColumn.RESULT) + ": " + naming.apply(row) + "."));
+            notes(results, new Captions(all, choices).naming(noted)));
     return new PrintTable(
         choices.text(Choice.TITLE).orElse(""),
         headings,
         lines.apply(rows, List.of()),
         blocks,
         Stream.concat(notes, footnotes.notes().stream()).toList());
+  }
+
+  /** Such a column would make the table of several studies wider than a page. */
+  private static boolean onlyTellsApart(DataColumn column, List<List<Row>> results) {
+    return !results.isEmpty()
+        && !column.key().equals(DataColumn.RESULT)
+        && column.role() == DataColumn.Role.INPUT
+        && results.stream().noneMatch(some -> Row.differ(some, column.key()));
+  }
+
+  private static Stream<String> notes(List<List<Row>> results, Function<Row, String> naming) {
+    return results.stream()
+        .map(some -> some.get(0))
+        .filter(row -> !naming.apply(row).isEmpty())
+        .map(row -> row.get(DataColumn.RESULT) + ": " + naming.apply(row) + ".");
   }
 
   private PrintTable.Heading heading(

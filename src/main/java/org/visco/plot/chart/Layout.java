@@ -168,14 +168,7 @@ final class Layout {
         Math.max(all.getMaxY() + foot, beside > 0 ? top + legend.height(1) + footnote.height() : 0)
             + edge;
     Frame first = frame(grid, 0);
-    if (Math.min(first.box().getWidth(), first.box().getHeight()) < SMALLEST * size
-        || height > look.height().orElse(Double.MAX_VALUE) * Drawing.POINTS_PER_MM + edge) {
-      throw new BadInputException(
-          "the text of "
-              + plot.name
-              + " leaves no room for its data. Give a larger --width or --height, a smaller"
-              + " --font-size, or --legend none");
-    }
+    requireRoom(first.box(), height);
     Optional<Rectangle2D> corner =
         place == Look.LegendPlace.AUTO && !legend.isEmpty()
             ? (ownAxes ? emptyCell(grid) : freeCorner(first))
@@ -191,15 +184,7 @@ final class Layout {
                 : height,
             typeface,
             plot.caption);
-    for (int k = 0; k < title.size(); k++) {
-      drawing.add(
-          new Drawing.Label(
-              title.get(k),
-              width / 2,
-              edge + (Rulers.LINE * k + 0.85) * titleSize(),
-              titleSize(),
-              Drawing.Anchor.MIDDLE));
-    }
+    title(drawing);
     for (int k = 0; k < panels.size(); k++) {
       panel(drawing, k, frame(grid, k), rulers.get(k));
     }
@@ -221,6 +206,25 @@ final class Layout {
           legendColumns);
     }
     return Optional.of(drawing);
+  }
+
+  private void requireRoom(Rectangle2D panel, double height) {
+    if (Math.min(panel.getWidth(), panel.getHeight()) < SMALLEST * size
+        || height > look.height().orElse(Double.MAX_VALUE) * Drawing.POINTS_PER_MM + EDGE * size) {
+      throw new BadInputException(
+          "the text of "
+              + plot.name
+              + " leaves no room for its data. Give a larger --width or --height, a smaller"
+              + " --font-size, or --legend none");
+    }
+  }
+
+  private void title(Drawing drawing) {
+    for (int k = 0; k < title.size(); k++) {
+      double baseline = EDGE * size + (Rulers.LINE * k + 0.85) * titleSize();
+      drawing.add(
+          new Drawing.Label(title.get(k), width / 2, baseline, titleSize(), Drawing.Anchor.MIDDLE));
+    }
   }
 
   private void panel(Drawing drawing, int index, Frame frame, Rulers rulers) {
