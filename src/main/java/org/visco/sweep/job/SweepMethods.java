@@ -71,8 +71,8 @@ final class SweepMethods {
         measurements.stream().allMatch(SweepMethods::staysOnItsLattice)
             ? "All arithmetic was in double precision."
             : "Where the particles were in disorder, their pair forces were summed in single"
-                  + " precision, except below Mach 0.001 or in a box of over 2,048 spacings."
-                  + " Positions, velocities and densities were kept in double precision.");
+                + " precision, except below Mach 0.001 or in a box of over 2,048 spacings."
+                + " Positions, velocities and densities were kept in double precision.");
     return methods.conditions(
         "The conditions were",
         inputs.get(0),
@@ -111,7 +111,7 @@ final class SweepMethods {
         sheared.getCount() > 0
             ? "Steady shear gave " + range(sheared, 3) + " times as much"
             : "In common cases flow moves such values by −75% to +25%, and doubles them or more"
-                  + " where U0 h / nu is above 15; here it is "
+                + " where U0 h / nu is above 15; here it is "
                 + range(reynolds, 2);
     return Optional.of(
         lead
