@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.visco.base.BadInputException;
+import org.visco.base.Memory;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Resources;
 import org.visco.input.Parameter;
@@ -157,10 +158,8 @@ public final class Main {
       err.println("visco: " + e.getMessage());
       return e instanceof NoAnswerException ? NO : BAD_INPUT;
     }
-    if (e instanceof OutOfMemoryError) {
-      err.println(
-          "visco: out of memory. Use fewer particles, or give Java more, as with"
-              + " VISCO_JAVA_OPTS=-Xmx8g");
+    if (e instanceof OutOfMemoryError full) {
+      err.println("visco: out of memory: " + Memory.cause(full));
       return BAD_INPUT;
     }
     err.println("visco: internal error, please report it: " + e + ". VISCO_DEBUG=1 shows where");

@@ -39,7 +39,7 @@ public enum FitOption implements Option {
   FLOW(
       "flow",
       "NAME",
-      "couette, steady-couette, lees-edwards, muller-plathe, channel, periodic-poiseuille,"
+      "couette, steady-couette, lees-edwards, muller-plathe, channel, pipe, periodic-poiseuille,"
           + " shear, diagonal, mill, shear-wave, taylor-green or green-kubo (default: inferred)."),
   UNITS("units", "STYLE", "The files' LAMMPS unit style, such as lj, real or metal."),
   COLUMNS(

@@ -15,6 +15,7 @@ public enum FlowKind {
       "a V-shaped profile from swapped momentum (Müller-Plathe)",
       "müller-plathe mueller-plathe mp rnemd"),
   CHANNEL("channel flow (Poiseuille) between flat walls", "poiseuille"),
+  PIPE("flow in a round pipe (Hagen-Poiseuille)", "tube hagen-poiseuille"),
   PERIODIC_POISEUILLE("periodic (reverse) Poiseuille flow", "reverse-poiseuille periodic-channel"),
   SHEAR("shear under a sinusoidal force", "sinusoidal sine cosine kolmogorov"),
   DIAGONAL("diagonal shear under a sinusoidal force", "oblique"),
@@ -49,5 +50,10 @@ public enum FlowKind {
 
   public String description() {
     return description;
+  }
+
+  /** Whether the box may hold walls or empty space beside the fluid. */
+  public boolean isWalled() {
+    return this == COUETTE || this == STEADY_COUETTE || this == CHANNEL || this == PIPE;
   }
 }

@@ -21,6 +21,8 @@ public record Notes(List<String> inferred, List<Warning> warnings) {
   }
 
   public void warn(Warning doubt) {
-    warnings.add(doubt);
+    if (!warnings.contains(doubt)) {
+      warnings.add(doubt);
+    }
   }
 }

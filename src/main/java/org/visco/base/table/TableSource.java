@@ -1,16 +1,13 @@
 package org.visco.base.table;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.visco.base.Memory;
 import org.visco.base.Text;
 import org.visco.base.text.Figure;
 import org.visco.base.text.Lines;
@@ -35,22 +32,30 @@ public final class TableSource {
 
   /** The delimiter is judged from the line on at which it is first needed. */
   public TableSource(Lines lines) {
+    this(lines, null);
+  }
+
+  TableSource(Lines lines, @Nullable Delimiter delimiter) {
     this.lines = lines;
+    this.delimiter = delimiter;
   }
 
   /** A table that Visco wrote. */
   public static Sheet readCsv(Path file) {
     try (Lines lines = Lines.open(file)) {
-      TableSource source = new TableSource(lines);
-      source.delimiter = Delimiter.COMMA;
-      return source.all("");
+      return new TableSource(lines, Delimiter.COMMA).all("");
     }
   }
 
   /** A text file, or each sheet of a workbook. */
   public static List<Sheet> read(Path file) {
     if (Workbook.isOne(file)) {
-      return Workbook.read(file).stream().map(sheet -> of(file, sheet).all(sheet.name())).toList();
+      try (Workbook book = Workbook.open(file)) {
+        List<String> names = book.names();
+        return IntStream.range(0, names.size())
+            .mapToObj(k -> book.sheet(k).all(names.get(k)))
+            .toList();
+      }
     }
     try (Lines lines = Lines.open(file)) {
       Sheet sheet = new TableSource(lines).all("");
@@ -58,28 +63,6 @@ public final class TableSource {
         throw lines.error("the gzip stream stops here, before its end");
       }
       return List.of(sheet);
-    }
-  }
-
-  /**
-   * A sheet is read as the text that it would be saved as. One of a single column may be pasted
-   * text.
-   */
-  public static TableSource of(Path file, Workbook.Sheet sheet) {
-    String text =
-        sheet.rows().stream()
-            .map(row -> row.stream().map(Text::oneLine).collect(Collectors.joining("\t", "", "\n")))
-            .collect(Collectors.joining());
-    try {
-      TableSource source =
-          new TableSource(
-              new Lines(
-                  file + ", sheet " + Text.quote(sheet.name()),
-                  new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
-      source.delimiter = text.contains("\t") ? Delimiter.SHEET : null;
-      return source;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
@@ -141,6 +124,10 @@ public final class TableSource {
   }
 
   private Sheet all(String name) {
+    return Memory.reading(lines.name(), () -> rows(name));
+  }
+
+  private Sheet rows(String name) {
     List<TableRow> rows = new ArrayList<>();
     Delimiter found = delimiter();
     while (lines.nextFilled()) {

@@ -1,14 +1,24 @@
 package org.visco.base.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -17,84 +27,183 @@ import org.visco.base.BadInputException;
 import org.visco.base.Disk;
 import org.visco.base.Text;
 import org.visco.base.text.Compressed;
+import org.visco.base.text.Lines;
 
-/** Reads an xlsx file. A formula gives the value that was saved with it. */
-public final class Workbook {
-  /** A small zip file can hold any number of cells. This many fit in the default heap. */
-  private static final long MOST_CELLS = 10_000_000;
+/**
+ * Streams the sheets of an xlsx file as the text that they would be saved as. A formula gives the
+ * value that was saved with it.
+ */
+public final class Workbook implements AutoCloseable {
+  /** A small zip file can hold any number of cells. */
+  private static final long MOST_CELLS = 30_000_000;
 
+  /** So many rows tell which columns hold times, and whether there are several columns. */
+  private static final int FIRST_ROWS = 250;
+
+  private static final double DAY = 86_400;
   private static final String ZIP = "504b0304";
   private static final String OLD_EXCEL = "d0cf11e0";
 
-  /**
-   * A sheet. Row k of the list is the sheet's row k + 1. An empty cell is an empty text, a number
-   * has a decimal point and all its digits, and a row ends with its last filled cell.
-   */
-  public record Sheet(String name, List<List<String>> rows) {}
-
+  private final Path file;
+  private final ReadableWorkbook book;
+  private final Map<String, Boolean> clockFormats = new HashMap<>();
   private long cells;
 
-  private Workbook() {}
+  private Workbook(Path file) {
+    this.file = file;
+    book = reading(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)));
+  }
 
   /** Whether a file starts as a workbook does, whatever its name. */
   public static boolean isOne(Path file) {
     return Files.isRegularFile(file) && List.of(ZIP, OLD_EXCEL).contains(mark(file));
   }
 
-  /** The sheets, in their order. */
-  public static List<Sheet> read(Path file) {
+  public static Workbook open(Path file) {
     if (mark(file).equals(OLD_EXCEL)) {
       throw new BadInputException(
           file + " is an old .xls workbook, or has a password. Save it as plain xlsx or as CSV");
     }
     Compressed.requireEnd(file);
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true))) {
-      Workbook reader = new Workbook();
-      List<Sheet> sheets = new ArrayList<>();
-      for (var sheet : book.getSheets().toList()) {
-        try (Stream<Row> rows = sheet.openStream()) {
-          sheets.add(new Sheet(sheet.getName(), reader.rows(rows)));
-        }
+    return new Workbook(file);
+  }
+
+  /** The sheets' names, in their order. */
+  public List<String> names() {
+    return book.getSheets().map(sheet -> sheet.getName()).toList();
+  }
+
+  /**
+   * A sheet's rows, each on the line of its number. A sheet of a single column may be pasted text.
+   */
+  public TableSource sheet(int index) {
+    return reading(
+        () -> {
+          Iterator<Row> rows = book.getSheet(index).orElseThrow().openStream().iterator();
+          List<Row> first = new ArrayList<>();
+          while (first.size() < FIRST_ROWS && rows.hasNext()) {
+            first.add(rows.next());
+          }
+          boolean columns =
+              first.stream()
+                  .flatMap(Row::stream)
+                  .anyMatch(cell -> !text(cell).isEmpty() && cell.getColumnIndex() > 0);
+          Lines lines =
+              new Lines(
+                  file + ", sheet " + Text.quote(names().get(index)),
+                  new SequenceInputStream(new SheetText(first, rows)));
+          return new TableSource(lines, columns ? Delimiter.SHEET : null);
+        });
+  }
+
+  @Override
+  public void close() {
+    reading(
+        () -> {
+          book.close();
+          return file;
+        });
+  }
+
+  /** The lines of a sheet, each made when it is asked for. */
+  private final class SheetText implements Enumeration<InputStream> {
+    private final Iterator<Row> first;
+    private final Iterator<Row> rest;
+    private final Map<CellAddress, String> headings = new HashMap<>();
+    private int line;
+
+    SheetText(List<Row> first, Iterator<Row> rest) {
+      this.first = first.iterator();
+      this.rest = rest;
+      // Times are given in seconds, so the words above them must not say otherwise.
+      Map<Integer, Cell> above = new HashMap<>();
+      first.stream()
+          .flatMap(Row::stream)
+          .filter(cell -> !text(cell).isEmpty())
+          .forEach(
+              cell -> {
+                Cell heading = above.put(cell.getColumnIndex(), cell);
+                if (heading != null
+                    && heading.getValue() instanceof String words
+                    && isClock(cell)) {
+                  headings.put(heading.getAddress(), inSeconds(words));
+                }
+              });
+    }
+
+    @Override
+    public boolean hasMoreElements() {
+      return first.hasNext() || reading(rest::hasNext);
+    }
+
+    @Override
+    public InputStream nextElement() {
+      Row row = first.hasNext() ? first.next() : reading(rest::next);
+      int skipped = Math.max(0, row.getRowNum() - line - 1);
+      line += skipped + 1;
+      cells += row.getCellCount() + skipped + 1L;
+      if (cells > MOST_CELLS) {
+        throw new BadInputException(
+            file + " has more than " + Text.count(MOST_CELLS) + " cells. Save it as CSV");
       }
-      return sheets;
+      String text =
+          row.stream()
+              .map(
+                  cell ->
+                      cell != null && line <= FIRST_ROWS && headings.containsKey(cell.getAddress())
+                          ? headings.get(cell.getAddress())
+                          : text(cell))
+              .collect(Collectors.joining("\t"))
+              .stripTrailing();
+      return new ByteArrayInputStream(
+          ("\n".repeat(skipped) + text + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private static String inSeconds(String heading) {
+    String name = Text.oneLine(heading).strip();
+    if (name.matches("(?i)[(\\[]?(?:[hms]{1,2}(?::[hms.0]+)+|s|min|h|d)[)\\]]?")
+        && name.length() > 1) {
+      return name.matches("[(\\[].*|min") ? "(s)" : "time (s)";
+    }
+    return Heading.of(name.replaceFirst("\\s*[(\\[].*[)\\]]$", "")).name() + " (s)";
+  }
+
+  /** Whether a number is shown with hours or seconds. A spreadsheet keeps such a one in days. */
+  private boolean isClock(Cell cell) {
+    return cell.getValue() instanceof BigDecimal
+        && cell.getDataFormatString() != null
+        && clockFormats.computeIfAbsent(
+            cell.getDataFormatString(),
+            format ->
+                format
+                    .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]", "")
+                    .matches("(?i)[^#?]*(?:[hms]]?:[ms]|\\[[hms]+]|\\bss?\\.0).*"));
+  }
+
+  private String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
+    if (isClock(cell)) {
+      return Double.toString(Math.rint(cell.asNumber().doubleValue() * DAY * 1e6) / 1e6);
+    }
+    Object value = cell.getValue() == null ? cell.getRawValue() : cell.getValue();
+    return value instanceof BigDecimal
+        ? value.toString()
+        : value == null ? "" : Text.oneLine(value.toString().replace('\u00a0', ' ').strip());
+  }
+
+  private <T> T reading(Callable<T> step) {
+    try {
+      return step.call();
     } catch (BadInputException e) {
-      throw e.at(file.toString());
-    } catch (IOException | RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
       throw new BadInputException(
           file + " is a zip file, but no xlsx workbook, or a damaged one. Save it as xlsx or CSV",
           e);
     }
-  }
-
-  private List<List<String>> rows(Stream<Row> stored) {
-    List<List<String>> rows = new ArrayList<>();
-    stored.forEachOrdered(
-        row -> {
-          cells += row.getCellCount() + Math.max(1, row.getRowNum() - rows.size());
-          if (cells > MOST_CELLS) {
-            throw new BadInputException(
-                "has more than " + Text.count(MOST_CELLS) + " cells. Save it as CSV");
-          }
-          while (rows.size() < row.getRowNum() - 1) {
-            rows.add(List.of());
-          }
-          List<String> texts = row.stream().map(Workbook::text).toList();
-          int count = texts.size();
-          while (count > 0 && texts.get(count - 1).isEmpty()) {
-            count--;
-          }
-          rows.add(List.copyOf(texts.subList(0, count)));
-        });
-    return rows;
-  }
-
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
-    }
-    Object value = cell.getValue() == null ? cell.getRawValue() : cell.getValue();
-    return value == null ? "" : value.toString().replace('\u00a0', ' ').strip();
   }
 
   private static String mark(Path file) {

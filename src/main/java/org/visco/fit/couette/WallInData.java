@@ -41,8 +41,9 @@ record WallInData(
    * @param pointsAreNodes whether a lone wall point lies on the wall, as in a table, and not half a
    *     spacing inside it, as a particle or a bin does
    */
-  static WallInData of(List<Profile> profiles, boolean high, boolean pointsAreNodes, Bins bins) {
+  static WallInData of(List<Profile> all, boolean high, boolean pointsAreNodes, Bins bins) {
     Side side = new Side(high);
+    List<Profile> profiles = pointsAreNodes ? side.whole(all) : all;
     Profile last = profiles.get(profiles.size() - 1);
     double tolerance = SAME * Arrays.stream(last.u()).map(Math::abs).max().orElseThrow();
     double speed = side.velocity(last, 0);
@@ -122,6 +123,21 @@ record WallInData(
 
   /** Counts a profile's points from one end. */
   private record Side(boolean high) {
+    /**
+     * The frames that lack none of a table's outer positions, so that a blank cell moves no wall.
+     */
+    List<Profile> whole(List<Profile> frames) {
+      Profile fullest = Collections.max(frames, Comparator.comparingInt(Profile::size));
+      List<Profile> whole =
+          frames.stream()
+              .filter(
+                  frame ->
+                      position(frame, 0) == position(fullest, 0)
+                          && position(frame, 1) == position(fullest, 1))
+              .toList();
+      return whole.size() >= SETTLED_FRAMES ? whole : frames;
+    }
+
     /** How many points share the outermost one's velocity. */
     int layers(Profile profile, double tolerance) {
       int layers = 1;

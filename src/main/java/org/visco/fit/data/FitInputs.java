@@ -1,15 +1,12 @@
 package org.visco.fit.data;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.units.UnitStyle;
@@ -24,20 +21,18 @@ import org.visco.fit.recording.Recording;
  */
 public final class FitInputs {
   private static final Map<FitOption, Fact> FACTS =
-      Map.of(FitOption.DT, Fact.DT, FitOption.VOLUME, Fact.VOLUME, FitOption.DENSITY, Fact.DENSITY);
-  private static final Map<FitOption, Role> COLUMNS =
       Map.of(
-          FitOption.TEMPERATURE,
-          Role.TEMPERATURE,
+          FitOption.DT,
+          Fact.DT,
           FitOption.VOLUME,
-          Role.VOLUME,
-          FitOption.DENSITY,
-          Role.DENSITY);
+          Fact.VOLUME,
+          FitOption.TEMPERATURE,
+          Fact.TEMPERATURE,
+          FitOption.ACCELERATION,
+          Fact.COSINE);
 
-  /**
-   * Runs whose mean temperatures, volumes or densities differ by more than this are not replicas.
-   */
-  private static final double SAME_STATE = 0.05;
+  /** No box of molecules has this many m³, so a volume above it is in the program's own unit. */
+  private static final double LARGEST_BOX = 1e-9;
 
   private final RunData data;
   private final FitOptions options;
@@ -59,7 +54,7 @@ public final class FitInputs {
               + " units. Leave it out");
     }
     style = UnitStyle.find(given.isEmpty() && data.assumesSi() ? "si" : given);
-    options = style.map(typed::in).orElse(typed);
+    options = inOwnVolume(style.map(typed::in).orElse(typed));
   }
 
   public RunData data() {
@@ -99,22 +94,42 @@ public final class FitInputs {
     return options;
   }
 
-  /** An option's number, or else what the files say. */
+  /** An option's number, with a warning if the files say otherwise; or else what they agree on. */
   public OptionalDouble get(FitOption option) {
     used.add(option);
+    Optional<Fact> fact = Optional.ofNullable(FACTS.get(option));
     if (options.has(option)) {
-      return options.number(option);
+      double given = options.number(option).orElseThrow();
+      fact.flatMap(this::objection)
+          .or(
+              () ->
+                  fact.flatMap(
+                          known ->
+                              data.evidence()
+                                  .agreed(known)
+                                  .filter(
+                                      claim ->
+                                          !known.isSame(Math.abs(claim.value()), Math.abs(given))))
+                      .map(claim -> claim.file() + " has " + Text.number(claim.value())))
+          .ifPresent(
+              other ->
+                  notes()
+                      .warn(
+                          "option_overrides",
+                          option.flag()
+                              + " "
+                              + Text.number(given)
+                              + " was taken, against the files. "
+                              + other));
+      return OptionalDouble.of(given);
     }
-    Optional<RunData.Stated> found =
-        Optional.ofNullable(COLUMNS.get(option))
-            .flatMap(this::mean)
-            .or(() -> Optional.ofNullable(FACTS.get(option)).flatMap(data::fact));
+    Optional<Evidence.Claim> found = fact.flatMap(data::fact);
     found.ifPresent(
-        stated ->
+        claim ->
             notes()
                 .infer(
-                    option.flag() + " " + Text.number(stated.value()) + ", from " + stated.file()));
-    return found.stream().mapToDouble(RunData.Stated::value).findFirst();
+                    option.flag() + " " + Text.number(claim.value()) + ", from " + claim.file()));
+    return found.stream().mapToDouble(Evidence.Claim::value).findFirst();
   }
 
   /** The same; if there is none, it is noted for {@link #requireNeeded}, and 1 stands in for it. */
@@ -157,32 +172,29 @@ public final class FitInputs {
         .toList();
   }
 
-  /** The later half of a column, in the last stage of each file that has it. */
-  private Optional<RunData.Stated> mean(Role role) {
-    Map<String, Double> means = new LinkedHashMap<>();
-    data.series().stream()
-        .filter(series -> series.has(role))
-        .forEach(
-            series ->
-                means.put(
-                    series.file(),
-                    StatUtils.mean(
-                        series.get(role), series.size() / 2, series.size() - series.size() / 2)));
-    DoubleSummaryStatistics all =
-        means.values().stream().mapToDouble(each -> each).summaryStatistics();
-    if (all.getMax() - all.getMin() > SAME_STATE * all.getAverage()) {
-      throw new BadInputException(
-          "the files are not runs of one state: their "
-              + Text.word(role)
-              + " goes from "
-              + Text.number(all.getMin())
-              + " to "
-              + Text.number(all.getMax())
-              + ". Fit each on its own");
-    }
-    return means.keySet().stream()
-        .findFirst()
-        .filter(file -> all.getAverage() > 0)
-        .map(file -> new RunData.Stated(all.getAverage(), file));
+  /**
+   * An option mends what the files cannot tell, but no one number stands for a time step that a log
+   * shows to change.
+   */
+  private Optional<String> objection(Fact fact) {
+    return fact == Fact.DT && !data.logs().isEmpty()
+        ? data.evidence().dispute(fact)
+        : data.evidence().difference(fact);
+  }
+
+  private FitOptions inOwnVolume(FitOptions given) {
+    double volume = given.number(FitOption.VOLUME).orElse(0);
+    Optional<Evidence.Claim> unit =
+        data.fact(Fact.VOLUME_UNIT).filter(claim -> volume > LARGEST_BOX);
+    unit.ifPresent(
+        claim ->
+            notes()
+                .infer(
+                    "--volume is in the units of "
+                        + claim.file()
+                        + ", and so "
+                        + Text.number(volume * claim.value())
+                        + " m³"));
+    return unit.map(claim -> given.withVolume(volume * claim.value())).orElse(given);
   }
 }

@@ -23,6 +23,12 @@ public enum Role {
   PYZ,
   /** What a Müller-Plathe run has exchanged so far. */
   MOMENTUM,
+  /** The force of the fluid on a wall. */
+  FX,
+  FY,
+  FZ,
+  /** The peak speed of a flow that is a cosine. */
+  AMPLITUDE,
   TEMPERATURE,
   VOLUME;
 
@@ -30,6 +36,11 @@ public enum Role {
   public static final List<Role> POSITIONS = List.of(X, Y, Z);
 
   public static final List<Role> VELOCITIES = List.of(VX, VY, VZ);
+  public static final List<Role> FORCES = List.of(FX, FY, FZ);
+
+  /** What makes a table a series, beside a stress. */
+  public static final List<Role> RESPONSES = List.of(MOMENTUM, FX, FY, FZ, AMPLITUDE);
+
   public static final List<Role> SHEAR_STRESSES = List.of(PXY, PXZ, PYZ);
 
   /** In the order of LAMMPS's pressure tensor. */
@@ -37,5 +48,19 @@ public enum Role {
 
   /** What a series in time keeps. */
   public static final List<Role> OF_SERIES =
-      List.of(PXX, PYY, PZZ, PXY, PXZ, PYZ, MOMENTUM, TEMPERATURE, VOLUME, DENSITY);
+      List.of(
+          PXX,
+          PYY,
+          PZZ,
+          PXY,
+          PXZ,
+          PYZ,
+          MOMENTUM,
+          FX,
+          FY,
+          FZ,
+          AMPLITUDE,
+          TEMPERATURE,
+          VOLUME,
+          DENSITY);
 }

@@ -1,13 +1,14 @@
 package org.visco.fit.data;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
@@ -16,8 +17,6 @@ import org.visco.fit.recording.Recording;
 
 /** What has been read of a run's files. */
 public final class RunData {
-  /** Files that differ in a fact by more than this share are not of one run. */
-  private static final double SAME_FACT = 0.05;
 
   /** A killed job's log lags behind its frames, but not by this factor. */
   private static final double PAST_THE_LOG = 1.5;
@@ -25,16 +24,27 @@ public final class RunData {
   /**
    * The correlations that LAMMPS computed.
    *
-   * @param interval the steps between two lags
+   * @param interval the steps between two lags, or the time
    */
-  public record Correlations(String file, double interval, List<CorrelationBlock> blocks) {}
+  public record Correlations(
+      String file, double interval, boolean countsSteps, List<CorrelationBlock> blocks) {}
 
-  /** A fact, and the file that states it. */
-  public record Stated(double value, String file) {}
+  private static final Map<Role, Fact> COLUMNS =
+      new EnumMap<>(
+          Map.of(
+              Role.TEMPERATURE,
+              Fact.TEMPERATURE,
+              Role.VOLUME,
+              Fact.VOLUME,
+              Role.DENSITY,
+              Fact.BOX_DENSITY));
+
+  private final Evidence evidence = new Evidence();
+  private final List<RunLog> logs = new ArrayList<>();
+  private final StatedTimes statedTimes = new StatedTimes();
 
   private final List<TimeSeries> series = new ArrayList<>();
   private final List<Correlations> correlations = new ArrayList<>();
-  private final Map<Fact, Stated> facts = new EnumMap<>(Fact.class);
   private final Notes notes = new Notes();
   private final Set<String> hints = new LinkedHashSet<>();
   private @Nullable Recording recording;
@@ -63,26 +73,6 @@ public final class RunData {
     return series;
   }
 
-  /** A warning if the frames go on far past the log's last step, so that it is another run's. */
-  public Optional<String> strangeLog() {
-    return series.stream()
-        .filter(each -> each.isLog() && each.countsSteps())
-        .max(Comparator.comparingDouble(TimeSeries::end))
-        .flatMap(
-            log ->
-                recording()
-                    .filter(
-                        frames -> frames.countsSteps() && frames.end() > PAST_THE_LOG * log.end())
-                    .map(
-                        frames ->
-                            log.file()
-                                + " ends at step "
-                                + Text.count(log.end())
-                                + ", and the frames go on to "
-                                + Text.count(frames.end())
-                                + ". If it is another run's log, what was taken from it is wrong"));
-  }
-
   public List<Correlations> correlations() {
     return correlations;
   }
@@ -94,29 +84,6 @@ public final class RunData {
   /** What may explain a refusal, and is added to one. */
   public Set<String> hints() {
     return hints;
-  }
-
-  public void state(Fact fact, double value, String file) {
-    Stated before = facts.put(fact, new Stated(value, file));
-    if (before != null
-        && fact != Fact.MASS_OVER_VOLUME
-        && Math.abs(before.value - value) > SAME_FACT * Math.abs(value)) {
-      throw new BadInputException(
-          before.file
-              + " and "
-              + file
-              + " are different runs: their "
-              + Text.word(fact).replace('-', ' ')
-              + " is "
-              + Text.number(before.value)
-              + " and "
-              + Text.number(value)
-              + ". Fit each on its own");
-    }
-  }
-
-  public Optional<Stated> fact(Fact fact) {
-    return Optional.ofNullable(facts.get(fact));
   }
 
   /** A file names its LAMMPS unit style; or gives units, which were converted to {@code si}. */
@@ -144,5 +111,115 @@ public final class RunData {
 
   public boolean assumesSi() {
     return assumesSi;
+  }
+
+  public List<RunLog> logs() {
+    return logs;
+  }
+
+  public StatedTimes statedTimes() {
+    return statedTimes;
+  }
+
+  public Evidence evidence() {
+    return evidence;
+  }
+
+  public void state(Fact fact, double value, String file) {
+    evidence.add(fact, Evidence.Claim.of(value, file));
+  }
+
+  /** What the files agree on. If they do not, any refusal says why. */
+  public Optional<Evidence.Claim> fact(Fact fact) {
+    evidence.dispute(fact).ifPresent(hints::add);
+    return evidence.agreed(fact);
+  }
+
+  /** Once all is read, hears each log on the part of its run that the other files hold. */
+  public void settle(boolean stepIsGiven) {
+    List<RunLog> parts = logs.stream().map(this::recordedPart).toList();
+    for (int k = 0; k < logs.size(); k++) {
+      hear(logs.get(k), parts.get(k));
+    }
+    COLUMNS.forEach(
+        (role, fact) -> {
+          Map<String, TimeSeries> latest = new LinkedHashMap<>();
+          series.stream()
+              .filter(each -> each.has(role))
+              .forEach(each -> latest.put(each.file(), each));
+          latest.values().stream()
+              .filter(each -> each.laterMean(role) > 0)
+              .forEach(each -> state(fact, each.laterMean(role), each.file()));
+        });
+    recording()
+        .ifPresent(
+            frames -> {
+              statedTimes.settle(frames, evidence, stepIsGiven);
+              if (frames.countsSteps()
+                  && frames.kind() == Recording.Kind.PARTICLES
+                  && parts.size() == 1
+                  && evidence.dispute(Fact.DT).isPresent()
+                  && frames.retime(parts.get(0)::timeAt)) {
+                notes.infer(
+                    "the time step changes, and each frame's time is from " + parts.get(0).file());
+              }
+            });
+  }
+
+  private RunLog recordedPart(RunLog log) {
+    Optional<Recording> frames = recording().filter(Recording::countsSteps);
+    if (frames.isPresent()) {
+      if (frames.get().end() > PAST_THE_LOG * log.end() && log.end() > 0) {
+        notes.warn(
+            "other_run_log",
+            log.file()
+                + " ends at step "
+                + Text.count(log.end())
+                + ", and the frames go on to "
+                + Text.count(frames.get().end())
+                + ". If it is another run's log, what was taken from it is wrong");
+      }
+      return log.around(frames.get().start(), frames.get().end());
+    }
+    return series.stream()
+        .filter(TimeSeries::countsSteps)
+        .findFirst()
+        .map(own -> log.around(own.times()[0], own.end()))
+        .orElseGet(
+            () ->
+                recording().isEmpty() && series.isEmpty() && correlations.isEmpty()
+                    ? log.alone()
+                    : log.recorded());
+  }
+
+  private void hear(RunLog whole, RunLog part) {
+    List<TimeSeries> stages = part.stages().stream().map(RunLog.Stage::series).toList();
+    series.addAll(stages);
+    // What was measured comes before what a thermostat aims at, or what the box once was.
+    Set<Fact> measured =
+        COLUMNS.entrySet().stream()
+            .filter(column -> stages.stream().anyMatch(stage -> stage.has(column.getKey())))
+            .map(Map.Entry::getValue)
+            .collect(Collectors.toSet());
+    part.runs()
+        .forEach(
+            run ->
+                run.facts()
+                    .forEach(
+                        (fact, claim) -> {
+                          if (!measured.contains(fact)) {
+                            evidence.add(fact, claim);
+                          }
+                        }));
+    if (part.runs().size() < whole.runs().size()) {
+      notes.infer(
+          "of "
+              + whole.file()
+              + ", steps "
+              + Text.count(part.runs().get(0).from())
+              + " to "
+              + Text.count(part.end())
+              + " count");
+    }
   }
 }

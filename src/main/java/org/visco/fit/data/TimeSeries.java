@@ -2,6 +2,7 @@ package org.visco.fit.data;
 
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Columns of numbers against time: one stage of a log, or one table.
@@ -34,5 +35,9 @@ public record TimeSeries(
 
   public boolean hasShearStress() {
     return Role.SHEAR_STRESSES.stream().anyMatch(this::has);
+  }
+
+  public double laterMean(Role role) {
+    return StatUtils.mean(get(role), size() / 2, size() - size() / 2);
   }
 }

@@ -1,23 +1,27 @@
 package org.visco.fit.driven;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Profile;
 import org.visco.fit.Comparison;
+import org.visco.fit.FitOption;
 import org.visco.fit.FlowFit;
 import org.visco.fit.FlowKind;
 import org.visco.fit.data.FitInputs;
+import org.visco.fit.profile.Geometry;
 import org.visco.fit.profile.ProfileRun;
 import org.visco.fit.profile.ShapeFit;
 
 /**
- * Flow between walls, at start-up, steady or dying away. It is read from the profile's curvature
- * clear of the walls, so neither where they are nor slip on them counts.
+ * Flow between walls or in a pipe, at start-up, steady or dying away. It is read from the profile's
+ * curvature clear of the walls, so neither where they are nor slip on them counts.
  */
 public final class ChannelFlow {
   /** The share of the gap beside each wall that is left out, and a wider one as a check. */
@@ -43,11 +47,16 @@ public final class ChannelFlow {
   /** A quartic's size is about 8 times its ripple, which must be 4 times the noise. */
   private static final double BEYOND_NOISE = 32;
 
+  /** The first zero of the Bessel function J0, which sets a pipe's slowest mode. */
+  private static final double BESSEL_ZERO = 2.404825557695773;
+
+  private final boolean round;
   private final double[] bulk;
   private final double sign;
   private final double gap;
 
-  private ChannelFlow(ProfileRun run, double clearance) {
+  private ChannelFlow(ProfileRun run, boolean round, double clearance) {
+    this.round = round;
 
     double[] fluid = run.fluid();
     double[] clear = run.bulk(clearance);
@@ -68,27 +77,34 @@ public final class ChannelFlow {
 
   /** Whether the flow dies away. */
   public static boolean decays(ProfileRun run) {
-    return new ChannelFlow(run, 0)
+    return new ChannelFlow(run, false, 0)
         .history(run.frames(), run.frames().stream().mapToDouble(Profile::time).toArray(), 1)
         .decays();
   }
 
   public static FlowFit fit(FitInputs inputs, ProfileRun run, FlowKind flow) {
-    if (run.isInAPipe()) {
+    boolean round = flow == FlowKind.PIPE;
+    if (run.geometry() == Geometry.SECTION && !round) {
       throw new NoAnswerException(
-          "this is a flow in a pipe or a duct: its position is a radius, or it varies along two"
-              + " axes. Visco fits flow between two flat walls. In a round pipe of radius R, a"
-              + " steady flow has nu = g R² / (4 u), for the speed u on the axis");
+          "the flow varies along two axes, as in a pipe or a duct, and so is not between two flat"
+              + " walls");
+    }
+    if (run.geometry() == Geometry.SLICES && (round || !inputs.options().has(FitOption.FLOW))) {
+      throw new NoAnswerException(
+          "the bins hold less and less towards the walls, as flat slices of a pipe do. Bin by"
+              + " radius, with bin/cylinder, or give a dump. If the walls are flat, give --flow"
+              + " channel");
     }
     run.report();
-    ChannelFlow channel = new ChannelFlow(run, CLEARANCE);
-    double scale = run.scale(channel.gap, "the gap");
+    ChannelFlow channel = new ChannelFlow(run, round, CLEARANCE);
+    double scale = run.scale(channel.gap, round ? "the diameter" : "the gap");
     Forcing forcing = new Forcing(inputs, flow, run.countsSteps(), 1);
     List<Profile> frames =
         run.outputs(some -> forcing.surprise(channel.history(some, forcing.times(some), scale)));
     BalanceFit fit = channel.fit(frames, forcing, scale);
-    if (!(fit.error() < LOST * fit.nu()) && !forcing.isDecay()) {
-      Optional<FlowFit> sticking = new ChannelFlow(run, 0).byFlowRate(frames, forcing, scale);
+    if (!(fit.error() < LOST * fit.nu()) && !forcing.isDecay() && !round) {
+      Optional<FlowFit> sticking =
+          new ChannelFlow(run, false, 0).byFlowRate(frames, forcing, scale);
       if (sticking.isPresent()) {
         inputs
             .notes()
@@ -99,7 +115,7 @@ public final class ChannelFlow {
         return sticking.get();
       }
     }
-    BalanceFit inner = new ChannelFlow(run, WIDE_CLEARANCE).fit(frames, forcing, scale);
+    BalanceFit inner = new ChannelFlow(run, round, WIDE_CLEARANCE).fit(frames, forcing, scale);
     double uneven = BalanceFit.beyond(inner.nu() - fit.nu(), inner.error() / 2) / fit.nu();
     if (uneven > NOTABLE && Math.abs(inner.nu() - fit.nu()) > 2 * inner.error()) {
       inputs
@@ -197,12 +213,14 @@ public final class ChannelFlow {
             * Math.PI
             / 4
             * Math.pow(gap / (bulk[1] - bulk[0]), 2);
-    return forcing.fit(history(frames, forcing.times(frames), scale), noise);
+    // The two halves of a pipe's profile are the same data, and its middle counts for little.
+    return forcing.fit(history(frames, forcing.times(frames), scale), round ? 2 * noise : noise);
   }
 
   /**
    * A parabola's curvature is the mean of the profile's under the weight (1 − s²)², so the momentum
-   * under that weight obeys the balance exactly, whatever the profile's shape.
+   * under that weight obeys the balance exactly, whatever the profile's shape. In a pipe that holds
+   * too, if each point also counts by its radius.
    */
   private PatternHistory history(List<Profile> frames, double[] times, double scale) {
     double width = scale * gap;
@@ -211,13 +229,13 @@ public final class ChannelFlow {
         times,
         frames.stream().mapToDouble(frame -> sign * momentum(frame)).toArray(),
         frames.stream().mapToDouble(frame -> sign * peak * parabola(frame).sizes()[2]).toArray(),
-        8 / (width * width),
-        Math.pow(Math.PI / width, 2));
+        (round ? 16 : 8) / (width * width),
+        Math.pow((round ? 2 * BESSEL_ZERO : Math.PI) / width, 2));
   }
 
   private double momentum(Profile frame) {
     Profile inside = frame.between(bulk[0], bulk[1]);
-    double[] widths = ShapeFit.widths(inside);
+    double[] widths = areas(inside);
     double sum = 0;
     double total = 0;
     for (int i = 0; i < inside.size(); i++) {
@@ -229,7 +247,17 @@ public final class ChannelFlow {
   }
 
   private ShapeFit parabola(Profile frame) {
-    return ShapeFit.of(frame.between(bulk[0], bulk[1]), this::across, this::hump);
+    Profile inside = frame.between(bulk[0], bulk[1]);
+    return ShapeFit.weighted(inside, areas(inside), this::across, this::hump);
+  }
+
+  /** The share of the cross-section that each point stands for. */
+  private double[] areas(Profile inside) {
+    double[] widths = ShapeFit.widths(inside);
+    return round
+        ? MathArrays.ebeMultiply(
+            widths, Arrays.stream(inside.y()).map(y -> Math.abs(across(y))).toArray())
+        : widths;
   }
 
   /** From −1 to 1. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.BadInputException;
 import org.visco.base.Curve;
@@ -101,7 +102,7 @@ final class Forcing {
   /**
    * @param doubt the share of ν that the shape leaves open
    */
-  FlowFit result(BalanceFit fit, double doubt, Comparison profile) {
+  FlowFit result(BalanceFit fit, double doubt, Comparison... profile) {
     PatternHistory used = fit.used();
     double[] times = used.times();
     double settled = force / (fit.nu() * used.curvature());
@@ -130,7 +131,10 @@ final class Forcing {
         fit.nu(),
         Math.hypot(fit.error(), doubt * fit.nu()),
         REMEDY,
-        times.length > 1 ? List.of(profile, history.inSteps(!hasClock)) : List.of(profile));
+        Stream.concat(
+                Stream.of(profile),
+                Stream.of(history.inSteps(!hasClock)).filter(shown -> times.length > 1))
+            .toList());
   }
 
   Optional<BalanceFit> steady(PatternHistory history, double frameNoise) {

@@ -73,7 +73,8 @@ public final class VortexFlow {
   /** The clearest such flow in the first or the last frame of any plane. */
   public static Optional<VortexFlow> find(Recording recording) {
     List<VortexFlow> found = new ArrayList<>();
-    for (PlaneFrames.Plane plane : recording.planes().planes()) {
+    for (PlaneFrames.Plane plane :
+        recording.planes().planes().stream().filter(PlaneFrames.Plane::mayHoldVortex).toList()) {
       NavigableMap<Double, float[]> frames = recording.planes().in(plane);
       for (float[] cells : List.of(frames.firstEntry().getValue(), frames.lastEntry().getValue())) {
         int count = cells.length / PlaneFrames.WIDTH;

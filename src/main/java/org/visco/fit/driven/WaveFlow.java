@@ -1,14 +1,24 @@
 package org.visco.fit.driven;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
+import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.estimate.Profile;
 import org.visco.fit.Comparison;
+import org.visco.fit.FitOption;
 import org.visco.fit.FlowFit;
 import org.visco.fit.FlowKind;
+import org.visco.fit.data.Evidence;
+import org.visco.fit.data.Fact;
 import org.visco.fit.data.FitInputs;
+import org.visco.fit.data.Role;
+import org.visco.fit.data.TimeSeries;
 import org.visco.fit.profile.ProfileRun;
 import org.visco.fit.profile.ShapeFit;
 import org.visco.fit.profile.Wave;
@@ -20,6 +30,8 @@ import org.visco.fit.profile.Wave;
 public final class WaveFlow {
   /** Files hold about six digits, so no result is better than this share. */
   private static final double DIGITS = 1e-5;
+
+  private static final int FEWEST_AMPLITUDES = 10;
 
   private WaveFlow() {}
 
@@ -82,5 +94,49 @@ public final class WaveFlow {
         times,
         frames.stream().mapToDouble(frame -> wave.fit(frame).sizes()[1] / kept).toArray(),
         wave.wavenumber() / scale);
+  }
+
+  /** Without profiles, from the amplitude that {@code compute viscosity/cos} gives. */
+  public static FlowFit ofAmplitude(FitInputs inputs) {
+    TimeSeries series =
+        inputs.data().series().stream()
+            .filter(each -> each.has(Role.AMPLITUDE))
+            .max(Comparator.comparingInt(TimeSeries::size))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "this is "
+                            + FlowKind.SHEAR.description()
+                            + ". Give its velocity profiles too, or record the seventh value of"
+                            + " compute viscosity/cos. --columns amplitude=NAME names that"));
+    Optional<Evidence.Claim> stated =
+        inputs.options().has(FitOption.GAP) ? Optional.empty() : inputs.data().fact(Fact.SIDE_Z);
+    double side =
+        stated
+            .map(Evidence.Claim::value)
+            .orElseGet(() -> inputs.need(FitOption.GAP, "X, the box's side along z"));
+    Forcing forcing = new Forcing(inputs, FlowKind.SHEAR, series.countsSteps(), 1);
+    inputs
+        .notes()
+        .infer(
+            "the wavelength is "
+                + Text.number(side)
+                + ", and the amplitude is from "
+                + series.file());
+    if (series.size() < FEWEST_AMPLITUDES) {
+      throw new NoAnswerException(
+          series.file()
+              + " has only "
+              + series.size()
+              + " values of the amplitude, too few to tell its noise. Write it more often");
+    }
+    double[] amplitude =
+        MathArrays.scale(Math.signum(series.laterMean(Role.AMPLITUDE)), series.get(Role.AMPLITUDE));
+    return forcing.result(
+        forcing.fit(
+            PatternHistory.ofWave(
+                forcing.times(Arrays.stream(series.times())), amplitude, 2 * Math.PI / side),
+            0),
+        DIGITS);
   }
 }

@@ -131,6 +131,18 @@ public final class ParticleFrame {
               ? 0
               : Math.max(rowWidth, extent[line.axes()[0]] / MOST_POINTS);
       addProfiles(line, filled.get(k), time, width, profiles);
+      int axis = line.axes()[0];
+      if (extent[axis] > 0 && !hasLoneVelocity()) {
+        for (int bin : filled.get(k)) {
+          recording
+              .stretching()
+              .add(
+                  axis,
+                  (line.position(bin, 0) - low[axis]) / extent[axis],
+                  line.count(bin),
+                  line.velocity(bin, axis));
+        }
+      }
     }
     recording.add(
         time,
@@ -164,7 +176,7 @@ public final class ParticleFrame {
         lines.add(new VelocityCells(new int[] {axis}, bins, low, high, !boxed));
       }
       for (int other = axis + 1; other < 3; other++) {
-        if (mayHoldVortex(axis) && mayHoldVortex(other)) {
+        if ((mayHoldVortex(axis) && mayHoldVortex(other)) || mayCrossAPipe(axis, other)) {
           planes.add(new VelocityCells(new int[] {axis, other}, side, low, high, !boxed));
         }
       }
@@ -174,6 +186,13 @@ public final class ParticleFrame {
 
   private boolean mayHoldVortex(int axis) {
     return hasPosition[axis] && hasVelocity[axis] && (!boxed || periods[axis] > 0);
+  }
+
+  private boolean mayCrossAPipe(int axis, int other) {
+    return hasPosition[axis]
+        && hasPosition[other]
+        && hasVelocity[3 - axis - other]
+        && (periods[axis] > 0) == (periods[other] > 0);
   }
 
   private void release() {
@@ -210,10 +229,9 @@ public final class ParticleFrame {
       double width,
       Map<ProfileAxes, WeightedProfile> into) {
     int axis = line.axes()[0];
-    // A table's only velocity may be called u whatever its direction.
-    boolean lone = !boxed && IntStream.range(0, 3).filter(k -> hasVelocity[k]).count() == 1;
+
     for (int k = 0; k < 3; k++) {
-      if (hasVelocity[k] && (k != axis || lone)) {
+      if (hasVelocity[k] && (k != axis || hasLoneVelocity())) {
         ProfileBuilder points = new ProfileBuilder();
         for (int bin : bins) {
           points.add(line.position(bin, 0), line.velocity(bin, k), line.count(bin));
@@ -237,8 +255,14 @@ public final class ParticleFrame {
           cells[at++] = (float) grid.position(cell, 1);
           cells[at++] = (float) grid.velocity(cell, axes[0]);
           cells[at++] = (float) grid.velocity(cell, axes[1]);
+          cells[at++] = (float) grid.velocity(cell, 3 - axes[0] - axes[1]);
         }
-        planes.put(new PlaneFrames.Plane(AXES.get(axes[0]), AXES.get(axes[1])), cells);
+        planes.put(
+            new PlaneFrames.Plane(
+                AXES.get(axes[0]),
+                AXES.get(axes[1]),
+                mayHoldVortex(axes[0]) && mayHoldVortex(axes[1])),
+            cells);
       }
     }
     return planes;
@@ -266,5 +290,10 @@ public final class ParticleFrame {
   /** Whether the particles have one z, or none. */
   public boolean isFlat() {
     return lines.stream().noneMatch(line -> line.axes()[0] == 2 && line.filled().length > 1);
+  }
+
+  /** A table's only velocity may be called u whatever its direction. */
+  private boolean hasLoneVelocity() {
+    return !boxed && IntStream.range(0, 3).filter(k -> hasVelocity[k]).count() == 1;
   }
 }

@@ -8,16 +8,18 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.estimate.Profile;
 import org.visco.fit.FitOption;
 import org.visco.fit.Notes;
+import org.visco.fit.data.Evidence;
 import org.visco.fit.data.Fact;
 import org.visco.fit.data.FitInputs;
-import org.visco.fit.data.RunData;
 import org.visco.fit.recording.Noise;
 import org.visco.fit.recording.ProfileAxes;
+import org.visco.fit.recording.ProfileBuilder;
 import org.visco.fit.recording.Recording;
 import org.visco.fit.recording.ShearPattern;
 import org.visco.fit.recording.StrayFrames;
@@ -52,13 +54,33 @@ public final class ProfileRun {
   private final List<Profile> frames;
   private final Profile mean;
   private final Notes notes = new Notes();
+  private final Geometry geometry;
 
-  public ProfileRun(FitInputs inputs) {
+  /** Whether profiles along a radius were mirrored, to run across the whole pipe. */
+  private final boolean mirrored;
+
+  /**
+   * @param round whether the flow is taken to be in a pipe
+   */
+  public ProfileRun(FitInputs inputs, boolean round) {
     this.inputs = inputs;
     recording = inputs.recording();
     axes = ShearPattern.shearedAxes(recording);
     recording.requireOneRun(axes);
-    weighted = StrayFrames.without(recording.weighted(axes), notes);
+    List<WeightedProfile> along = StrayFrames.without(recording.weighted(axes), notes);
+    WeightedProfile last = along.get(along.size() - 1);
+    geometry = Geometry.of(inputs.data(), recording, axes, last);
+    boolean rings = round && geometry == Geometry.SECTION;
+    mirrored =
+        rings
+            || (round
+                && last.profile().y()[0] >= 0
+                && (geometry == Geometry.RADIUS || startsAtItsPeak(last.profile())));
+    weighted =
+        !mirrored
+            ? along
+            : (rings ? PipeSection.rings(recording, axes.velocity()) : along)
+                .stream().map(ProfileRun::mirrored).toList();
     frames = weighted.stream().map(this::filled).toList();
     mean = meanOf(frames);
   }
@@ -67,14 +89,12 @@ public final class ProfileRun {
   public void report() {
     inputs
         .notes()
-        .infer("the flow is " + axes.velocity() + ", and varies along " + axes.position());
+        .infer(
+            "the flow is "
+                + axes.velocity()
+                + ", and varies along "
+                + (mirrored ? "the radius" : axes.position()));
     notes.warnings().forEach(inputs.notes()::warn);
-  }
-
-  /** Whether the flow's position is a radius, or it varies along a second axis too. */
-  public boolean isInAPipe() {
-    return axes.position().matches("(?i)r|rad|radius|radial.*")
-        || ShearPattern.variesAcrossToo(recording, axes);
   }
 
   public List<Profile> frames() {
@@ -124,7 +144,7 @@ public final class ProfileRun {
   public double[] fluid() {
     Optional<double[]> walls = inputs.use(FitOption.WALLS).walls();
     if (walls.isPresent()) {
-      return walls.get();
+      return mirrored ? new double[] {-walls.get()[1], walls.get()[1]} : walls.get();
     }
     double[] u = mean.u();
     double tolerance = SAME * Arrays.stream(u).map(Math::abs).max().orElseThrow();
@@ -177,20 +197,19 @@ public final class ProfileRun {
       }
       return scale;
     }
-    Optional<RunData.Stated> side = inputs.data().fact(Fact.SIDE);
-    if (recording.isFractional() && side.isEmpty()) {
-      inputs.lack("--d X, " + what + ", since the positions are fractions of the box");
-    } else if (recording.isFractional()) {
-      inputs
-          .notes()
-          .infer(
-              "the box's side is "
-                  + Text.number(side.get().value())
-                  + ", from "
-                  + side.get().file());
-      return side.get().value();
+    if (!recording.isFractional() || mirrored) {
+      return 1;
     }
-    return 1;
+    Optional<Evidence.Claim> side = side();
+    if (side.isEmpty()) {
+      inputs.lack("--d X, " + what + ", since the positions are fractions of the box");
+      return 1;
+    }
+    inputs
+        .notes()
+        .infer(
+            "the box's side is " + Text.number(side.get().value()) + ", from " + side.get().file());
+    return side.get().value();
   }
 
   /**
@@ -286,5 +305,72 @@ public final class ProfileRun {
     return kept.length < ShearPattern.FEWEST_POINTS
         ? all
         : all.between(Math.nextDown(all.y()[kept[0]]), Math.nextUp(all.y()[kept[kept.length - 1]]));
+  }
+
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  /** The axis of the flow, from 0; −1 if its name does not tell. */
+  public int flowAxis() {
+    return List.of("vx", "vy", "vz").indexOf(axes.velocity());
+  }
+
+  /** The box's side across the flow. */
+  public Optional<Evidence.Claim> side() {
+    return acrossAxis().flatMap(axis -> inputs.data().fact(Fact.SIDES.get(axis)));
+  }
+
+  /** The box's cross-section, along the walls. */
+  public Optional<Double> area() {
+    return acrossAxis()
+        .flatMap(
+            axis ->
+                inputs
+                    .data()
+                    .fact(Fact.SIDES.get((axis + 1) % 3))
+                    .flatMap(
+                        first ->
+                            inputs
+                                .data()
+                                .fact(Fact.SIDES.get((axis + 2) % 3))
+                                .map(second -> first.value() * second.value())));
+  }
+
+  /** The particles in a unit of volume, from the counts of flat bins in the bulk. */
+  public Optional<Double> numberDensity() {
+    double[] counts = weighted.get(weighted.size() - 1).weights();
+    if (recording.kind() != Recording.Kind.BINS
+        || geometry != Geometry.LINE
+        || recording.allAxes().stream().map(ProfileAxes::position).distinct().count() > 1
+        || StatUtils.max(counts) == 1) {
+      return Optional.empty();
+    }
+    double count =
+        StatUtils.mean(counts, counts.length / 4, counts.length - 2 * (counts.length / 4));
+    return (recording.isFractional() ? side().map(Evidence.Claim::value) : Optional.of(1.0))
+        .flatMap(scale -> area().map(area -> count / (area * scale * mean.spacing())));
+  }
+
+  private Optional<Integer> acrossAxis() {
+    return Optional.of(List.of("x", "y", "z").indexOf(axes.position()))
+        .filter(axis -> axis >= 0)
+        .or(() -> inputs.data().fact(Fact.AXIS).map(axis -> (int) axis.value()));
+  }
+
+  private static boolean startsAtItsPeak(Profile profile) {
+    double[] bands = Arrays.stream(ShearPattern.bands(profile)).map(Math::abs).toArray();
+    return bands[0] > (StatUtils.max(bands) + bands[bands.length - 1]) / 2
+        && profile.y()[0] < profile.y()[profile.size() - 1] / 2;
+  }
+
+  private static WeightedProfile mirrored(WeightedProfile half) {
+    ProfileBuilder points = new ProfileBuilder();
+    Profile profile = half.profile();
+    for (int k = 0; k < profile.size(); k++) {
+      points.add(profile.y()[k], profile.u()[k], half.weights()[k]);
+      points.add(0 - profile.y()[k], profile.u()[k], half.weights()[k]);
+    }
+    return points.profile(profile.time(), 0);
   }
 }

@@ -24,15 +24,20 @@ public record ShapeFit(List<DoubleUnaryOperator> shapes, double[] sizes, Profile
 
   /** A constant is always among the shapes, and comes first. */
   public static ShapeFit of(Profile profile, DoubleUnaryOperator... others) {
+    return weighted(profile, widths(profile), others);
+  }
+
+  /** The same, where each point counts by its own weight. */
+  public static ShapeFit weighted(
+      Profile profile, double[] weights, DoubleUnaryOperator... others) {
     List<DoubleUnaryOperator> shapes =
         Stream.concat(Stream.<DoubleUnaryOperator>of(y -> 1), Stream.of(others)).toList();
-    double[] widths = widths(profile);
     LeastSquares squares = new LeastSquares(shapes.size());
     double[][] values = new double[profile.size()][shapes.size()];
     for (int i = 0; i < profile.size(); i++) {
       double y = profile.y()[i];
       Arrays.setAll(values[i], k -> shapes.get(k).applyAsDouble(y));
-      squares.add(values[i], profile.u()[i], widths[i]);
+      squares.add(values[i], profile.u()[i], weights[i]);
     }
     double[] sizes = squares.solve();
     double[] left =

@@ -54,7 +54,8 @@ public record ColumnChoice(Map<Role, String> chosen) {
             "--columns: "
                 + Text.quote(item)
                 + " is not KEY=COLUMN, with a name or a number from 1. The keys are t, step, x, y,"
-                + " z, u, v, w, rho, stress, pxx to pyz, momentum, temperature and volume");
+                + " z, u, v, w, rho, stress, pxx to pyz, momentum, fx to fz, amplitude, temperature"
+                + " and volume");
       }
       if (chosen.containsValue(parts[1].strip()) || chosen.put(role, parts[1].strip()) != null) {
         throw new BadInputException(

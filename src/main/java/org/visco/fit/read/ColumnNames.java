@@ -3,6 +3,7 @@ package org.visco.fit.read;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -25,15 +26,27 @@ public final class ColumnNames {
   /** The column of each role that some name has. */
   public static Map<Role, Integer> find(List<String> names) {
     List<String> plain = names.stream().map(ColumnNames::plain).toList();
+    // Where a name comes in both cases, the small letter is meant: V is a volume, and T a
+    // temperature.
+    List<Integer> order =
+        IntStream.range(0, names.size())
+            .filter(
+                k ->
+                    plain.get(k).length() > 1
+                        || !names.get(k).startsWith(plain.get(k).toUpperCase(Locale.ROOT))
+                        || IntStream.range(0, names.size())
+                            .noneMatch(
+                                other ->
+                                    plain.get(other).equals(plain.get(k))
+                                        && names.get(other).startsWith(plain.get(k))))
+            .boxed()
+            .toList();
     Map<Role, Integer> found = new EnumMap<>(Role.class);
     PATTERNS.forEach(
         (role, patterns) ->
             patterns.stream()
                 .flatMap(
-                    pattern ->
-                        IntStream.range(0, plain.size())
-                            .filter(k -> pattern.matcher(plain.get(k)).matches())
-                            .boxed())
+                    pattern -> order.stream().filter(k -> pattern.matcher(plain.get(k)).matches()))
                 .findFirst()
                 .ifPresent(column -> found.put(role, column)));
     Integer step = found.get(Role.STEP);

@@ -3,9 +3,11 @@ package org.visco.fit.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.visco.base.BadInputException;
 import org.visco.fit.FitOption;
 import org.visco.fit.FitOptions;
+import org.visco.fit.data.Fact;
 import org.visco.fit.data.RunData;
 import org.visco.fit.recording.Recording;
 
@@ -13,6 +15,9 @@ import org.visco.fit.recording.Recording;
 public final class Intake {
   /** The numbers of all series together: 48 MB. */
   private static final int SERIES_BUDGET = 6_000_000;
+
+  private static final Pattern PIPE =
+      Pattern.compile("(?i)(?<!\\p{L})(pipe|tube|capillary|hagen)(?:flow)?(?!\\p{L})");
 
   private final RunData data = new RunData();
   private final DamagedFrames damaged = new DamagedFrames();
@@ -64,15 +69,35 @@ public final class Intake {
   public void begin(Path next, Optional<Stamp> time) {
     file = next;
     listed = time;
+    noteWords(String.valueOf(next.getFileName()));
   }
 
   public Recording recording(Recording.Kind kind) {
     return data.recording(kind, name());
   }
 
-  /** When the frame in hand is: by an index, else by what the file states, else by its name. */
+  /**
+   * When the frame in hand is: by a time that the file states, else by an index, a count, or its
+   * name.
+   */
   public Stamp stamp(Optional<Stamp> stated) {
     Optional<Stamp> stamp = listed.or(() -> stated);
+    // An index may only count its files, and a writer that knows no time states 0 in all of them.
+    if (listed.isPresent()
+        && stated
+            .filter(
+                own ->
+                    !own.inSteps()
+                        && own.value() != 0
+                        && Math.abs(own.value() - listed.get().value())
+                            > Math.max(own.digit(), 1e-3 * Math.abs(own.value())))
+            .isPresent()) {
+      data.notes()
+          .warn(
+              "times_differ",
+              "the index and the frames state different times, and the frames' own were taken");
+      stamp = stated.map(own -> new Stamp(own.value(), false, own.inSi()));
+    }
     if (stamp.isEmpty() && names.of(file).isPresent()) {
       stamp = names.of(file);
       data.notes()
@@ -102,7 +127,21 @@ public final class Intake {
                   + " gives no time, and was taken as one frame. If a column holds the time, name"
                   + " it, as in --columns t=1,y=2,u=3");
     }
-    stamp.filter(Stamp::inSi).ifPresent(found -> data.stateUnits("si", name()));
-    return stamp.orElse(Stamp.time(0));
+    stamp.filter(Stamp::inSi).ifPresent(inSi -> data.stateUnits("si", name()));
+    Stamp found = stamp.orElse(Stamp.time(0));
+    if (Double.isNaN(found.step())) {
+      return found;
+    }
+    data.statedTimes().add(found.step(), found.value(), found.digit(), name());
+    return new Stamp(found.step(), true, false);
+  }
+
+  /**
+   * A name or a title may say that the flow is in a pipe, which one line across it does not show.
+   */
+  public void noteWords(String text) {
+    if (PIPE.matcher(text).find()) {
+      data.state(Fact.PIPE, 1, name());
+    }
   }
 }

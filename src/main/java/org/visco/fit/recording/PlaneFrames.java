@@ -7,23 +7,27 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The flow in the planes of two axes, cell by cell, where a vortex shows that profiles would miss.
  */
 public final class PlaneFrames {
-  /** The numbers of a cell: its particles, their two coordinates and their two velocities. */
-  public static final int WIDTH = 5;
+  /**
+   * The numbers of a cell: its particles, their two coordinates, their two velocities, and that
+   * through the plane.
+   */
+  public static final int WIDTH = 6;
 
   /** Past this, later frames are thinned out. */
   private static final int MOST_FRAMES = 200;
 
   /** Pieces of one frame, as from several processors, are gathered up to so many numbers. */
-  private static final int MOST_NUMBERS = 25_000;
+  private static final int MOST_NUMBERS = 30_000;
 
-  /** Two axes, by their names. */
-  public record Plane(String first, String second) {}
+  /** Two axes, by their names. Any plane may be the cross-section of a pipe. */
+  public record Plane(String first, String second, boolean mayHoldVortex) {}
 
   private final NavigableMap<Double, Map<Plane, float[]>> frames = new TreeMap<>();
   private long arrived;
@@ -64,5 +68,11 @@ public final class PlaneFrames {
     float[] both = Arrays.copyOf(first, first.length + second.length);
     System.arraycopy(second, 0, both, first.length, second.length);
     return both;
+  }
+
+  void retime(DoubleUnaryOperator timeAt) {
+    Map<Double, Map<Plane, float[]>> before = new TreeMap<>(frames);
+    frames.clear();
+    before.forEach((step, frame) -> frames.put(timeAt.applyAsDouble(step), frame));
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.visco.estimate.Profile;
 
 /** What the files hold for one time. */
 record RecordedFrame(
@@ -44,5 +45,16 @@ record RecordedFrame(
                   return points.profile(time, rowWidth);
                 }));
     return new RecordedFrame(other.stretch, time, joined, all);
+  }
+
+  RecordedFrame at(double other) {
+    Map<ProfileAxes, WeightedProfile> moved = new LinkedHashMap<>();
+    profiles.forEach(
+        (axes, each) ->
+            moved.put(
+                axes,
+                new WeightedProfile(
+                    new Profile(other, each.profile().y(), each.profile().u()), each.weights())));
+    return new RecordedFrame(stretch, other, moved, pieces);
   }
 }

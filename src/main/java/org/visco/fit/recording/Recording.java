@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -43,6 +44,7 @@ public final class Recording {
   private final SingleRun singleRun = new SingleRun();
   private final Map<String, Double> periods = new HashMap<>();
   private final PlaneFrames planes = new PlaneFrames();
+  private final Stretching stretching = new Stretching();
   private final SummaryStatistics densities = new SummaryStatistics();
   private long points;
   private String source = "";
@@ -239,7 +241,7 @@ public final class Recording {
     singleRun.require(axes);
   }
 
-  List<ProfileAxes> allAxes() {
+  public List<ProfileAxes> allAxes() {
     return whole().flatMap(frame -> frame.profiles().keySet().stream()).distinct().toList();
   }
 
@@ -259,5 +261,32 @@ public final class Recording {
 
   private Stream<RecordedFrame> whole() {
     return frames.values().stream().filter(frame -> frame.pieces().size() == mostPieces);
+  }
+
+  public Stretching stretching() {
+    return stretching;
+  }
+
+  /** The time or step of the first frame. */
+  public double start() {
+    return frames.firstKey();
+  }
+
+  /**
+   * Turns the frames' steps into times, and gives whether each had one. If not, nothing changes.
+   */
+  public boolean retime(DoubleUnaryOperator timeAt) {
+    List<RecordedFrame> timed =
+        frames.values().stream()
+            .map(frame -> frame.at(timeAt.applyAsDouble(frame.time())))
+            .toList();
+    if (timed.stream().anyMatch(frame -> Double.isNaN(frame.time()))) {
+      return false;
+    }
+    frames.clear();
+    timed.forEach(frame -> frames.put(frame.time(), frame));
+    planes.retime(timeAt);
+    countsSteps = false;
+    return true;
   }
 }

@@ -24,8 +24,10 @@ import org.visco.fit.data.FitInputs;
 import org.visco.fit.data.RunData;
 import org.visco.fit.driven.ChannelFlow;
 import org.visco.fit.driven.WaveFlow;
+import org.visco.fit.profile.ProfileRun;
 import org.visco.fit.recording.Recording;
 import org.visco.fit.stress.GreenKuboFit;
+import org.visco.fit.stress.PressureTensor;
 import org.visco.fit.stress.ShearedFlow;
 
 /** From the data of a run to a viscosity, or to the reason why it holds none. */
@@ -45,14 +47,18 @@ public final class Fitter {
    * @throws BadInputException if an option is needed
    */
   public static Fit fit(RunData data, FitOptions options) {
-    String hints = data.hints().stream().map(hint -> ". " + hint).collect(Collectors.joining());
     try {
       return new Fitter(new FitInputs(data, options)).run();
     } catch (BadInputException e) {
-      throw hints.isEmpty() ? e : new BadInputException(e.getMessage() + hints, e);
+      throw new BadInputException(withHints(e, data), e);
     } catch (NoAnswerException e) {
-      throw hints.isEmpty() ? e : new NoAnswerException(e.getMessage() + hints);
+      throw new NoAnswerException(withHints(e, data));
     }
+  }
+
+  private static String withHints(RuntimeException refusal, RunData data) {
+    return refusal.getMessage()
+        + data.hints().stream().map(hint -> ". " + hint).collect(Collectors.joining());
   }
 
   private Fit run() {
@@ -60,9 +66,9 @@ public final class Fitter {
     FlowKind flow = recognition.flow();
     notes.infer("this is " + flow.description());
     inputs.data().recording().ifPresent(recording -> recording.warnings().forEach(notes::warn));
-    inputs.data().strangeLog().ifPresent(text -> notes.warn("other_run_log", text));
+
     FlowFit found = fitted(flow);
-    Reading own = withBothViscosities(found.reading());
+    Reading own = withBothViscosities(found.reading(), flow);
     inputs
         .idle()
         .forEach(
@@ -77,7 +83,7 @@ public final class Fitter {
                         || (known != UnitStyle.LJ
                             && (flow != FlowKind.COUETTE
                                 || inputs.options().has(FitOption.UNITS)
-                                || !inputs.data().series().isEmpty())))
+                                || hasSeries())))
             .isPresent();
     String units = converts ? Fit.SI : ownUnits();
     own = Reading.EMPTY.warning(notes.warnings()).plus(own);
@@ -93,16 +99,14 @@ public final class Fitter {
   private FlowFit fitted(FlowKind flow) {
     return switch (flow) {
       case COUETTE -> startUp();
-      case LEES_EDWARDS ->
-          inputs
-              .data()
-              .fact(Fact.SHEAR_RATE)
-              .filter(rate -> inputs.data().recording().isEmpty())
-              .map(rate -> ShearedFlow.ofDeformingBox(inputs, rate))
-              .orElseGet(() -> ShearedFlow.fit(inputs, recognition.profiles(), flow));
+      case LEES_EDWARDS -> deformingBox();
       case STEADY_COUETTE, MULLER_PLATHE -> ShearedFlow.fit(inputs, recognition.profiles(), flow);
       case CHANNEL -> ChannelFlow.fit(inputs, recognition.profiles(), flow);
-      case PERIODIC_POISEUILLE, SHEAR -> WaveFlow.fit(inputs, recognition.profiles(), flow);
+      case PIPE -> ChannelFlow.fit(inputs, new ProfileRun(inputs, true), flow);
+      case PERIODIC_POISEUILLE, SHEAR ->
+          flow == FlowKind.SHEAR && inputs.data().recording().isEmpty()
+              ? WaveFlow.ofAmplitude(inputs)
+              : WaveFlow.fit(inputs, recognition.profiles(), flow);
       case SHEAR_WAVE ->
           recognition
               .vortex()
@@ -123,8 +127,35 @@ public final class Fitter {
                               + ". It needs both positions and both velocities of a periodic"
                               + " plane"))
               .fit(inputs, flow);
-      case GREEN_KUBO -> GreenKuboFit.fit(inputs);
+      case GREEN_KUBO -> {
+        PressureTensor.requireWhole(inputs);
+        yield GreenKuboFit.fit(inputs);
+      }
     };
+  }
+
+  private FlowFit deformingBox() {
+    RunData data = inputs.data();
+    data.evidence()
+        .difference(Fact.SHEAR_RATE)
+        .ifPresent(
+            why -> {
+              throw new BadInputException("the files hold more than one shear. " + why);
+            });
+    return data.recording().isPresent()
+        ? ShearedFlow.fit(inputs, recognition.profiles(), FlowKind.LEES_EDWARDS)
+        : ShearedFlow.ofDeformingBox(
+            inputs,
+            data.fact(Fact.SHEAR_RATE)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "the files do not tell the shear rate. Give the run's velocity profiles"
+                                + " too")));
+  }
+
+  private boolean hasSeries() {
+    return !inputs.data().series().isEmpty() || !inputs.data().logs().isEmpty();
   }
 
   private FlowFit startUp() {
@@ -144,9 +175,9 @@ public final class Fitter {
   }
 
   /** A flow gives one viscosity, and the density the other. */
-  private Reading withBothViscosities(Reading reading) {
+  private Reading withBothViscosities(Reading reading, FlowKind flow) {
     UnitStyle style = inputs.consistentStyle();
-    OptionalDouble density = density(style);
+    Optional<Double> density = FluidDensity.of(inputs, flow, recognition);
     boolean kinematic = reading.get(Key.NU).isPresent();
     if (density.isEmpty()) {
       if (!kinematic) {
@@ -155,7 +186,7 @@ public final class Fitter {
       return reading;
     }
     double ratio =
-        density.getAsDouble()
+        density.get()
             * style.size(Dimension.DENSITY)
             * style.size(Dimension.KINEMATIC_VISCOSITY)
             / style.size(Dimension.DYNAMIC_VISCOSITY);
@@ -168,38 +199,6 @@ public final class Fitter {
             .with(Key.NU_UNCERTAINTY, reading.require(Key.MU_UNCERTAINTY) / ratio);
   }
 
-  /** The fluid's own comes before a whole box's, which may hold walls. */
-  private OptionalDouble density(UnitStyle style) {
-    if (inputs.options().has(FitOption.DENSITY)) {
-      return inputs.get(FitOption.DENSITY);
-    }
-    OptionalDouble own =
-        inputs.data().recording().map(Recording::density).orElse(OptionalDouble.empty());
-    if (own.isPresent()) {
-      inputs.notes().infer("the density is " + Text.number(own.getAsDouble()));
-      return own;
-    }
-    OptionalDouble stated = inputs.get(FitOption.DENSITY);
-    Optional<RunData.Stated> counted = inputs.data().fact(Fact.MASS_OVER_VOLUME);
-    boolean partial =
-        inputs.data().recording().filter(recording -> recording.pieces() > 1).isPresent();
-    if (stated.isPresent() || counted.isEmpty() || partial) {
-      return stated;
-    }
-    double density =
-        counted.get().value()
-            * style.mass()
-            / (style.size(Dimension.VOLUME) * style.size(Dimension.DENSITY));
-    inputs
-        .notes()
-        .infer(
-            "the density is "
-                + Text.number(density)
-                + ", from the masses in "
-                + counted.get().file());
-    return OptionalDouble.of(density);
-  }
-
   private String ownUnits() {
     String style = inputs.style().map(Text::word).orElse(inputs.data().statedUnits());
     if (style.isEmpty()) {
@@ -208,7 +207,7 @@ public final class Fitter {
     }
     String units =
         "LAMMPS " + Text.quote(style) + " units, not SI: nu is in that style's length²/time";
-    if (!inputs.options().has(FitOption.UNITS) && inputs.data().series().isEmpty()) {
+    if (!inputs.options().has(FitOption.UNITS) && !hasSeries()) {
       inputs.notes().warn("not_si", "the results are in " + units);
     }
     return units;

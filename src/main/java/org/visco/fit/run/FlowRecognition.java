@@ -5,11 +5,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Text;
 import org.visco.estimate.Profile;
 import org.visco.fit.FitOption;
 import org.visco.fit.FitOptions;
 import org.visco.fit.FlowKind;
 import org.visco.fit.couette.CouetteFitter;
+import org.visco.fit.data.Evidence;
 import org.visco.fit.data.Fact;
 import org.visco.fit.data.FitInputs;
 import org.visco.fit.data.Role;
@@ -17,6 +19,7 @@ import org.visco.fit.data.RunData;
 import org.visco.fit.driven.ChannelFlow;
 import org.visco.fit.driven.VortexFlow;
 import org.visco.fit.driven.WaveFlow;
+import org.visco.fit.profile.Geometry;
 import org.visco.fit.profile.ProfileRun;
 import org.visco.fit.profile.ShapeFit;
 import org.visco.fit.profile.Wave;
@@ -44,7 +47,9 @@ final class FlowRecognition {
   FlowRecognition(FitInputs inputs) {
     this.inputs = inputs;
     options = inputs.options();
-    forced = options.number(FitOption.ACCELERATION).orElse(0) != 0;
+    forced =
+        options.number(FitOption.ACCELERATION).orElse(0) != 0
+            || inputs.data().evidence().mentions(Fact.COSINE);
     vortex =
         options.has(FitOption.WALL_SPEEDS)
             ? Optional.empty()
@@ -53,7 +58,7 @@ final class FlowRecognition {
 
   ProfileRun profiles() {
     if (profiles == null) {
-      profiles = new ProfileRun(inputs);
+      profiles = new ProfileRun(inputs, false);
     }
     return profiles;
   }
@@ -83,7 +88,10 @@ final class FlowRecognition {
               ? steadyShear()
               : FlowKind.COUETTE;
       case SHEAR -> stressed ? steadyShear() : FlowKind.SHEAR;
-      case CHANNEL -> isToAndFro() ? FlowKind.PERIODIC_POISEUILLE : FlowKind.CHANNEL;
+      case CHANNEL ->
+          options.text(FitOption.FLOW).orElseThrow().equalsIgnoreCase("poiseuille") && isRound()
+              ? FlowKind.PIPE
+              : isToAndFro() ? FlowKind.PERIODIC_POISEUILLE : FlowKind.CHANNEL;
       default -> named.get();
     };
   }
@@ -104,6 +112,15 @@ final class FlowRecognition {
     if (GreenKuboFit.hasData(data) && !isSheared()) {
       return FlowKind.GREEN_KUBO;
     }
+    requireUnstretched();
+    if (data.evidence().mentions(Fact.COSINE)) {
+      return FlowKind.SHEAR;
+    }
+    if (isRound()
+        && !options.has(FitOption.WALL_SPEEDS)
+        && (forced || profiles().geometry() == Geometry.RADIUS || isHump())) {
+      return FlowKind.PIPE;
+    }
     if (!forced
         && !options.has(FitOption.STRESS)
         && options.has(FitOption.WALL_SPEEDS)
@@ -120,10 +137,10 @@ final class FlowRecognition {
       return periodic(profiles().wave());
     }
     if (forced) {
-      return FlowKind.CHANNEL;
+      return channel();
     }
     if (isHump()) {
-      return ChannelFlow.decays(profiles()) ? FlowKind.SHEAR_WAVE : FlowKind.CHANNEL;
+      return ChannelFlow.decays(profiles()) ? FlowKind.SHEAR_WAVE : channel();
     }
     if (!CouetteFitter.showsAWall(profiles().frames())
         && WaveFlow.decays(profiles(), profiles().wave())) {
@@ -136,8 +153,12 @@ final class FlowRecognition {
   }
 
   private FlowKind withoutVelocities() {
-    if (inputs.data().fact(Fact.SHEAR_RATE).isPresent()) {
+    if (inputs.data().evidence().mentions(Fact.SHEAR_RATE)) {
       return FlowKind.LEES_EDWARDS;
+    }
+    if (inputs.data().evidence().mentions(Fact.COSINE)
+        || inputs.data().series().stream().anyMatch(series -> series.has(Role.AMPLITUDE))) {
+      return FlowKind.SHEAR;
     }
     if (inputs.data().series().stream().anyMatch(series -> series.has(Role.MOMENTUM))) {
       throw new BadInputException(
@@ -153,9 +174,10 @@ final class FlowRecognition {
   }
 
   private FlowKind steadyShear() {
-    boolean deforms = inputs.data().fact(Fact.SHEAR_RATE).isPresent();
+    boolean deforms = inputs.data().evidence().mentions(Fact.SHEAR_RATE);
     return deforms
             || (profiles().isBoundless()
+                && !ShearedFlow.hasWallForce(inputs)
                 && options.walls().isEmpty()
                 && !CouetteFitter.showsAWall(profiles().frames()))
         ? FlowKind.LEES_EDWARDS
@@ -186,6 +208,15 @@ final class FlowRecognition {
     if (!forced && WaveFlow.decays(profiles(), wave)) {
       return FlowKind.SHEAR_WAVE;
     }
+    if (!(wave.unexplained() < Wave.POOR)
+        && !ShearedFlow.hasStress(inputs, FlowKind.MULLER_PLATHE)) {
+      throw new NoAnswerException(
+          "this flow fits no model: its profile runs both ways, and is no periodic wave. The best"
+              + " one leaves "
+              + Text.percent(wave.unexplained())
+              + " of its amplitude unexplained. If it is a flow that Visco knows, name it with"
+              + " --flow");
+    }
     if (!forced
         && (wave.third() > V_SHAPE / 2 || ShearedFlow.hasStress(inputs, FlowKind.MULLER_PLATHE))) {
       return FlowKind.MULLER_PLATHE;
@@ -193,7 +224,7 @@ final class FlowRecognition {
     double advantage =
         (Math.pow(wave.third(), 2) - Math.pow(wave.third() - PARABOLAS, 2))
             / (2 * Math.pow(wave.thirdError(), 2));
-    if (forced && wave.unexplained() < Wave.POOR && !(Math.abs(advantage) > CLEARLY_LIKELIER)) {
+    if (forced && !(Math.abs(advantage) > CLEARLY_LIKELIER)) {
       throw new BadInputException(
           "the profile is too noisy or too coarse to show whether the force is a sine or is"
               + " constant in each half of the box, and the viscosities differ by 27%. Give --flow"
@@ -207,6 +238,38 @@ final class FlowRecognition {
       return !profiles().frames().isEmpty();
     } catch (NoAnswerException atRest) {
       return false;
+    }
+  }
+
+  private boolean isRound() {
+    return profiles().geometry() == Geometry.RADIUS || profiles().geometry() == Geometry.SECTION;
+  }
+
+  /** One line across a pipe looks like a channel, and gives twice the viscosity. */
+  private FlowKind channel() {
+    Optional<Evidence.Claim> pipe = inputs.data().fact(Fact.PIPE);
+    if (pipe.isPresent()
+        && profiles().geometry() == Geometry.LINE
+        && inputs.recording().kind() != Recording.Kind.PARTICLES) {
+      throw new BadInputException(
+          pipe.get().file()
+              + " speaks of a pipe, and the profile could be a flat channel's, which would have"
+              + " twice the viscosity. Give --flow pipe or --flow channel");
+    }
+    return FlowKind.CHANNEL;
+  }
+
+  private void requireUnstretched() {
+    double stretch = inputs.recording().stretching().range();
+    if (stretch > 0
+        && isSheared()
+        && stretch
+            > StatUtils.max(ShearPattern.bands(profiles().mean()))
+                - StatUtils.min(ShearPattern.bands(profiles().mean()))) {
+      throw new NoAnswerException(
+          "this flow fits no model: its velocity changes more along the flow than across it, as in"
+              + " a squeeze, a jet or a collapse. Visco fits shear between walls, in pipes and in"
+              + " periodic boxes");
     }
   }
 }

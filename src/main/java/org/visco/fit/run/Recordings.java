@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.visco.base.BadInputException;
+import org.visco.base.Memory;
 import org.visco.base.Progress;
 import org.visco.base.Text;
 import org.visco.base.table.TableSource;
@@ -59,12 +60,19 @@ public final class Recordings {
     Recordings reader = new Recordings(intake, files.size() > 1);
     for (int k = 0; k < files.size(); k++) {
       intake.begin(files.get(k), Optional.empty());
-      reader.readFile(
-          files.get(k), progress.part((double) k / files.size(), (k + 1.0) / files.size()));
+      Path file = files.get(k);
+      Progress part = progress.part((double) k / files.size(), (k + 1.0) / files.size());
+      Memory.reading(
+          file.toString(),
+          () -> {
+            reader.readFile(file, part);
+            return file;
+          });
       progress.at((k + 1.0) / files.size());
     }
     RunData data = intake.data();
     intake.damaged().report(data);
+    data.settle(options.has(FitOption.DT));
     if (data.recording().isEmpty() && data.series().isEmpty() && data.correlations().isEmpty()) {
       throw new BadInputException(
           given.get(0)
@@ -134,34 +142,39 @@ public final class Recordings {
           });
       return;
     }
-    List<Workbook.Sheet> sheets =
-        Workbook.read(file).stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
-    // If none is read, the longest is the one that was meant.
-    int longest = 0;
+    try (Workbook book = Workbook.open(file)) {
+      readFirstTable(file, book);
+    }
+  }
+
+  private void readFirstTable(Path file, Workbook book) {
+    List<String> names = book.names();
+    // If none is read, the one that was read furthest is the one that was meant.
+    long furthest = 0;
     BadInputException failure = new BadInputException(file + " has no filled sheet");
-    for (int k = 0; k < sheets.size(); k++) {
+    for (int k = 0; k < names.size(); k++) {
+      TableSource sheet = book.sheet(k);
       try {
-        TableSource sheet = TableSource.of(file, sheets.get(k));
         if (!TextFile.read(sheet, intake, false)) {
           cut.add(sheet.lines().name());
         }
-        if (sheets.size() > 1) {
+        if (names.size() > 1) {
           intake
               .data()
               .notes()
               .infer(
                   "of the "
-                      + sheets.size()
+                      + names.size()
                       + " sheets of "
                       + file
                       + ", "
-                      + Text.quote(sheets.get(k).name())
+                      + Text.quote(names.get(k))
                       + " is the first with a table, and was read");
         }
         return;
       } catch (BadInputException noTable) {
-        failure = sheets.get(k).rows().size() > longest ? noTable : failure;
-        longest = Math.max(longest, sheets.get(k).rows().size());
+        failure = sheet.lines().number() > furthest ? noTable : failure;
+        furthest = Math.max(furthest, sheet.lines().number());
       }
     }
     throw failure;

@@ -18,7 +18,10 @@ import org.visco.fit.read.lammps.BinsReader;
 import org.visco.fit.read.lammps.CorrelationReader;
 import org.visco.fit.read.lammps.DumpReader;
 import org.visco.fit.read.lammps.LogReader;
+import org.visco.fit.read.lammps.LongCorrelationReader;
+import org.visco.fit.read.table.ProbeReader;
 import org.visco.fit.read.table.TableReader;
+import org.visco.fit.read.table.XvgReader;
 import org.visco.fit.read.xyz.XyzReader;
 
 /** Tells the kind of a text file from its first lines, and has it read. */
@@ -50,7 +53,7 @@ final class TextFile {
       return new XyzReader(lines, intake).read();
     }
     while (file.above.size() < MOST_TITLE_LINES && lines.nextFilled()) {
-      Optional<Boolean> whole = file.readAsLammps().or(file::readAsTable);
+      Optional<Boolean> whole = file.readAsEngineOutput().or(file::readAsTable);
       if (whole.isPresent()) {
         return whole.get();
       }
@@ -62,7 +65,7 @@ final class TextFile {
     throw new BadInputException(lines.name() + file.cause());
   }
 
-  private Optional<Boolean> readAsLammps() {
+  private Optional<Boolean> readAsEngineOutput() {
     String line = lines.text();
     if (DumpReader.isItem(line)) {
       lines.hold();
@@ -78,11 +81,15 @@ final class TextFile {
       new LogReader(lines, intake, above).read();
       return Optional.of(true);
     }
-    if (line.matches("#\\s*Timestep: \\d+\\s*")) {
-      throw new BadInputException(
-          lines.name()
-              + " is from fix ave/correlate/long, whose uneven lags are not read. Give the stress"
-              + " against time, or use fix ave/correlate");
+    if (LongCorrelationReader.isFrame(line)
+        && above.stream().anyMatch(title -> title.startsWith("# Time-correlated"))) {
+      return Optional.of(new LongCorrelationReader(lines, intake, above).read());
+    }
+    if (XvgReader.isDirective(line)) {
+      return Optional.of(XvgReader.read(lines, intake));
+    }
+    if (ProbeReader.startsOne(line)) {
+      return Optional.of(new ProbeReader(source).read(intake));
     }
     return Optional.empty();
   }
@@ -115,6 +122,7 @@ final class TextFile {
     String line =
         lines.text().substring(0, Math.min(lines.text().length(), TableReader.LONGEST_TITLE));
     above.add(line);
+    intake.noteWords(line);
     title
         .append(
             line,

@@ -159,6 +159,7 @@ public final class GreenKuboFit {
     List<CorrelationBlock> blocks = new ArrayList<>();
     for (RunData.Correlations file : inputs.data().correlations()) {
       requireInterval(file.interval(), file.file());
+      countsSteps = file.countsSteps();
       Map<Role, Double> variances =
           file.blocks().stream()
               .collect(

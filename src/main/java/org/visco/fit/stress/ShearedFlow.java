@@ -3,6 +3,7 @@ package org.visco.fit.stress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -15,9 +16,9 @@ import org.visco.fit.Comparison;
 import org.visco.fit.FitOption;
 import org.visco.fit.FlowFit;
 import org.visco.fit.FlowKind;
-import org.visco.fit.data.Fact;
+import org.visco.fit.data.Evidence;
 import org.visco.fit.data.FitInputs;
-import org.visco.fit.data.RunData;
+import org.visco.fit.data.Role;
 import org.visco.fit.profile.ProfileRun;
 import org.visco.fit.profile.ShapeFit;
 import org.visco.fit.profile.Wave;
@@ -84,7 +85,7 @@ public final class ShearedFlow {
   }
 
   /** Without profiles, from the rate at which a log says that the box is sheared. */
-  public static FlowFit ofDeformingBox(FitInputs inputs, RunData.Stated rate) {
+  public static FlowFit ofDeformingBox(FitInputs inputs, Evidence.Claim rate) {
     SteadyStress.require(inputs, FlowKind.LEES_EDWARDS);
     inputs.requireNeeded(FlowKind.LEES_EDWARDS);
     inputs
@@ -140,15 +141,13 @@ public final class ShearedFlow {
     double first =
         frames.get(change.from()).time()
             - (frames.size() > 1 ? RunningMean.interval(frames) : Double.POSITIVE_INFINITY);
+    SteadyStress.Span steady = new SteadyStress.Span(first, mean.time(), run.countsSteps());
     SteadyStress stress =
-        SteadyStress.of(
-            inputs,
-            flow,
-            new SteadyStress.Span(first, mean.time(), run.countsSteps()),
-            scale * span);
+        (walled ? SteadyStress.onWalls(inputs, run, steady) : Optional.<SteadyStress>empty())
+            .orElseGet(() -> SteadyStress.of(inputs, flow, steady, scale * span));
     double mu =
         stress.value()
-            * (walled && stress.ofWholeBox() ? boxOverGap(inputs, scale * span) : 1)
+            * (walled && stress.ofWholeBox() ? boxOverGap(inputs, run, scale * span) : 1)
             / rate;
     double share =
         Math.sqrt(
@@ -220,9 +219,8 @@ public final class ShearedFlow {
   }
 
   /** A log's pressure is the virial over the whole box, of which only the gap is sheared. */
-  private static double boxOverGap(FitInputs inputs, double gap) {
-    double ratio =
-        inputs.data().fact(Fact.SIDE).map(side -> Math.max(1, side.value() / gap)).orElse(1.0);
+  private static double boxOverGap(FitInputs inputs, ProfileRun run, double gap) {
+    double ratio = run.side().map(side -> Math.max(1, side.value() / gap)).orElse(1.0);
     if (ratio > 1) {
       inputs
           .notes()
@@ -232,5 +230,10 @@ public final class ShearedFlow {
                   + " times as wide as the gap, and was multiplied by that");
     }
     return ratio;
+  }
+
+  public static boolean hasWallForce(FitInputs inputs) {
+    return inputs.data().series().stream()
+        .anyMatch(series -> Role.FORCES.stream().anyMatch(series::has));
   }
 }

@@ -2,11 +2,13 @@ package org.visco.fit.stress;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
@@ -15,9 +17,12 @@ import org.visco.base.units.UnitStyle;
 import org.visco.fit.Comparison;
 import org.visco.fit.FitOption;
 import org.visco.fit.FlowKind;
+import org.visco.fit.data.Evidence;
+import org.visco.fit.data.Fact;
 import org.visco.fit.data.FitInputs;
 import org.visco.fit.data.Role;
 import org.visco.fit.data.TimeSeries;
+import org.visco.fit.profile.ProfileRun;
 import org.visco.numerics.series.SeriesMean;
 
 /**
@@ -40,7 +45,78 @@ record SteadyStress(double value, double error, boolean ofWholeBox, List<Compari
   }
 
   static boolean isInFiles(FitInputs inputs, FlowKind flow) {
-    return !StressSeries.with(inputs, holding(flow)).isEmpty();
+    return !StressSeries.with(inputs, holding(flow)).isEmpty()
+        || (flow == FlowKind.STEADY_COUETTE && ShearedFlow.hasWallForce(inputs));
+  }
+
+  /**
+   * The force along the flow on the walls, over their area. It holds all of the stress, whatever
+   * the pair style.
+   */
+  static Optional<SteadyStress> onWalls(FitInputs inputs, ProfileRun run, Span span) {
+    Role force = Role.FORCES.get(Math.max(0, run.flowAxis()));
+    List<TimeSeries> all = StressSeries.with(inputs, series -> series.has(force));
+    if (all.isEmpty() || inputs.options().has(FitOption.STRESS)) {
+      return Optional.empty();
+    }
+    double area =
+        run.area()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "a wall's force gives the stress only with the wall's area. Give the run's"
+                            + " log too, or --stress X, the force over the area"));
+    UnitStyle style = inputs.consistentStyle();
+    double factor =
+        style.force()
+            * style.coherent(Dimension.PRESSURE, 3)
+            / style.size(Dimension.PRESSURE)
+            / area
+            * (all.get(0).isLog() ? divisor(inputs) : 1);
+    inputs
+        .notes()
+        .infer("the stress is the force on the walls over their area, " + Text.number(area));
+    SteadyStress mean =
+        averaged(
+            inputs,
+            within(
+                span,
+                all,
+                series ->
+                    new Curve(
+                            "",
+                            series.times(),
+                            StressSeries.outputs(inputs, series, series.get(force)))
+                        .scaled(1, factor)),
+            all.get(0));
+    return Optional.of(new SteadyStress(mean.value, mean.error, false, mean.history));
+  }
+
+  /** In lj units, thermo output divides a force by the number of atoms unless it is told not to. */
+  private static double divisor(FitInputs inputs) {
+    Evidence evidence = inputs.data().evidence();
+    evidence
+        .dispute(Fact.FORCE_DIVISOR)
+        .ifPresent(
+            why ->
+                inputs
+                    .notes()
+                    .warn(
+                        "force_per_atom",
+                        why
+                            + ", so its forces were taken as totals, as after thermo_modify norm"
+                            + " no. Without that command, mu is greater by the number of atoms"));
+    Optional<Evidence.Claim> atoms = evidence.agreed(Fact.FORCE_DIVISOR);
+    atoms.ifPresent(
+        claim ->
+            inputs
+                .notes()
+                .infer(
+                    "the forces in "
+                        + claim.file()
+                        + " are per atom, and were multiplied by "
+                        + Text.count(claim.value())));
+    return atoms.map(Evidence.Claim::value).orElse(1.0);
   }
 
   /** Notes what is missing, so that it is asked for with the rest. */
@@ -55,8 +131,8 @@ record SteadyStress(double value, double error, boolean ofWholeBox, List<Compari
           swaps
               ? "the momentum exchanged: the run's log as a further file, or --momentum X per unit"
                   + " time, or --stress X, which is that over twice the box's cross-section"
-              : "the shear stress: --stress X, or the run's log or stress series as a further"
-                  + " file");
+              : "the shear stress: --stress X, or the run's log or stress series as a further file."
+                    + " For a force on a wall, give the log and --columns fx=NAME");
     } else if (swaps) {
       inputs.need(FitOption.VOLUME, "X, the box's volume (in 2D, its area)");
       inputs.tick(!given && StressSeries.with(inputs, holding(flow)).get(0).countsSteps());
@@ -73,6 +149,11 @@ record SteadyStress(double value, double error, boolean ofWholeBox, List<Compari
     }
     List<TimeSeries> all = StressSeries.with(inputs, holding(flow));
     if (flow != FlowKind.MULLER_PLATHE) {
+      PressureTensor.requireWhole(inputs);
+      if (all.isEmpty()) {
+        throw new BadInputException(
+            "the files have no force on a wall along the flow. Record that, or give --stress X");
+      }
       Curve strongest =
           Role.SHEAR_STRESSES.stream()
               .map(

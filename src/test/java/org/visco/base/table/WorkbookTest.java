@@ -23,7 +23,11 @@ class WorkbookTest {
         List.of(List.of("τ in Pa", "", "y"), List.of(), List.of("", "0.125", "#DIV/0!"));
     Path file = Workbooks.write(folder.resolve("a.xlsx"), rows);
     assertTrue(Workbook.isOne(file));
-    assertEquals(List.of(new Workbook.Sheet("data", rows)), Workbook.read(file));
+    TableSource.Sheet sheet = TableSource.read(file).get(0);
+    assertEquals("data", sheet.name());
+    assertEquals(
+        List.of(rows.get(0), rows.get(2)), sheet.rows().stream().map(TableRow::cells).toList());
+    assertEquals(3, sheet.rows().get(1).line());
   }
 
   @Test
@@ -36,6 +40,6 @@ class WorkbookTest {
   }
 
   private static String failure(Path file) {
-    return assertThrows(BadInputException.class, () -> Workbook.read(file)).getMessage();
+    return assertThrows(BadInputException.class, () -> TableSource.read(file)).getMessage();
   }
 }

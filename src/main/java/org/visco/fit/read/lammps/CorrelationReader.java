@@ -2,7 +2,6 @@ package org.visco.fit.read.lammps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,7 +35,7 @@ public final class CorrelationReader {
   private final Intake intake;
   private final Numbers numbers;
   private final int width;
-  private final Map<Role, Integer> components = new EnumMap<>(Role.class);
+  private final Map<Role, Integer> components;
 
   /** For each block and lag: the count, and each correlation times it. */
   private final List<double[][]> blocks = new ArrayList<>();
@@ -53,29 +52,37 @@ public final class CorrelationReader {
     this.lines = lines;
     this.intake = intake;
     numbers = new Numbers(lines);
-    List<String> pairs = List.of(lines.text().strip().substring(1).strip().split("\\s+"));
+    List<String> pairs = names(lines.text());
     width = pairs.size();
-    // Only a quantity's correlation with itself counts, under that quantity's name.
+    components = components(pairs, LEADING, intake);
+  }
+
+  static List<String> names(String header) {
+    return List.of(header.strip().substring(1).strip().split("\\s+"));
+  }
+
+  /** The columns, after so many others, that correlate a stress with itself. */
+  static Map<Role, Integer> components(List<String> pairs, int leading, Intake intake) {
     List<String> names =
         pairs.stream().map(pair -> pair.replaceFirst("^(.+)\\*\\1$", "$1")).toList();
-    intake
-        .columns()
-        .only(Role.STRESSES::contains)
-        .find(names, lines.name())
-        .forEach(
-            (role, column) -> {
-              if (Role.STRESSES.contains(role) && column >= LEADING) {
-                components.put(role, column);
-              }
-            });
-    if (!ParticleColumns.hasAny(components, Role.SHEAR_STRESSES)) {
+    Map<Role, Integer> found =
+        intake.columns().only(Role.STRESSES::contains).find(names, intake.name());
+    found
+        .entrySet()
+        .removeIf(each -> !Role.STRESSES.contains(each.getKey()) || each.getValue() < leading);
+    if (!ParticleColumns.hasAny(found, Role.SHEAR_STRESSES)) {
       throw new BadInputException(
-          lines.name()
+          intake.name()
               + " correlates "
-              + ColumnChoice.listed(names.subList(LEADING, width))
-              + ", of which none is known as a shear stress. Name them, as in --columns"
-              + " pxy=4,pxz=5,pyz=6");
+              + ColumnChoice.listed(names.subList(leading, names.size()))
+              + ", of which none is known as a shear stress. Name them, as in --columns pxy="
+              + (leading + 1)
+              + ",pxz="
+              + (leading + 2)
+              + ",pyz="
+              + (leading + 3));
     }
+    return found;
   }
 
   public static boolean isHeader(String line) {
@@ -108,7 +115,7 @@ public final class CorrelationReader {
     if (all.isEmpty()) {
       throw new BadInputException(lines.name() + " holds no whole frame with a correlation in it");
     }
-    intake.data().correlations().add(new RunData.Correlations(lines.name(), interval, all));
+    intake.data().correlations().add(new RunData.Correlations(lines.name(), interval, true, all));
     return whole;
   }
 

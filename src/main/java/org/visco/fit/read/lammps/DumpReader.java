@@ -98,7 +98,10 @@ public final class DumpReader {
     double stamp = time.isPresent() ? time.getAsDouble() : step.getAsDouble();
     frame.addTo(recording, stamp, time.isEmpty());
     double density = frame.mass() > 0 ? frame.mass() / frameBox.periodicVolume(frame.isFlat()) : 0;
-    if (density > 0 && frame.count() == atoms && intake.selection().isAll()) {
+    if (density > 0
+        && recording.frameCount() == 1
+        && frame.count() == atoms
+        && intake.selection().isAll()) {
       intake.data().state(Fact.MASS_OVER_VOLUME, density, lines.name());
     }
     hasTimes = time.isPresent();

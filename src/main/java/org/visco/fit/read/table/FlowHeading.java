@@ -34,7 +34,9 @@ record FlowHeading(String text, String name, String unit) {
               "coord",
               "coordinate",
               "yposition",
-              "positiony"),
+              "positiony",
+              "r",
+              "radius"),
           Dimension.SPEED,
           List.of(
               "u",

@@ -46,7 +46,7 @@ final class TableHeader {
             .columns()
             .only(role -> role == Role.TIME || role == Role.STEP || Role.OF_SERIES.contains(role));
     boolean namesFlow = flow.namesAny(Role.POSITIONS) || flow.namesAny(Role.VELOCITIES);
-    boolean namesSeries = series.namesAny(Role.STRESSES) || series.namesAny(List.of(Role.MOMENTUM));
+    boolean namesSeries = series.namesAny(Role.STRESSES) || series.namesAny(Role.RESPONSES);
     Optional<RowSink> ofFlow = !flow.fits(cells) ? Optional.empty() : ofFlow(flow);
     // Numbers that were meant for a profile beside this file may fit it too, and names tell better.
     boolean knownSeries =
@@ -97,7 +97,8 @@ final class TableHeader {
   }
 
   private static boolean isSeries(Map<Role, Integer> found) {
-    return ParticleColumns.hasAny(found, Role.SHEAR_STRESSES) || found.containsKey(Role.MOMENTUM);
+    return ParticleColumns.hasAny(found, Role.SHEAR_STRESSES)
+        || ParticleColumns.hasAny(found, Role.RESPONSES);
   }
 
   private Optional<RowSink> ofSeries(Map<Role, Integer> found) {

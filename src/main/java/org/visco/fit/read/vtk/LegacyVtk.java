@@ -45,6 +45,7 @@ final class LegacyVtk {
   private boolean binary;
   private Owner owner = Owner.DATASET;
   private long tuples;
+  private int lastComponents;
   private Optional<Stamp> stamp = Optional.empty();
 
   private LegacyVtk(Words in, Intake intake) {
@@ -139,8 +140,9 @@ final class LegacyVtk {
   private void array(Owner of, String name, int components, long count, String type)
       throws IOException {
     String plain = name.replace("%20", " ");
+    lastComponents = components;
     if (VtkPiece.isTime(plain) && components * count == 1 && of == Owner.DATASET) {
-      stamp = Optional.of(Stamp.time(values(1, type)[0]));
+      stamp = VtkPiece.stamp(stamp, plain, known(type), values(1, type)[0]);
     } else if (of == Owner.POINTS
         && components > 0
         && type(type).isPresent()
@@ -175,6 +177,10 @@ final class LegacyVtk {
     in.line();
     String line = in.line();
     while (!line.isEmpty()) {
+      // A component with no name has an empty line, which does not end the metadata.
+      for (int k = 0; line.equals("COMPONENT_NAMES") && k < lastComponents; k++) {
+        in.line();
+      }
       line = in.line();
     }
   }

@@ -2,6 +2,7 @@ package org.visco.fit.read.vtk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
@@ -9,8 +10,10 @@ import org.visco.fit.data.Role;
 import org.visco.fit.particles.ParticleFrame;
 import org.visco.fit.read.ColumnNames;
 import org.visco.fit.read.Intake;
+import org.visco.fit.read.NumberType;
 import org.visco.fit.read.ParticleColumns;
 import org.visco.fit.read.PointArrays;
+import org.visco.fit.read.Stamp;
 
 /** What one piece of a VTK dataset says of its points. */
 final class VtkPiece {
@@ -82,5 +85,17 @@ final class VtkPiece {
       stride *= nodes[axis];
     }
     return points;
+  }
+
+  /**
+   * DualSPHysics calls its time TimeStep. Where that is a whole type, or stands beside a time, it
+   * counts steps.
+   */
+  static Optional<Stamp> stamp(
+      Optional<Stamp> earlier, String name, NumberType type, double value) {
+    boolean step = name.equalsIgnoreCase("timestep");
+    Stamp stamp =
+        new Stamp(value, step && type != NumberType.FLOAT32 && type != NumberType.FLOAT64, false);
+    return Optional.of(step ? earlier.map(other -> other.or(stamp)).orElse(stamp) : stamp);
   }
 }

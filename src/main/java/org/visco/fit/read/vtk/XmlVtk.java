@@ -115,7 +115,8 @@ final class XmlVtk {
     String name = section.equals("Points") ? VtkPiece.POINTS : attribute("Name");
     int components = (int) Math.max(1, numbers("NumberOfComponents", new double[] {1})[0]);
     if (section.equals("FieldData") && VtkPiece.isTime(name)) {
-      values(1, time -> stamp = Optional.of(Stamp.time(time[0])));
+      NumberType type = type();
+      values(1, time -> stamp = VtkPiece.stamp(stamp, name, type, time[0]));
     }
     if (pieces.isEmpty() || points == 0) {
       return;
@@ -138,12 +139,7 @@ final class XmlVtk {
   }
 
   private void values(int count, Consumer<double[]> use) throws IOException {
-    NumberType type =
-        NumberType.named(attribute("type"))
-            .orElseThrow(
-                () ->
-                    new IOException(
-                        Text.quote(attribute("type")) + " is not a type of number in VTK"));
+    NumberType type = type();
     switch (attribute("format")) {
       case "appended" ->
           appended.add(new Appended((long) numbers("offset", new double[1])[0], type, count, use));
@@ -191,5 +187,12 @@ final class XmlVtk {
     } catch (NumberFormatException e) {
       throw new IOException(name + " is " + Text.quote(attribute(name)), e);
     }
+  }
+
+  private NumberType type() throws IOException {
+    return NumberType.named(attribute("type"))
+        .orElseThrow(
+            () ->
+                new IOException(Text.quote(attribute("type")) + " is not a type of number in VTK"));
   }
 }
