@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellAddress;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -51,7 +52,15 @@ public final class Workbook implements AutoCloseable {
 
   private Workbook(Path file) {
     this.file = file;
-    book = reading(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)));
+    book =
+        reading(
+            () -> {
+              try {
+                return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+              } catch (ExcelReaderException noStyles) {
+                return new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
+              }
+            });
   }
 
   /** Whether a file starts as a workbook does, whatever its name. */

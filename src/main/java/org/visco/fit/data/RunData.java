@@ -39,6 +39,9 @@ public final class RunData {
               Role.DENSITY,
               Fact.BOX_DENSITY));
 
+  /** The mean of fewer temperatures is further off than what a thermostat aims at. */
+  private static final int FEWEST_TEMPERATURES = 10;
+
   private final Evidence evidence = new Evidence();
   private final List<RunLog> logs = new ArrayList<>();
   private final StatedTimes statedTimes = new StatedTimes();
@@ -145,7 +148,7 @@ public final class RunData {
         (role, fact) -> {
           Map<String, TimeSeries> latest = new LinkedHashMap<>();
           series.stream()
-              .filter(each -> each.has(role))
+              .filter(each -> measures(each, role) || (each.has(role) && !evidence.mentions(fact)))
               .forEach(each -> latest.put(each.file(), each));
           latest.values().stream()
               .filter(each -> each.laterMean(role) > 0)
@@ -198,7 +201,7 @@ public final class RunData {
     // What was measured comes before what a thermostat aims at, or what the box once was.
     Set<Fact> measured =
         COLUMNS.entrySet().stream()
-            .filter(column -> stages.stream().anyMatch(stage -> stage.has(column.getKey())))
+            .filter(column -> stages.stream().anyMatch(stage -> measures(stage, column.getKey())))
             .map(Map.Entry::getValue)
             .collect(Collectors.toSet());
     part.runs()
@@ -221,5 +224,9 @@ public final class RunData {
               + Text.count(part.end())
               + " count");
     }
+  }
+
+  private static boolean measures(TimeSeries series, Role role) {
+    return series.has(role) && (role != Role.TEMPERATURE || series.size() >= FEWEST_TEMPERATURES);
   }
 }

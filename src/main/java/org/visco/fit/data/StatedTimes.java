@@ -1,9 +1,9 @@
 package org.visco.fit.data;
 
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.fit.recording.Recording;
 
@@ -18,30 +18,34 @@ public final class StatedTimes {
   private final NavigableMap<Double, Double> times = new TreeMap<>();
   private double lastDigit;
   private String file = "";
+  private boolean stepsRepeat;
 
   /**
+   * Gives whether the frame goes by its step. Once a step comes at two times, all go by their
+   * times.
+   *
    * @param digit the size of the time's last digit
    */
-  public void add(double step, double time, double digit, String source) {
-    Double before = times.put(step, time);
-    if (before != null && before != time) {
-      throw new BadInputException(
-          source
-              + " has step "
-              + Text.count(step)
-              + " at two times, "
-              + Text.number(before)
-              + " and "
-              + Text.number(time)
-              + ". Fit each run on its own");
+  public boolean add(
+      double step, double time, double digit, String source, Optional<Recording> earlier) {
+    if (stepsRepeat || times.getOrDefault(step, time) != time) {
+      earlier.filter(frames -> !stepsRepeat).ifPresent(this::giveTimes);
+      stepsRepeat = true;
+      return false;
     }
+    times.put(step, time);
     lastDigit = Math.max(lastDigit, digit);
     file = source;
+    return true;
+  }
+
+  private void giveTimes(Recording frames) {
+    frames.retime(step -> times.getOrDefault(step, Double.NaN));
   }
 
   /** Gives the frames their times, or else leaves them their steps and says what one step takes. */
   void settle(Recording frames, Evidence evidence, boolean stepIsGiven) {
-    if (times.isEmpty()) {
+    if (times.isEmpty() || stepsRepeat) {
       return;
     }
     SimpleRegression line = new SimpleRegression();
@@ -54,7 +58,7 @@ public final class StatedTimes {
             .orElseThrow();
     boolean exact = off < EXACT * span / times.size();
     if (times.size() == 1 || (exact ? !stepIsGiven : off > lastDigit)) {
-      frames.retime(step -> times.getOrDefault(step, Double.NaN));
+      giveTimes(frames);
     } else {
       evidence.add(
           Fact.DT,

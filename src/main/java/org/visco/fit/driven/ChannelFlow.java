@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.visco.base.BadInputException;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
@@ -18,6 +19,7 @@ import org.visco.fit.data.FitInputs;
 import org.visco.fit.profile.Geometry;
 import org.visco.fit.profile.ProfileRun;
 import org.visco.fit.profile.ShapeFit;
+import org.visco.fit.recording.Recording;
 
 /**
  * Flow between walls or in a pipe, at start-up, steady or dying away. It is read from the profile's
@@ -49,6 +51,9 @@ public final class ChannelFlow {
 
   /** The first zero of the Bessel function J0, which sets a pipe's slowest mode. */
   private static final double BESSEL_ZERO = 2.404825557695773;
+
+  /** A start-up is a pipe's if that leaves this many times less to explain. */
+  private static final double ROUNDER = 3;
 
   private final boolean round;
   private final double[] bulk;
@@ -101,6 +106,11 @@ public final class ChannelFlow {
     Forcing forcing = new Forcing(inputs, flow, run.countsSteps(), 1);
     List<Profile> frames =
         run.outputs(some -> forcing.surprise(channel.history(some, forcing.times(some), scale)));
+    if (!round
+        && !inputs.options().has(FitOption.FLOW)
+        && inputs.recording().kind() != Recording.Kind.PARTICLES) {
+      channel.requireFlat(run, frames, forcing, scale);
+    }
     BalanceFit fit = channel.fit(frames, forcing, scale);
     if (!(fit.error() < LOST * fit.nu()) && !forcing.isDecay() && !round) {
       Optional<FlowFit> sticking =
@@ -267,5 +277,22 @@ public final class ChannelFlow {
 
   private double hump(double y) {
     return 1 - across(y) * across(y);
+  }
+
+  /** A steady line across a pipe is a channel's parabola, but a start-up tells the two apart. */
+  private void requireFlat(ProfileRun run, List<Profile> frames, Forcing forcing, double scale) {
+    double[] times = forcing.times(frames);
+    PatternHistory flat = history(frames, times, scale);
+    if (frames.size() > FEWEST_POINTS
+        && !forcing.isDecay()
+        && flat.momentum()[0] < flat.momentum()[frames.size() - 1] / 2
+        && ROUNDER
+                * forcing.surprise(
+                    new ChannelFlow(run, true, CLEARANCE).history(frames, times, scale))
+            < forcing.surprise(flat)) {
+      throw new BadInputException(
+          "the flow starts up as in a round pipe, and not as between flat walls. Give --flow pipe"
+              + " or --flow channel");
+    }
   }
 }

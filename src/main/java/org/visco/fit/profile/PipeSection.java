@@ -19,8 +19,11 @@ import org.visco.fit.recording.WeightedProfile;
 
 /** The particles of a pipe, gathered in rings about the axis that its flow shows. */
 final class PipeSection {
-  /** A section is round if its flow has less than this of the shapes of an ellipse and a square. */
-  private static final double ROUND = 0.08;
+  /**
+   * A section is round if its flow has less than this of the shape of an ellipse, a triangle or a
+   * square. A square duct has 0.35, and a lattice or thermal noise up to 0.2.
+   */
+  private static final double ROUND = 0.25;
 
   /** A ring that has less than this share of the peak speed is the wall's. */
   private static final double STILL = 0.01;

@@ -25,6 +25,7 @@ public final class Intake {
   private final Selection selection;
   private final FrameNames names;
   private final int files;
+  private final boolean hasStep;
   private Path file;
   private Optional<Stamp> listed = Optional.empty();
   private boolean timeless;
@@ -32,7 +33,8 @@ public final class Intake {
   public Intake(List<Path> all, FitOptions options) {
     columns = options.text(FitOption.COLUMNS).map(ColumnChoice::parse).orElse(ColumnChoice.NONE);
     selection = options.text(FitOption.SELECT).map(Selection::parse).orElse(Selection.ALL);
-    names = new FrameNames(all, options.has(FitOption.DT));
+    hasStep = options.has(FitOption.DT);
+    names = new FrameNames(all, hasStep);
     files = all.size();
     file = all.get(0);
   }
@@ -76,28 +78,9 @@ public final class Intake {
     return data.recording(kind, name());
   }
 
-  /**
-   * When the frame in hand is: by a time that the file states, else by an index, a count, or its
-   * name.
-   */
+  /** When the frame in hand is: by an index, else by what the file states, else by its name. */
   public Stamp stamp(Optional<Stamp> stated) {
-    Optional<Stamp> stamp = listed.or(() -> stated);
-    // An index may only count its files, and a writer that knows no time states 0 in all of them.
-    if (listed.isPresent()
-        && stated
-            .filter(
-                own ->
-                    !own.inSteps()
-                        && own.value() != 0
-                        && Math.abs(own.value() - listed.get().value())
-                            > Math.max(own.digit(), 1e-3 * Math.abs(own.value())))
-            .isPresent()) {
-      data.notes()
-          .warn(
-              "times_differ",
-              "the index and the frames state different times, and the frames' own were taken");
-      stamp = stated.map(own -> new Stamp(own.value(), false, own.inSi()));
-    }
+    Optional<Stamp> stamp = listed.map(entry -> indexed(entry, stated)).or(() -> stated);
     if (stamp.isEmpty() && names.of(file).isPresent()) {
       stamp = names.of(file);
       data.notes()
@@ -129,11 +112,11 @@ public final class Intake {
     }
     stamp.filter(Stamp::inSi).ifPresent(inSi -> data.stateUnits("si", name()));
     Stamp found = stamp.orElse(Stamp.time(0));
-    if (Double.isNaN(found.step())) {
-      return found;
-    }
-    data.statedTimes().add(found.step(), found.value(), found.digit(), name());
-    return new Stamp(found.step(), true, false);
+    boolean bySteps =
+        !Double.isNaN(found.step())
+            && data.statedTimes()
+                .add(found.step(), found.value(), found.digit(), name(), data.recording());
+    return bySteps ? new Stamp(found.step(), true, false) : found;
   }
 
   /**
@@ -143,5 +126,31 @@ public final class Intake {
     if (PIPE.matcher(text).find()) {
       data.state(Fact.PIPE, 1, name());
     }
+  }
+
+  /** Whether the user gives a time step, which then counts wherever a file has steps. */
+  public boolean hasStep() {
+    return hasStep;
+  }
+
+  /** An index of whole numbers may only count its files. A writer that knows no time states 0. */
+  private Stamp indexed(Stamp entry, Optional<Stamp> stated) {
+    if (!entry.inSteps()) {
+      return entry;
+    }
+    Optional<Stamp> own =
+        stated.filter(
+            time -> !time.inSteps() && (time.value() != 0 || (entry.value() == 0 && !hasStep)));
+    if (own.isPresent()) {
+      return Stamp.time(own.get().value());
+    }
+    if (!hasStep) {
+      data.notes()
+          .warn(
+              "whole_times",
+              "the index has whole numbers, which were taken as times. If they count steps or"
+                  + " frames, give --dt");
+    }
+    return new Stamp(entry.value(), hasStep, false);
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
+import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Profile;
 
@@ -37,12 +38,16 @@ public final class Recording {
   private static final long MOST_POINTS = 3_000_000;
   private static final int MOST_FRAMES = 4000;
 
+  /** A barostat moves a side by up to this share. */
+  private static final double SAME_BOX = 0.02;
+
   private final Kind kind;
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Set<String> boundless = new HashSet<>();
   private final NavigableMap<Double, RecordedFrame> frames = new TreeMap<>();
   private final SingleRun singleRun = new SingleRun();
   private final Map<String, Double> periods = new HashMap<>();
+  private final Map<String, Double> drifts = new TreeMap<>();
   private final PlaneFrames planes = new PlaneFrames();
   private final Stretching stretching = new Stretching();
   private final SummaryStatistics densities = new SummaryStatistics();
@@ -177,7 +182,8 @@ public final class Recording {
   /** The box repeats along this coordinate. */
   public void markPeriodic(String position, double length) {
     markBoundless(position);
-    periods.putIfAbsent(position, length);
+    Double before = periods.put(position, length);
+    drifts.merge(position, before == null ? 0 : Math.log(length / before), Double::sum);
   }
 
   public OptionalDouble period(String position) {
@@ -222,6 +228,19 @@ public final class Recording {
 
   public List<Warning> warnings() {
     List<Warning> all = new ArrayList<>(warnings);
+    drifts.forEach(
+        (position, drift) -> {
+          if (Math.abs(drift) > SAME_BOX) {
+            all.add(
+                new Warning(
+                    "box_changes",
+                    "the box changes by "
+                        + Text.percent(Math.expm1(drift))
+                        + " along "
+                        + position
+                        + ", and its last size was taken. Fit the frames after it has settled"));
+          }
+        });
     long partial = frames.size() - whole().count();
     if (partial > 0) {
       all.add(
@@ -286,6 +305,7 @@ public final class Recording {
     frames.clear();
     timed.forEach(frame -> frames.put(frame.time(), frame));
     planes.retime(timeAt);
+    clock = timeAt.applyAsDouble(clock);
     countsSteps = false;
     return true;
   }

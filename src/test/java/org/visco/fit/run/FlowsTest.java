@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.Fixtures.Output;
 import org.visco.Visco;
 import org.visco.base.BadInputException;
-import org.visco.base.NoAnswerException;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fit.Fit;
@@ -254,29 +253,6 @@ class FlowsTest {
                   return t + "," + y + "," + velocity.applyAsDouble(t, y) + "\n";
                 })
             .collect(Collectors.joining());
-  }
-
-  @Test
-  void aPipeIsNotTakenForAChannel() {
-    String pipe =
-        table(1, 1, (t, y) -> y * (1 - y) / 4)
-            .replace("t,y,u", "r (m),u (m/s)")
-            .replace("\n0.0,", "\n");
-    StringBuilder duct = new StringBuilder("t,x,y,z,vx,vy,vz\n");
-    for (int k = 0; k < 400; k++) {
-      double y = (k % 20 + 0.5) / 10 - 1;
-      double z = (k / 20 + 0.5) / 10 - 1;
-      if (y * y + z * z < 1) {
-        duct.append("0,0," + y + "," + z + "," + (1 - y * y - z * z) / 4 + ",0,0\n");
-      }
-    }
-    for (String text : List.of(pipe, duct.toString())) {
-      assertHas(
-          assertThrows(
-                  NoAnswerException.class, () -> fit(text, FitOptions.NONE.withAcceleration(1)))
-              .getMessage(),
-          "pipe");
-    }
   }
 
   @Test

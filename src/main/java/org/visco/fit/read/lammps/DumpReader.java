@@ -30,6 +30,7 @@ public final class DumpReader {
   private boolean inFrame;
   private boolean hasTimes;
   private boolean skipping;
+  private double massOverVolume;
   private @Nullable ParticleFrame finished;
 
   public DumpReader(Lines lines, Intake intake) {
@@ -46,6 +47,14 @@ public final class DumpReader {
 
   /** Reads to the end, and gives whether the last frame was whole. */
   public boolean read() {
+    boolean whole = readFrames();
+    if (massOverVolume > 0) {
+      intake.data().state(Fact.MASS_OVER_VOLUME, massOverVolume, lines.name());
+    }
+    return whole;
+  }
+
+  private boolean readFrames() {
     while (lines.nextFilled()) {
       if (lines.isUnfinished()) {
         return false;
@@ -98,12 +107,7 @@ public final class DumpReader {
     double stamp = time.isPresent() ? time.getAsDouble() : step.getAsDouble();
     frame.addTo(recording, stamp, time.isEmpty());
     double density = frame.mass() > 0 ? frame.mass() / frameBox.periodicVolume(frame.isFlat()) : 0;
-    if (density > 0
-        && recording.frameCount() == 1
-        && frame.count() == atoms
-        && intake.selection().isAll()) {
-      intake.data().state(Fact.MASS_OVER_VOLUME, density, lines.name());
-    }
+    massOverVolume = frame.count() == atoms && intake.selection().isAll() ? density : 0;
     hasTimes = time.isPresent();
     skipping = false;
     forgetFrame();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
@@ -32,9 +33,10 @@ final class TableHeader {
   TableHeader(Lines lines, Intake intake, List<String> cells, String title) {
     this.lines = lines;
     this.intake = intake;
-    this.cells = cells;
+    this.cells =
+        intake.hasStep() && !intake.columns().namesAny(List.of(Role.TIME)) ? bySteps(cells) : cells;
     this.title = title;
-    headings = FlowHeading.all(cells);
+    headings = FlowHeading.all(this.cells);
   }
 
   /** Empty if these cells are no header, or lack a column that the user names. */
@@ -163,5 +165,14 @@ final class TableHeader {
           }
         });
     return factors;
+  }
+
+  /** Hides a time that stands beside a step. It may be rounded, and the user's time step is not. */
+  private static List<String> bySteps(List<String> cells) {
+    Map<Role, Integer> found = ColumnNames.find(cells);
+    int time = found.containsKey(Role.STEP) ? found.getOrDefault(Role.TIME, -1) : -1;
+    return IntStream.range(0, cells.size())
+        .mapToObj(k -> k == time ? "unused" : cells.get(k))
+        .toList();
   }
 }

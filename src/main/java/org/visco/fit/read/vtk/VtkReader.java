@@ -130,13 +130,15 @@ public final class VtkReader {
   }
 
   private void addListed(Path index, Map<Double, List<Path>> files, int depth) {
+    boolean counts =
+        files.size() > 1 && files.keySet().stream().allMatch(time -> time == Math.rint(time));
     int done = 0;
     for (Map.Entry<Double, List<Path>> each : files.entrySet()) {
       if (each.getKey().isNaN()) {
         each.getValue().forEach(piece -> add(piece, depth + 1));
         continue;
       }
-      intake.begin(each.getValue().get(0), Optional.of(Stamp.time(each.getKey())));
+      intake.begin(each.getValue().get(0), Optional.of(new Stamp(each.getKey(), counts, false)));
       try {
         each.getValue().forEach(piece -> add(piece, depth + 1));
         handOver();
