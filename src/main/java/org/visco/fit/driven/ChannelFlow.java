@@ -153,9 +153,18 @@ public final class ChannelFlow {
     if (forcing.isSettled(channel.history(frames, forcing.times(frames), scale))) {
       channel.shapeDoubt(shown).ifPresent(inputs.notes()::warn);
     }
+    // A lattice's particles lie off their rings' middles, alike in all frames, so only the
+    // profile's roughness shows it.
+    double offRing =
+        round && run.keepsItsRows() && run.binWidth() > 0
+            ? channel.noise(shown) / channel.peak(shown)
+            : 0;
+    double unseen = Math.sqrt(Math.max(0, offRing * offRing - Math.pow(fit.error() / fit.nu(), 2)));
     return forcing.result(
         fit,
-        Math.hypot(uneven, SPACING_ERROR * Math.pow(run.mean().spacing() / channel.gap, 2)),
+        Math.hypot(
+            Math.hypot(uneven, unseen),
+            SPACING_ERROR * Math.pow(run.mean().spacing() / channel.gap, 2)),
         new Comparison(
             Comparison.Subject.PROFILE,
             (forcing.isDecay() ? "The first profile" : "The mean of the later profiles")
@@ -216,15 +225,27 @@ public final class ChannelFlow {
   }
 
   private BalanceFit fit(List<Profile> frames, Forcing forcing, double scale) {
+    return forcing.fit(
+        history(frames, forcing.times(frames), scale), noise(frames.get(frames.size() - 1)));
+  }
+
+  /**
+   * The error of a profile's peak. A pipe's two halves are the same data, and its middle counts for
+   * little.
+   */
+  private double noise(Profile frame) {
     // A parabola's rise is π²/4 times the amplitude of the whole cosine in it.
-    double noise =
-        parabola(frames.get(frames.size() - 1)).noiseAt(2)
-            * Math.PI
-            * Math.PI
-            / 4
-            * Math.pow(gap / (bulk[1] - bulk[0]), 2);
-    // The two halves of a pipe's profile are the same data, and its middle counts for little.
-    return forcing.fit(history(frames, forcing.times(frames), scale), round ? 2 * noise : noise);
+    return parabola(frame).noiseAt(2)
+        * Math.PI
+        * Math.PI
+        / 4
+        * Math.pow(gap / (bulk[1] - bulk[0]), 2)
+        * (round ? 2 : 1);
+  }
+
+  /** The height of the parabola between the walls. */
+  private double peak(Profile frame) {
+    return sign * Math.pow(gap / (bulk[1] - bulk[0]), 2) * parabola(frame).sizes()[2];
   }
 
   /**
@@ -234,11 +255,10 @@ public final class ChannelFlow {
    */
   private PatternHistory history(List<Profile> frames, double[] times, double scale) {
     double width = scale * gap;
-    double peak = Math.pow(gap / (bulk[1] - bulk[0]), 2);
     return new PatternHistory(
         times,
         frames.stream().mapToDouble(frame -> sign * momentum(frame)).toArray(),
-        frames.stream().mapToDouble(frame -> sign * peak * parabola(frame).sizes()[2]).toArray(),
+        frames.stream().mapToDouble(this::peak).toArray(),
         (round ? 16 : 8) / (width * width),
         Math.pow((round ? 2 * BESSEL_ZERO : Math.PI) / width, 2));
   }
