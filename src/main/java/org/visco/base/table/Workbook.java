@@ -115,6 +115,7 @@ public final class Workbook implements AutoCloseable {
   }
 
   /** The lines of a sheet, each made when it is asked for. */
+  @SuppressWarnings("JdkObsolete") // SequenceInputStream takes no iterator.
   private final class SheetText implements Enumeration<InputStream> {
     private final Iterator<Row> first;
     private final Iterator<Row> rest;
