@@ -132,7 +132,7 @@ record SteadyStress(double value, double error, boolean ofWholeBox, List<Compari
               ? "the momentum exchanged: the run's log as a further file, or --momentum X per unit"
                   + " time, or --stress X, which is that over twice the box's cross-section"
               : "the shear stress: --stress X, or the run's log or stress series as a further file."
-                    + " For a force on a wall, give the log and --columns fx=NAME");
+                  + " For a force on a wall, give the log and --columns fx=NAME");
     } else if (swaps) {
       inputs.need(FitOption.VOLUME, "X, the box's volume (in 2D, its area)");
       inputs.tick(!given && StressSeries.with(inputs, holding(flow)).get(0).countsSteps());
