@@ -89,17 +89,7 @@ public final class ChannelFlow {
 
   public static FlowFit fit(FitInputs inputs, ProfileRun run, FlowKind flow) {
     boolean round = flow == FlowKind.PIPE;
-    if (run.geometry() == Geometry.SECTION && !round) {
-      throw new NoAnswerException(
-          "the flow varies along two axes, as in a pipe or a duct, and so is not between two flat"
-              + " walls");
-    }
-    if (run.geometry() == Geometry.SLICES && (round || !inputs.options().has(FitOption.FLOW))) {
-      throw new NoAnswerException(
-          "the bins hold less and less towards the walls, as flat slices of a pipe do. Bin by"
-              + " radius, with bin/cylinder, or give a dump. If the walls are flat, give --flow"
-              + " channel");
-    }
+    requireGeometry(run.geometry(), round, inputs.options().has(FitOption.FLOW));
     run.report();
     ChannelFlow channel = new ChannelFlow(run, round, CLEARANCE);
     double scale = run.scale(channel.gap, round ? "the diameter" : "the gap");
@@ -313,6 +303,20 @@ public final class ChannelFlow {
       throw new BadInputException(
           "the flow starts up as in a round pipe, and not as between flat walls. Give --flow pipe"
               + " or --flow channel");
+    }
+  }
+
+  private static void requireGeometry(Geometry geometry, boolean round, boolean named) {
+    if (geometry == Geometry.SECTION && !round) {
+      throw new NoAnswerException(
+          "the flow varies along two axes, as in a pipe or a duct, and so is not between two flat"
+              + " walls");
+    }
+    if (geometry == Geometry.SLICES && (round || !named)) {
+      throw new NoAnswerException(
+          "the bins hold less and less towards the walls, as flat slices of a pipe do. Bin by"
+              + " radius, with bin/cylinder, or give a dump. If the walls are flat, give --flow"
+              + " channel");
     }
   }
 }
