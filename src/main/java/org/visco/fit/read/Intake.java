@@ -3,9 +3,11 @@ package org.visco.fit.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.visco.base.BadInputException;
 import org.visco.fit.FitOption;
 import org.visco.fit.FitOptions;
+import org.visco.fit.data.Fact;
 import org.visco.fit.data.RunData;
 import org.visco.fit.recording.Recording;
 
@@ -14,12 +16,16 @@ public final class Intake {
   /** The numbers of all series together: 48 MB. */
   private static final int SERIES_BUDGET = 6_000_000;
 
+  private static final Pattern PIPE =
+      Pattern.compile("(?i)(?<!\\p{L})(pipe|tube|capillary|hagen)(?:flow)?(?!\\p{L})");
+
   private final RunData data = new RunData();
   private final DamagedFrames damaged = new DamagedFrames();
   private final ColumnChoice columns;
   private final Selection selection;
   private final FrameNames names;
   private final int files;
+  private final boolean hasStep;
   private Path file;
   private Optional<Stamp> listed = Optional.empty();
   private boolean timeless;
@@ -27,7 +33,8 @@ public final class Intake {
   public Intake(List<Path> all, FitOptions options) {
     columns = options.text(FitOption.COLUMNS).map(ColumnChoice::parse).orElse(ColumnChoice.NONE);
     selection = options.text(FitOption.SELECT).map(Selection::parse).orElse(Selection.ALL);
-    names = new FrameNames(all, options.has(FitOption.DT));
+    hasStep = options.has(FitOption.DT);
+    names = new FrameNames(all, hasStep);
     files = all.size();
     file = all.get(0);
   }
@@ -64,6 +71,7 @@ public final class Intake {
   public void begin(Path next, Optional<Stamp> time) {
     file = next;
     listed = time;
+    noteWords(String.valueOf(next.getFileName()));
   }
 
   public Recording recording(Recording.Kind kind) {
@@ -72,7 +80,7 @@ public final class Intake {
 
   /** When the frame in hand is: by an index, else by what the file states, else by its name. */
   public Stamp stamp(Optional<Stamp> stated) {
-    Optional<Stamp> stamp = listed.or(() -> stated);
+    Optional<Stamp> stamp = listed.map(entry -> indexed(entry, stated)).or(() -> stated);
     if (stamp.isEmpty() && names.of(file).isPresent()) {
       stamp = names.of(file);
       data.notes()
@@ -102,7 +110,47 @@ public final class Intake {
                   + " gives no time, and was taken as one frame. If a column holds the time, name"
                   + " it, as in --columns t=1,y=2,u=3");
     }
-    stamp.filter(Stamp::inSi).ifPresent(found -> data.stateUnits("si", name()));
-    return stamp.orElse(Stamp.time(0));
+    stamp.filter(Stamp::inSi).ifPresent(inSi -> data.stateUnits("si", name()));
+    Stamp found = stamp.orElse(Stamp.time(0));
+    boolean bySteps =
+        !Double.isNaN(found.step())
+            && data.statedTimes()
+                .add(found.step(), found.value(), found.digit(), name(), data.recording());
+    return bySteps ? new Stamp(found.step(), true, false) : found;
+  }
+
+  /**
+   * A name or a title may say that the flow is in a pipe, which one line across it does not show.
+   */
+  public void noteWords(String text) {
+    if (PIPE.matcher(text).find()) {
+      data.state(Fact.PIPE, 1, name());
+    }
+  }
+
+  /** Whether the user gives a time step, which then counts wherever a file has steps. */
+  public boolean hasStep() {
+    return hasStep;
+  }
+
+  /** An index of whole numbers may only count its files. A writer that knows no time states 0. */
+  private Stamp indexed(Stamp entry, Optional<Stamp> stated) {
+    if (!entry.inSteps()) {
+      return entry;
+    }
+    Optional<Stamp> own =
+        stated.filter(
+            time -> !time.inSteps() && (time.value() != 0 || (entry.value() == 0 && !hasStep)));
+    if (own.isPresent()) {
+      return Stamp.time(own.get().value());
+    }
+    if (!hasStep) {
+      data.notes()
+          .warn(
+              "whole_times",
+              "the index has whole numbers, which were taken as times. If they count steps or"
+                  + " frames, give --dt");
+    }
+    return new Stamp(entry.value(), hasStep, false);
   }
 }

@@ -10,11 +10,13 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
+import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Profile;
 
@@ -36,13 +38,18 @@ public final class Recording {
   private static final long MOST_POINTS = 3_000_000;
   private static final int MOST_FRAMES = 4000;
 
+  /** A barostat moves a side by up to this share. */
+  private static final double SAME_BOX = 0.02;
+
   private final Kind kind;
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private final Set<String> boundless = new HashSet<>();
   private final NavigableMap<Double, RecordedFrame> frames = new TreeMap<>();
   private final SingleRun singleRun = new SingleRun();
   private final Map<String, Double> periods = new HashMap<>();
+  private final Map<String, Double> drifts = new TreeMap<>();
   private final PlaneFrames planes = new PlaneFrames();
+  private final Stretching stretching = new Stretching();
   private final SummaryStatistics densities = new SummaryStatistics();
   private long points;
   private String source = "";
@@ -175,7 +182,8 @@ public final class Recording {
   /** The box repeats along this coordinate. */
   public void markPeriodic(String position, double length) {
     markBoundless(position);
-    periods.putIfAbsent(position, length);
+    Double before = periods.put(position, length);
+    drifts.merge(position, before == null ? 0 : Math.log(length / before), Double::sum);
   }
 
   public OptionalDouble period(String position) {
@@ -220,6 +228,19 @@ public final class Recording {
 
   public List<Warning> warnings() {
     List<Warning> all = new ArrayList<>(warnings);
+    drifts.forEach(
+        (position, drift) -> {
+          if (Math.abs(drift) > SAME_BOX) {
+            all.add(
+                new Warning(
+                    "box_changes",
+                    "the box changes by "
+                        + Text.percent(Math.expm1(drift))
+                        + " along "
+                        + position
+                        + ", and its last size was taken. Fit the frames after it has settled"));
+          }
+        });
     long partial = frames.size() - whole().count();
     if (partial > 0) {
       all.add(
@@ -239,7 +260,7 @@ public final class Recording {
     singleRun.require(axes);
   }
 
-  List<ProfileAxes> allAxes() {
+  public List<ProfileAxes> allAxes() {
     return whole().flatMap(frame -> frame.profiles().keySet().stream()).distinct().toList();
   }
 
@@ -259,5 +280,33 @@ public final class Recording {
 
   private Stream<RecordedFrame> whole() {
     return frames.values().stream().filter(frame -> frame.pieces().size() == mostPieces);
+  }
+
+  public Stretching stretching() {
+    return stretching;
+  }
+
+  /** The time or step of the first frame. */
+  public double start() {
+    return frames.firstKey();
+  }
+
+  /**
+   * Turns the frames' steps into times, and gives whether each had one. If not, nothing changes.
+   */
+  public boolean retime(DoubleUnaryOperator timeAt) {
+    List<RecordedFrame> timed =
+        frames.values().stream()
+            .map(frame -> frame.at(timeAt.applyAsDouble(frame.time())))
+            .toList();
+    if (timed.stream().anyMatch(frame -> Double.isNaN(frame.time()))) {
+      return false;
+    }
+    frames.clear();
+    timed.forEach(frame -> frames.put(frame.time(), frame));
+    planes.retime(timeAt);
+    clock = timeAt.applyAsDouble(clock);
+    countsSteps = false;
+    return true;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
@@ -32,9 +33,10 @@ final class TableHeader {
   TableHeader(Lines lines, Intake intake, List<String> cells, String title) {
     this.lines = lines;
     this.intake = intake;
-    this.cells = cells;
+    this.cells =
+        intake.hasStep() && !intake.columns().namesAny(List.of(Role.TIME)) ? bySteps(cells) : cells;
     this.title = title;
-    headings = FlowHeading.all(cells);
+    headings = FlowHeading.all(this.cells);
   }
 
   /** Empty if these cells are no header, or lack a column that the user names. */
@@ -46,7 +48,7 @@ final class TableHeader {
             .columns()
             .only(role -> role == Role.TIME || role == Role.STEP || Role.OF_SERIES.contains(role));
     boolean namesFlow = flow.namesAny(Role.POSITIONS) || flow.namesAny(Role.VELOCITIES);
-    boolean namesSeries = series.namesAny(Role.STRESSES) || series.namesAny(List.of(Role.MOMENTUM));
+    boolean namesSeries = series.namesAny(Role.STRESSES) || series.namesAny(Role.RESPONSES);
     Optional<RowSink> ofFlow = !flow.fits(cells) ? Optional.empty() : ofFlow(flow);
     // Numbers that were meant for a profile beside this file may fit it too, and names tell better.
     boolean knownSeries =
@@ -97,7 +99,8 @@ final class TableHeader {
   }
 
   private static boolean isSeries(Map<Role, Integer> found) {
-    return ParticleColumns.hasAny(found, Role.SHEAR_STRESSES) || found.containsKey(Role.MOMENTUM);
+    return ParticleColumns.hasAny(found, Role.SHEAR_STRESSES)
+        || ParticleColumns.hasAny(found, Role.RESPONSES);
   }
 
   private Optional<RowSink> ofSeries(Map<Role, Integer> found) {
@@ -162,5 +165,14 @@ final class TableHeader {
           }
         });
     return factors;
+  }
+
+  /** Hides a time that stands beside a step. It may be rounded, and the user's time step is not. */
+  private static List<String> bySteps(List<String> cells) {
+    Map<Role, Integer> found = ColumnNames.find(cells);
+    int time = found.containsKey(Role.STEP) ? found.getOrDefault(Role.TIME, -1) : -1;
+    return IntStream.range(0, cells.size())
+        .mapToObj(k -> k == time ? "unused" : cells.get(k))
+        .toList();
   }
 }
