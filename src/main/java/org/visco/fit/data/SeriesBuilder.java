@@ -72,13 +72,10 @@ public final class SeriesBuilder {
 
   public TimeSeries build(String file, boolean isLog, boolean countsSteps) {
     double[][] all = cut(size);
-    return new TimeSeries(
-        file,
-        isLog,
-        countsSteps,
-        all[0],
-        byRole(all),
-        byRole(merged == 1 ? cut(Math.min(size, FIRST_ROWS)) : first));
+    double[][] written = merged == 1 ? cut(Math.min(size, FIRST_ROWS)) : first;
+    Map<Role, double[]> firstRows = byRole(written);
+    firstRows.put(Role.TIME, written[0]);
+    return new TimeSeries(file, isLog, countsSteps, all[0], byRole(all), firstRows);
   }
 
   private double[][] cut(int rows) {

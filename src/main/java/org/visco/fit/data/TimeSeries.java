@@ -6,8 +6,8 @@ import java.util.Objects;
 /**
  * Columns of numbers against time: one stage of a log, or one table.
  *
- * @param firstRows the columns' beginnings as they were written, since a long series is averaged
- *     down
+ * @param firstRows the beginnings of the times and the columns as they were written, since a long
+ *     series is averaged down
  */
 public record TimeSeries(
     String file,

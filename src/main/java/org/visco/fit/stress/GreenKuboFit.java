@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -14,10 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
-import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
-import org.visco.fit.Comparison;
 import org.visco.fit.FitOption;
 import org.visco.fit.FlowFit;
 import org.visco.fit.FlowKind;
@@ -33,13 +32,9 @@ import org.visco.numerics.series.SeriesMean;
 
 /** The viscosity of a fluid at rest: μ = V / (k T) ∫ ⟨p_xy(0) p_xy(t)⟩ dt. */
 public final class GreenKuboFit {
-  /** If the plateau lies beyond so many lags, pairs of samples are averaged until it does not. */
-  private static final int LAGS = 192;
+  /** A series is so many times as long as its last lag. */
+  private static final int LENGTH_IN_LAGS = 8;
 
-  /** A block is at least so many times as long as the lags. */
-  private static final int BLOCK_LENGTH = 4;
-
-  private static final int MOST_BLOCKS = 16;
   private static final int FEWEST_SAMPLES = 40;
 
   /** Samples that are less correlated than this with the next miss the correlation's peak. */
@@ -48,8 +43,8 @@ public final class GreenKuboFit {
   /** A mean stress of so many standard errors is no chance. */
   private static final double SHEARED = 6;
 
-  /** An integral that still rises by this share has no plateau. */
-  private static final double NO_PLATEAU = 0.25;
+  /** A spike of this share of the variance, in a stress of every step, is a random force's. */
+  private static final double RANDOM_SPIKE = 0.5;
 
   /** At most this share of a series' intervals may differ from the usual one. */
   private static final double UNEVEN = 0.02;
@@ -59,6 +54,9 @@ public final class GreenKuboFit {
   private double interval;
   private boolean countsSteps = true;
   private boolean snapshots = true;
+
+  /** A record of every step misses nothing, however quickly it forgets. */
+  private boolean everyStep = true;
 
   private GreenKuboFit(FitInputs inputs) {
     this.inputs = inputs;
@@ -80,6 +78,10 @@ public final class GreenKuboFit {
 
   private FlowFit run() {
     Plateau plateau = inputs.data().correlations().isEmpty() ? ofSeries() : ofCorrelations();
+    // Every step of a DPD fluid has a spike of random stress, on top of a part that is resolved.
+    if (everyStep && snapshots) {
+      requireDense(plateau.memory(), "these files", interval);
+    }
     double volume = inputs.need(FitOption.VOLUME, "X, the box's volume (in 2D, its area)");
     double temperature = inputs.need(FitOption.TEMPERATURE, "X");
     if (inputs.style().isEmpty()) {
@@ -87,72 +89,25 @@ public final class GreenKuboFit {
     }
     double step = interval * inputs.tick(countsSteps);
     inputs.requireNeeded(FlowKind.GREEN_KUBO);
-    if (!(plateau.rising() < NO_PLATEAU * plateau.value())) {
-      throw new NoAnswerException(
-          "the running integral of the stress's correlation has no plateau by t = "
-              + Text.number(plateau.to() * step)
-              + ". Correlate over a longer time, in a longer run");
-    }
-    if (plateau.rising() > 0) {
-      inputs
-          .notes()
-          .warn(
-              "no_plateau",
-              "the running integral still changes by "
-                  + Text.percent(plateau.rising() / plateau.value())
-                  + " over its later half. Correlate over a longer time");
-    }
-    if (inputs.data().fact(Fact.RANDOM_FORCES).isPresent()) {
+    plateau.judge(step, inputs.notes());
+    if (inputs.data().fact(Fact.RANDOM_FORCES).isPresent()
+        || (everyStep && plateau.spike() > RANDOM_SPIKE)) {
       inputs
           .notes()
           .warn(
               "dpd_stress",
-              "the stress holds DPD's random and dissipative forces, for which this formula is not"
-                  + " exact. A driven flow gives that fluid's viscosity");
+              "the stress holds random and dissipative forces, as DPD's does, for which this"
+                  + " formula is not exact. A driven flow gives that fluid's viscosity");
     }
     inputs.notes().infer("the components are " + String.join(", ", names));
-    inputs
-        .notes()
-        .infer(
-            "the plateau is from t = "
-                + Text.number(plateau.from() * step)
-                + " to "
-                + Text.number(plateau.to() * step));
-    double factor = volume * step / (inputs.consistentStyle().boltzmann() * temperature);
-    double[] c = plateau.correlation();
-    // The trapezoid rule is off by a twelfth of the slope at lag 0, which may be that of the first
-    // interval.
-    double sampling = snapshots ? Math.abs(c[0] - c[1]) / 12 : 0;
-    return FlowFit.ofMu(
-        factor * plateau.value(),
-        factor * Math.hypot(plateau.error(), sampling),
-        "A run four times as long, or three more runs, would halve that",
-        comparisons(plateau, step, factor));
-  }
 
-  private static List<Comparison> comparisons(Plateau plateau, double step, double factor) {
-    int shown = Math.min(plateau.integral().length, 2 * plateau.to() + 1);
-    double[] times = IntStream.range(0, shown).mapToDouble(lag -> lag * step).toArray();
-    return List.of(
-        new Comparison(
-            Comparison.Subject.STRESS_INTEGRAL,
-            "The running integral of the stress's correlation, with its standard error, and the"
-                + " plateau that was read.",
-            new Curve("running integral", times, Arrays.copyOf(plateau.integral(), shown))
-                .scaled(1, factor),
-            Curve.of(
-                "plateau",
-                plateau.from() * step,
-                plateau.to() * step,
-                time -> factor * plateau.value()),
-            Arrays.stream(plateau.errors(), 0, shown).map(error -> factor * error).toArray(),
-            false),
-        new Comparison(
-            Comparison.Subject.STRESS_CORRELATION,
-            "The correlation of the stress with itself, as the mean of all components and runs.",
-            new Curve("measured", times, Arrays.copyOf(plateau.correlation(), shown))
-                .scaled(1, 1 / plateau.correlation()[0]),
-            Curve.of("", 0, times[shown - 1], time -> 0)));
+    double factor = volume * step / (inputs.consistentStyle().boltzmann() * temperature);
+    double sampling = snapshots && !everyStep ? plateau.unresolved() : 0;
+    return FlowFit.ofMu(
+        factor * plateau.limit().value(),
+        factor * Math.hypot(plateau.limit().error(), sampling),
+        "A run four times as long, or three more runs, would halve that",
+        plateau.comparisons(step, factor));
   }
 
   private Plateau ofCorrelations() {
@@ -201,10 +156,13 @@ public final class GreenKuboFit {
       }
     }
     Plateau plateau = Plateau.of(blocks);
-    requireDense(
-        plateau.correlation()[1] / plateau.correlation()[0],
-        inputs.data().correlations().get(0).file(),
-        interval);
+    everyStep = countsSteps && interval == 1;
+    if (!everyStep) {
+      requireDense(
+          plateau.correlation()[1] / plateau.correlation()[0],
+          inputs.data().correlations().get(0).file(),
+          interval);
+    }
     return plateau;
   }
 
@@ -230,14 +188,8 @@ public final class GreenKuboFit {
       components(series)
           .forEach(values -> components.add(by == 1 ? values : Correlation.coarsened(values, by)));
     }
-    Plateau plateau = Plateau.of(blocks(components));
-    while (!plateau.isWhole() && shortest(components) >= 2 * BLOCK_LENGTH * LAGS) {
-      components.replaceAll(values -> Correlation.coarsened(values, 2));
-      interval *= 2;
-      snapshots = false;
-      plateau = Plateau.of(blocks(components));
-    }
-    return plateau;
+    int lags = Math.max(2, shortest(components) / LENGTH_IN_LAGS);
+    return Plateau.of(components.stream().map(values -> correlated(values, lags)).toList());
   }
 
   private List<double[]> components(TimeSeries series) {
@@ -271,9 +223,13 @@ public final class GreenKuboFit {
             .findFirst()
             .orElse(new double[1]);
     double window = inputs.get(FitOption.AVERAGED_OVER).orElse(0);
-    if (window >= (1 - UNEVEN) * interval(series)) {
-      snapshots = false;
-    } else {
+    double[] written = Objects.requireNonNull(series.firstRows().get(Role.TIME));
+    double every = (written[written.length - 1] - written[0]) / (written.length - 1);
+    boolean ofMeans = window >= (1 - UNEVEN) * every;
+    boolean stepByStep = countsSteps && every < 1 + UNEVEN;
+    everyStep &= stepByStep;
+    snapshots &= !ofMeans && interval(series) < 1.5 * every;
+    if (!ofMeans && !stepByStep) {
       requireDense(
           Math.min(
               Correlation.coefficient(first, 1),
@@ -281,7 +237,7 @@ public final class GreenKuboFit {
                   ? Correlation.coefficient(parts.values().iterator().next(), 1)
                   : 1),
           series.file(),
-          interval(series));
+          every);
     }
     return List.copyOf(parts.values());
   }
@@ -344,20 +300,9 @@ public final class GreenKuboFit {
     return components.stream().mapToInt(values -> values.length).min().orElseThrow();
   }
 
-  private static List<CorrelationBlock> blocks(List<double[]> components) {
-    int lags = Math.min(LAGS, shortest(components) / BLOCK_LENGTH);
-    List<CorrelationBlock> blocks = new ArrayList<>();
-    for (double[] values : components) {
-      int count =
-          Math.max(1, Math.min(MOST_BLOCKS, values.length / (BLOCK_LENGTH * Math.max(1, lags))));
-      int length = values.length / count;
-      for (int block = 0; block < count; block++) {
-        double[][] one = {values};
-        double[] sums = Correlation.sums(one, one, block * length, length, lags);
-        Arrays.setAll(sums, lag -> sums[lag] / (length - lag));
-        blocks.add(new CorrelationBlock(Role.PXY, sums, length));
-      }
-    }
-    return blocks;
+  private static CorrelationBlock correlated(double[] values, int lags) {
+    double[] means = Correlation.sums(values, lags);
+    Arrays.setAll(means, lag -> means[lag] / (values.length - lag));
+    return new CorrelationBlock(Role.PXY, means, values.length - lags / 2.0);
   }
 }

@@ -1,100 +1,148 @@
 package org.visco.fit.stress;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.visco.base.Curve;
+import org.visco.base.NoAnswerException;
+import org.visco.base.Text;
+import org.visco.fit.Comparison;
+import org.visco.fit.Notes;
 import org.visco.fit.data.CorrelationBlock;
 import org.visco.numerics.series.Correlation;
+import org.visco.numerics.series.CorrelationIntegral;
 
 /**
- * Where the running integral of a correlation stops rising by more than its noise. Lags count as
- * time here.
+ * The limit of a correlation's running integral. Lags count as time here.
  *
- * @param from the first lag of the plateau
- * @param rising by how much the integral still rises at the last lag; 0 if it has levelled off
+ * @param correlation the mean of all components and runs
+ * @param samples how many values went into it
  */
-record Plateau(
-    double value,
-    double error,
-    int from,
-    int to,
-    double rising,
-    double[] correlation,
-    double[] integral,
-    double[] errors) {
-  /** The integral is level from t if, until 2 t, it stays within so many standard errors. */
-  private static final double LEVEL = 1.5;
+record Plateau(CorrelationIntegral limit, double[] correlation, double samples) {
+  /** An integral that has this share still to come at the last lag has no plateau. */
+  private static final double NO_PLATEAU = 0.25;
 
-  /** The running integrals of independent blocks. */
-  private record Integrals(List<double[]> blocks, double[] samples) {
-    double mean(ToDoubleFunction<double[]> of) {
-      return IntStream.range(0, samples.length)
-              .mapToDouble(k -> samples[k] * of.applyAsDouble(blocks.get(k)))
-              .sum()
-          / StatUtils.sum(samples);
-    }
+  /** With fewer of its slowest times in it, a run cannot tell whether slower ones follow. */
+  private static final double LEAST_TIMES = 200;
 
-    /**
-     * The standard error of something that sums so many lags. Few blocks may agree by chance, so it
-     * is at least what a Gaussian signal gives: 2 I √(lags / samples).
-     */
-    double error(ToDoubleFunction<double[]> of, double integral, double lags) {
-      double mean = mean(of);
-      double scatter =
-          samples.length < 2
-              ? 0
-              : mean(block -> Math.pow(of.applyAsDouble(block) - mean, 2)) / (samples.length - 1);
-      return Math.sqrt(Math.max(scatter, 4 * integral * integral * lags / StatUtils.sum(samples)));
-    }
-  }
+  /** A relaxation has died away after so many of its times. */
+  private static final int SETTLED = 4;
 
-  /** The value is the mean from 2 t to 3 t, since a tail that hides in the noise at t goes on. */
+  /** A correlation of so many standard errors is no chance. */
+  private static final double CLEAR = 6;
+
+  private static final int MOST_SHOWN = 100;
+
   static Plateau of(List<CorrelationBlock> blocks) {
-    int last = blocks.stream().mapToInt(block -> block.values().length).min().orElseThrow() - 1;
-    double[] samples = blocks.stream().mapToDouble(CorrelationBlock::samples).toArray();
-    Integrals all =
-        new Integrals(
-            blocks.stream()
-                .map(block -> Correlation.runningIntegral(block.values(), 1, 0))
-                .toList(),
-            samples);
-    Integrals raw = new Integrals(blocks.stream().map(CorrelationBlock::values).toList(), samples);
-    double[] integral =
-        IntStream.rangeClosed(0, last).mapToDouble(lag -> all.mean(block -> block[lag])).toArray();
-    OptionalInt level =
-        IntStream.rangeClosed(1, last / 2)
-            .filter(
-                t -> {
-                  double limit =
-                      LEVEL * all.error(block -> block[2 * t] - block[t], integral[t], t);
-                  return IntStream.rangeClosed(t, 2 * t)
-                      .allMatch(lag -> Math.abs(integral[lag] - integral[t]) <= limit);
-                })
-            .findFirst();
-    // Means over long windows are level at once, and further lags would only add noise.
-    int to = level.orElse(0) == 1 ? 2 : Math.min(last, 3 * level.orElse(last));
-    int from = 2 * to / 3;
-    ToDoubleFunction<double[]> window = block -> StatUtils.mean(block, from, to - from + 1);
-    double value = all.mean(window);
-    double rising = level.isPresent() ? 0 : Math.abs(integral[last] - integral[last / 2]);
-    double tail = level.isPresent() ? Math.max(0, value - integral[level.getAsInt()]) / 2 : rising;
+    double samples = blocks.stream().mapToDouble(CorrelationBlock::samples).sum();
+    double[] mean =
+        new double[blocks.stream().mapToInt(block -> block.values().length).min().orElseThrow()];
+    Arrays.setAll(
+        mean,
+        lag ->
+            blocks.stream().mapToDouble(block -> block.samples() * block.values()[lag]).sum()
+                / samples);
     return new Plateau(
-        value,
-        Math.hypot(all.error(window, value, from + (to - from) / 3.0), tail),
-        from,
-        to,
-        rising,
-        IntStream.rangeClosed(0, last).mapToDouble(lag -> raw.mean(block -> block[lag])).toArray(),
-        integral,
-        IntStream.rangeClosed(0, last)
-            .mapToDouble(lag -> all.error(block -> block[lag], integral[lag], lag))
-            .toArray());
+        CorrelationIntegral.of(mean, samples)
+            .orElseThrow(
+                () ->
+                    new NoAnswerException(
+                        "the stress's correlation has no positive integral, as that of a fluid at"
+                            + " rest has")),
+        mean,
+        samples);
   }
 
-  /** Whether the lags were enough for the whole of the window. */
-  boolean isWhole() {
-    return to < integral.length - 1;
+  /** Says where the run, or the correlation, is too short to tell. A lag is {@code step} long. */
+  void judge(double step, Notes notes) {
+    double beyond = limit.beyond() / limit.value();
+    String unfinished =
+        "the running integral of the stress's correlation has no plateau by t = "
+            + Text.number(lastLag() * step)
+            + ": about "
+            + Text.percent(beyond)
+            + " of it is still to come. The run is too short, or its correlation is. Correlate over"
+            + " a longer time, in a longer run";
+    if (beyond > NO_PLATEAU) {
+      throw new NoAnswerException(unfinished);
+    }
+    if (limit.beyond() > limit.error()) {
+      notes.warn("no_plateau", unfinished);
+    }
+    double lacking = LEAST_TIMES * limit.suspected() / samples;
+    if (lacking > 1) {
+      notes.warn(
+          "run_too_short",
+          "the run is too short to tell: the stress may relax as slowly as t = "
+              + Text.number(limit.suspected() * step, 2)
+              + ", and then the viscosity may be higher than its error bar allows. Run at least "
+              + Text.count(Math.ceil(2 * lacking))
+              + " times as long");
+    }
+    notes.infer(
+        "the slowest relaxation that shows takes about t = "
+            + Text.number(limit.slowest() * step, 2));
+  }
+
+  /** The plots, in which {@code factor} turns an integral into a viscosity. */
+  List<Comparison> comparisons(double step, double factor) {
+    // A fast part may ring for longer than it takes to relax.
+    int last = (int) Math.min(lastLag(), Math.max(MOST_SHOWN / 2, 3 * SETTLED * limit.slowest()));
+    int every = 1 + (last - 1) / MOST_SHOWN;
+    List<Integer> lags = IntStream.rangeClosed(0, last / every).mapToObj(k -> k * every).toList();
+    double[] integral = Correlation.runningIntegral(correlation, factor, 0);
+    return List.of(
+        new Comparison(
+            Comparison.Subject.STRESS_INTEGRAL,
+            "The running integral of the stress's correlation, with its standard error, and the"
+                + " limit that its spectrum gives.",
+            Curve.of("running integral", lags, lag -> lag * step, lag -> integral[lag]),
+            Curve.of(
+                "plateau",
+                Math.min(SETTLED * limit.slowest(), last / 2.0) * step,
+                last * step,
+                time -> factor * limit.value()),
+            lags.stream()
+                .mapToDouble(lag -> 2 * Math.abs(integral[lag]) * Math.sqrt(lag / samples))
+                .toArray(),
+            false),
+        new Comparison(
+            Comparison.Subject.STRESS_CORRELATION,
+            "The correlation of the stress with itself, as the mean of all components and runs.",
+            Curve.of(
+                "measured",
+                IntStream.rangeClosed(0, last).boxed().toList(),
+                lag -> lag * step,
+                lag -> correlation[lag] / correlation[0]),
+            Curve.of("", 0, last * step, time -> 0)));
+  }
+
+  /**
+   * What snapshots may miss between the first two lags. The trapezoid rule is off by a twelfth of
+   * the slope, and a spike at lag 0 may be of any width.
+   */
+  double unresolved() {
+    return Math.max(Math.abs(correlation[0] - correlation[1]) / 12, spike() * correlation[0] / 2);
+  }
+
+  /** The share of the variance that lies above the decay from the next two lags. */
+  double spike() {
+    return correlation[2] > 0
+        ? Math.max(0, 1 - correlation[1] * correlation[1] / (correlation[2] * correlation[0]))
+        : 0;
+  }
+
+  /**
+   * The share that one lag keeps: of the whole correlation, or of what stands clear under a spike.
+   */
+  double memory() {
+    double first = correlation[1] / correlation[0];
+    return first > CLEAR / Math.sqrt(samples)
+        ? Math.max(first, correlation[2] / correlation[1])
+        : first;
+  }
+
+  private int lastLag() {
+    return correlation.length - 1;
   }
 }

@@ -1,8 +1,12 @@
 package org.visco.numerics.series;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
 
 /** Time correlations and their running integrals, as the Green-Kubo formulas need them. */
 public final class Correlation {
@@ -60,5 +64,18 @@ public final class Correlation {
     SimpleRegression next = new SimpleRegression();
     IntStream.range(1, values.length).forEach(k -> next.addData(values[k - 1], values[k]));
     return Math.sqrt(next.getMeanSquareError());
+  }
+
+  /** For each lag up to the last, Σ values[k] values[k + lag], by Fourier's transform. */
+  public static double[] sums(double[] values, int lags) {
+    int size = 2 * Integer.highestOneBit(values.length + lags - 1);
+    double[][] waves = {Arrays.copyOf(values, size), new double[size]};
+    FastFourierTransformer.transformInPlace(
+        waves, DftNormalization.STANDARD, TransformType.FORWARD);
+    Arrays.setAll(waves[0], k -> waves[0][k] * waves[0][k] + waves[1][k] * waves[1][k]);
+    Arrays.fill(waves[1], 0);
+    FastFourierTransformer.transformInPlace(
+        waves, DftNormalization.STANDARD, TransformType.INVERSE);
+    return Arrays.copyOf(waves[0], lags + 1);
   }
 }
