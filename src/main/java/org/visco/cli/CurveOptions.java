@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
+import org.visco.fluid.rheology.CurveColumns;
 import org.visco.fluid.rheology.RateRange;
 import org.visco.fluid.rheology.Rheology;
 import org.visco.physics.law.Law;
@@ -26,13 +27,24 @@ final class CurveOptions {
       description = "Which of several flow curves to take (default: the first sample's down ramp).")
   @Nullable Integer curve;
 
+  @Option(
+      names = "--columns",
+      paramLabel = "KEY=COLUMN,...",
+      description =
+          "The curve's columns by number or heading, as in rate=1,stress=2. Other keys are"
+              + " viscosity, sample, temperature and time.")
+  @Nullable String columns;
+
   Rheology.Choices choices(Optional<Law> law) {
     return new Rheology.Choices(
-        law, rates(), curve == null ? OptionalInt.empty() : OptionalInt.of(curve));
+        law,
+        rates(),
+        curve == null ? OptionalInt.empty() : OptionalInt.of(curve),
+        columns == null ? CurveColumns.NONE : CurveColumns.parse(columns));
   }
 
   boolean isGiven() {
-    return rates != null || curve != null;
+    return rates != null || curve != null || columns != null;
   }
 
   private Optional<RateRange> rates() {

@@ -59,12 +59,11 @@ final class GreenKuboErrors {
       card.row(
           name(family),
           readings.size(),
-          family == SeededStresses.TOO_SHORT
-              ? covering(estimates)
-              : card.judge(
-                  10 * covering(estimates) >= 9 * SEEDS, String.valueOf(covering(estimates))),
+          covering(estimates),
           SEEDS - readings.size() + readings.stream().filter(SeededStresses::isCalledShort).count(),
-          silent,
+          family == SeededStresses.TOO_SHORT
+              ? silent
+              : card.judge(10 * silent <= SEEDS, String.valueOf(silent)),
           Text.percent(Noise.median(estimates.stream().mapToDouble(Estimate::value)) - 1),
           Text.percent(bar(estimates)));
     }

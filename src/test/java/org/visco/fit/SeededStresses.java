@@ -27,7 +27,8 @@ public enum SeededStresses {
   RINGING_AND_SLOW(16_000, random -> List.of(new Part(0.5, 10, 12), relaxing(0.5, 50))),
   POWER_LAW_TAIL(16_000, random -> tail()),
   DRAWN_AT_RANDOM(16_000, SeededStresses::drawn),
-  TOO_SHORT(2000, random -> List.of(relaxing(0.3, 3), relaxing(0.7, 300)));
+  TOO_SHORT(2000, random -> List.of(relaxing(0.3, 3), relaxing(0.7, 300))),
+  SHOULDER_IN_A_LONG_RUN(32_000, LOW_SHOULDER.parts);
 
   /** A correlation exp(−lag / time) cos(2π lag / period), with its share of the integral. */
   private record Part(double share, double time, double period) {

@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.fluid.Target;
+import org.visco.fluid.rheology.CurveColumns;
 import org.visco.fluid.rheology.CurveTarget;
 import org.visco.fluid.rheology.FittedCurve;
 import org.visco.fluid.rheology.FlowCurve;
@@ -50,6 +52,9 @@ public record CurveRequest(Optional<Path> file, Rheology.Choices choices, Settin
   }
 
   private CurveTarget given() {
+    if (!choices.columns().equals(CurveColumns.NONE)) {
+      throw new BadInputException("--columns needs --rheology FILE");
+    }
     FlowLaw law =
         FlowLaw.of(settings)
             .orElseThrow(
@@ -94,7 +99,7 @@ public record CurveRequest(Optional<Path> file, Rheology.Choices choices, Settin
     }
     FlowCurve complete =
         curves.stream()
-            .filter(each -> each.points().containsAll(main.curve().points()))
+            .filter(each -> Set.copyOf(each.points()).containsAll(main.curve().points()))
             .findFirst()
             .orElseThrow();
     RateRange whole = complete.rates();

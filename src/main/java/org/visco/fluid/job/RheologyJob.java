@@ -34,7 +34,10 @@ public record RheologyJob(List<Path> files, Rheology.Choices choices) {
         .flatMap(
             file ->
                 RheometerFile.read(
-                    file, String.valueOf(namesDiffer ? file.getFileName() : file), warnings)
+                    file,
+                    String.valueOf(namesDiffer ? file.getFileName() : file),
+                    choices.columns(),
+                    warnings)
                     .stream())
         .toList();
   }

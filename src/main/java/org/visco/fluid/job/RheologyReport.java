@@ -128,7 +128,9 @@ public record RheologyReport(Rheology rheology) implements Result {
   }
 
   private static String answer(FittedCurve main) {
-    return "The flow curve follows "
+    return (main.caveat().isEmpty()
+            ? "The flow curve follows "
+            : "For this flow curve " + main.caveat())
         + main.chosen().law().describe()
         + ", within "
         + Text.percent(main.chosen().residual())
@@ -177,7 +179,8 @@ public record RheologyReport(Rheology rheology) implements Result {
 
   private static String headline(FittedCurve main) {
     Law law = main.chosen().law().law();
-    return law.word()
+    return main.caveat()
+        + law.word()
         + ", "
         + law.formula()
         + ", within "
@@ -228,7 +231,7 @@ public record RheologyReport(Rheology rheology) implements Result {
                         Text.count(each.curve().points().size()),
                         each.curve().rates().describe(),
                         Text.percent(each.chosen().residual()),
-                        each.chosen().law().describe()))
+                        each.caveat() + each.chosen().law().describe()))
             .toList());
   }
 }

@@ -13,8 +13,17 @@ import org.visco.base.Text;
  * @param step which part of the sample's record this is; may be empty
  */
 public record FlowCurve(String sample, String step, Direction direction, List<Point> points) {
-  /** One reading. */
-  public record Point(double rate, double stress) {
+  /**
+   * One reading.
+   *
+   * @param time in s; NaN where the file has none
+   * @param line of the file; 0 if it is from none
+   */
+  public record Point(double rate, double stress, double time, long line) {
+    public Point(double rate, double stress) {
+      this(rate, stress, Double.NaN, 0);
+    }
+
     public double viscosity() {
       return stress / rate;
     }
@@ -38,6 +47,11 @@ public record FlowCurve(String sample, String step, Direction direction, List<Po
 
   public String label() {
     return part().isEmpty() ? sample : sample + ", " + part();
+  }
+
+  /** The name that all samples of its file begin with. */
+  String file() {
+    return sample.replaceFirst(", .*", "");
   }
 
   public RateRange rates() {

@@ -2,12 +2,16 @@ package org.visco.fluid.rheology;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -39,21 +43,59 @@ public final class LawFitter {
   private static final double LARGEST_EXPONENT = 10;
   private static final int MOST_EVALUATIONS = 150;
 
+  /** A longer curve is searched in pools, each of the points within this share of one rate. */
+  private static final int MOST_POINTS = 1000;
+
+  private static final double POOL = 0.01;
+
   private final List<Point> points;
+  private final double[] weights;
   private FlowLaw best;
   private double least = Double.POSITIVE_INFINITY;
 
-  private LawFitter(List<Point> points, FlowLaw start) {
+  private LawFitter(List<Point> points, double[] weights, FlowLaw start) {
     this.points = points;
+    this.weights = weights;
     best = start;
   }
 
   /** There must be more points than the law has constants. */
   public static LawFit fit(Law law, List<Point> points) {
     List<FlowLaw> starts = starts(law, points);
-    LawFitter fitter = new LawFitter(points, starts.get(0));
-    starts.forEach(fitter::descend);
-    return fitter.result();
+    LawFitter whole =
+        new LawFitter(
+            points, DoubleStream.generate(() -> 1).limit(points.size()).toArray(), starts.get(0));
+    LawFitter search = points.size() > MOST_POINTS ? pooled(points, starts.get(0)) : whole;
+    starts.forEach(search::descend);
+    whole.tried(search.best);
+    return whole.result();
+  }
+
+  /**
+   * Each pool is one point, with the stress and the weight that keep its sum of squares but for a
+   * constant.
+   */
+  private static LawFitter pooled(List<Point> points, FlowLaw start) {
+    Collection<List<Point>> pools =
+        points.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> Math.round(Math.log(each.rate()) / POOL),
+                    TreeMap::new,
+                    Collectors.toList()))
+            .values();
+    List<Point> means = new ArrayList<>();
+    double[] weights = new double[pools.size()];
+    for (List<Point> pool : pools) {
+      double inverses = pool.stream().mapToDouble(each -> 1 / each.stress()).sum();
+      double squares = pool.stream().mapToDouble(each -> 1 / (each.stress() * each.stress())).sum();
+      weights[means.size()] = inverses / Math.sqrt(squares);
+      means.add(
+          new Point(
+              pool.stream().mapToDouble(each -> each.rate() / each.stress()).sum() / inverses,
+              inverses / squares));
+    }
+    return new LawFitter(means, weights, start);
   }
 
   /** From the straight line on logarithmic axes, with the bend at several places. */
@@ -134,9 +176,11 @@ public final class LawFitter {
   }
 
   private double[] residuals(FlowLaw law) {
-    return points.stream()
-        .mapToDouble(each -> law.stress(each.rate()) / each.stress() - 1)
-        .toArray();
+    double[] residuals = new double[weights.length];
+    Arrays.setAll(
+        residuals,
+        k -> weights[k] * (law.stress(points.get(k).rate()) / points.get(k).stress() - 1));
+    return residuals;
   }
 
   /** The derivatives of the residuals by each constant, times that constant's scale. */

@@ -53,6 +53,8 @@ public final class Ramps {
     intervals.forEach(ramps::take);
     if (ramps.curves.isEmpty()) {
       ramps.joinHolds();
+    } else {
+      ramps.holds.forEach(ramps::leaveOut);
     }
     return ramps.curves;
   }
@@ -60,19 +62,17 @@ public final class Ramps {
   private void take(Interval interval) {
     List<Point> all = interval.points();
     boolean backwards = all.stream().allMatch(each -> each.rate() < 0 && each.stress() < 0);
-    List<Point> positive =
-        all.stream().filter(each -> each.rate() > 0 && each.stress() > 0).toList();
-    String name = interval.sample() + (interval.step().isEmpty() ? "" : ", " + interval.step());
+    List<Point> positive = all.stream().filter(Ramps::isPositive).toList();
+    String name = interval.label();
     boolean resting =
         RESTING.matcher(interval.step()).matches()
             || all.stream().filter(each -> each.rate() <= 0).count() > AT_REST * all.size();
     if (resting || positive.isEmpty()) {
-      if (interval.step().isEmpty() || backwards) {
-        warnings.accept(
-            new Warning(
-                "nonpositive_readings",
-                name + " is left out: it is at rest, or its readings are negative or zero"));
-      }
+      warnings.accept(
+          LeftOut.warning(
+              interval.step().isEmpty() || backwards ? "nonpositive_readings" : "steps_left_out",
+              name + " is left out: it is at rest, or its readings are negative or zero",
+              all.stream()));
       return;
     }
     if (HELD.matcher(interval.step()).matches() || isHeld(positive)) {
@@ -81,14 +81,15 @@ public final class Ramps {
     }
     if (positive.size() < all.size()) {
       warnings.accept(
-          new Warning(
+          LeftOut.warning(
               "nonpositive_readings",
               name
                   + ": "
                   + (all.size() - positive.size())
                   + " of "
                   + all.size()
-                  + " points are left out, since their reading is negative or zero"));
+                  + " points are left out, since their reading is negative or zero",
+              all.stream().filter(each -> !isPositive(each))));
     }
     List<Point> points = settled(positive);
     if (points.size() < positive.size()) {
@@ -98,6 +99,19 @@ public final class Ramps {
               name + ": where a rate was held, the mean of the hold's last half is one point"));
     }
     split(interval, points, name);
+  }
+
+  private static boolean isPositive(Point point) {
+    return point.rate() > 0 && point.stress() > 0;
+  }
+
+  private void leaveOut(Interval interval) {
+    warnings.accept(
+        LeftOut.warning(
+            "steps_left_out",
+            interval.label()
+                + " is left out: it holds one rate or stress, or has too few rates for a curve",
+            interval.points().stream()));
   }
 
   private void joinHolds() {
@@ -116,6 +130,8 @@ public final class Ramps {
                     sample
                         + ": each step at a held rate gives one point, the mean of its last half"));
             split(new Interval(sample, "", points), points, sample);
+          } else {
+            holds.stream().filter(hold -> hold.sample().equals(sample)).forEach(this::leaveOut);
           }
         });
   }
@@ -126,25 +142,28 @@ public final class Ramps {
     List<List<Point>> byStress = pieces(points, Point::stress);
     boolean stressWasSet = byRate.size() > 2 * byStress.size();
     ToDoubleFunction<Point> set = stressWasSet ? Point::stress : Point::rate;
-    List<List<Point>> ramps =
-        (stressWasSet ? byStress : byRate).stream().filter(Ramps::isCurve).toList();
+    List<List<Point>> pieces = stressWasSet ? byStress : byRate;
+    List<List<Point>> ramps = pieces.stream().filter(Ramps::isCurve).toList();
     int inRamps = ramps.stream().mapToInt(List::size).sum();
     if (inRamps < ORDERED * points.size() || (ramps.size() > 2 && inRamps < HOLD * ramps.size())) {
       if (isCurve(points)) {
         curves.add(new FlowCurve(interval.sample(), interval.step(), Direction.UNORDERED, points));
+      } else {
+        leaveOut(interval);
       }
       return;
     }
     if (inRamps < points.size()) {
       warnings.accept(
-          new Warning(
+          LeftOut.warning(
               "outside_ramps",
               name
-                  + ": points that belong to no ramp are left out ("
+                  + ": "
                   + (points.size() - inRamps)
                   + " of "
                   + points.size()
-                  + ")"));
+                  + " points belong to no ramp, and are left out",
+              pieces.stream().filter(piece -> !isCurve(piece)).flatMap(List::stream)));
     }
     for (List<Point> ramp : ramps) {
       boolean up = set.applyAsDouble(ramp.get(ramp.size() - 1)) > set.applyAsDouble(ramp.get(0));
@@ -207,7 +226,9 @@ public final class Ramps {
     List<Point> late = hold.subList(hold.size() / 2, hold.size());
     return new Point(
         late.stream().mapToDouble(Point::rate).average().orElseThrow(),
-        late.stream().mapToDouble(Point::stress).average().orElseThrow());
+        late.stream().mapToDouble(Point::stress).average().orElseThrow(),
+        Double.NaN,
+        late.get(0).line());
   }
 
   /** Whether rate or stress was held. A hold may start with a few readings on the way there. */

@@ -26,9 +26,10 @@ public record Rheology(
    * @param rates the only rates to fit
    * @param curve the number of the main curve, from 1
    */
-  public record Choices(Optional<Law> law, Optional<RateRange> rates, OptionalInt curve) {
+  public record Choices(
+      Optional<Law> law, Optional<RateRange> rates, OptionalInt curve, CurveColumns columns) {
     public static final Choices NONE =
-        new Choices(Optional.empty(), Optional.empty(), OptionalInt.empty());
+        new Choices(Optional.empty(), Optional.empty(), OptionalInt.empty(), CurveColumns.NONE);
   }
 
   /** Fits each curve by itself. */
@@ -63,7 +64,7 @@ public record Rheology(
     FittedCurve main =
         choices.curve().isPresent()
             ? numbered(curves, choices.curve().getAsInt())
-            : likeliest(curves);
+            : likeliest(measured(curves, warnings));
     List<Hysteresis> loops = Hysteresis.of(kept);
     warnings.addAll(main.doubts());
     loops.stream()
@@ -89,6 +90,23 @@ public record Rheology(
           "--curve " + number + " is out of range: it must be from 1 to " + curves.size());
     }
     return curves.get(number - 1);
+  }
+
+  /** Without those at the head that a law gives exactly, beside real readings at the same rates. */
+  private static List<FittedCurve> measured(List<FittedCurve> curves, List<Warning> warnings) {
+    List<FittedCurve> rest =
+        curves.stream().dropWhile(each -> curves.stream().anyMatch(each::isComputedFor)).toList();
+    curves
+        .subList(0, curves.size() - rest.size())
+        .forEach(
+            each ->
+                warnings.add(
+                    new Warning(
+                        "computed_column",
+                        each.curve().label()
+                            + " follows a law to its last digit, so it is taken to be computed, and"
+                            + " is not the result. --curve N or --columns chooses it")));
+    return rest;
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Curve;
 import org.visco.base.Text;
@@ -25,11 +26,12 @@ public final class RheologyPlots {
   public static final Axis RATE = Axis.of("shear rate", "1/s").log();
   public static final Axis STRESS = Axis.of("shear stress", "Pa").log();
 
-  /** There are as many colours, and a legend has room for no more. */
-  private static final int MOST_CURVES = 7;
+  /** A legend has room for no more. */
+  private static final int MOST_CURVES = 14;
 
-  private static final int LONGEST_LABEL = 19;
+  private static final int LONGEST_LABEL = 23;
   private static final int MOST_MARKERS = 64;
+  private static final int MOST_RESIDUALS = 500;
   private static final int LINE_POINTS = 150;
 
   /**
@@ -104,28 +106,31 @@ public final class RheologyPlots {
             .map(
                 fit ->
                     Curve.of(
-                        fit.law().law().word(),
-                        points,
-                        Point::rate,
-                        each -> 100 * (fit.law().stress(each.rate()) / each.stress() - 1)))
+                            fit.law().law().word(),
+                            points,
+                            Point::rate,
+                            each -> 100 * (fit.law().stress(each.rate()) / each.stress() - 1))
+                        .thinned(MOST_RESIDUALS))
             .toList(),
         Plot.Style.LINE);
   }
 
-  /** The end of a long label is what tells it from the others. */
+  /** Leaves out what all curves have in common, and then the middle of a long label. */
   private static String label(Rheology rheology, FlowCurve curve) {
-    boolean oneSample =
-        rheology.curves().stream().allMatch(each -> each.curve().sample().equals(curve.sample()));
-    String file = curve.sample().replaceFirst("(, ).*", "$1");
-    boolean oneFile =
-        rheology.curves().stream().allMatch(each -> each.curve().label().startsWith(file));
+    List<List<String>> all =
+        rheology.curves().stream()
+            .map(each -> List.of(each.curve().label().split(", ", -1)))
+            .toList();
     String text =
         Text.oneLine(
-            oneSample ? curve.part() : curve.label().substring(oneFile ? file.length() : 0));
+            Stream.of(curve.label().split(", ", -1))
+                .filter(part -> !all.stream().allMatch(other -> other.contains(part)))
+                .collect(Collectors.joining(", ")));
+    int half = LONGEST_LABEL / 2;
     return rheology.number(curve)
-        + ": "
+        + (text.isEmpty() ? "" : ": ")
         + (text.length() > LONGEST_LABEL
-            ? "…" + text.substring(text.length() - LONGEST_LABEL + 1)
+            ? text.substring(0, half) + "…" + text.substring(text.length() - half)
             : text);
   }
 

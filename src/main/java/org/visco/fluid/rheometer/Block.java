@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,15 +17,15 @@ import org.visco.base.Warning;
 import org.visco.base.table.Notation;
 import org.visco.base.table.TableRow;
 import org.visco.base.text.Figure;
+import org.visco.fluid.rheology.CurveColumns;
 import org.visco.fluid.rheology.FlowCurve.Point;
 import org.visco.fluid.rheology.Interval;
+import org.visco.fluid.rheology.LeftOut;
 
 /** The rows of one step of a test, under one header. */
 final class Block {
   /** Stress and rate × viscosity may differ by this share through rounding. */
   private static final double ROUNDING = 0.1;
-
-  private static final int MOST_LINES_NAMED = 5;
 
   /** A larger reading is a code for an error, and would overflow a fit. */
   private static final double LARGEST = 1e30;
@@ -69,15 +71,32 @@ final class Block {
     return Figure.of(row.cell(column.index())).filter(figure -> figure.value() != 0).isPresent();
   }
 
-  List<Interval> intervals(Consumer<Warning> warnings) {
-    List<Interval> intervals = new ArrayList<>();
+  /** Whether further rows of this step, under this header, belong to it. */
+  boolean continues(String otherStep, Header other) {
+    return step.equals(otherStep) && header.names().line() == other.names().line();
+  }
+
+  List<Temperatures.Step> intervals(Consumer<Warning> warnings) {
+    List<Temperatures.Step> intervals = new ArrayList<>();
+    Map<Long, TableRow> byLine =
+        rows.stream().collect(Collectors.toMap(TableRow::line, row -> row));
+    Function<Point, TableRow> rowOf = point -> Objects.requireNonNull(byLine.get(point.line()));
+    Conditions conditions = header.conditions();
     for (Header.Columns columns : header.curves()) {
       boolean ofRamp = RAMP.matcher(columns.title()).find();
       String name = columns.title().isEmpty() || ofRamp ? sample : sample + ", " + columns.title();
       List<Point> points = points(columns.of(), doubt -> warnings.accept(doubt.after(name + ": ")));
-      if (!points.isEmpty()) {
-        intervals.add(new Interval(name, ofRamp ? columns.title() : step, points));
-      }
+      SampleColumn.apart(points, rowOf, header)
+          .forEach(
+              (more, own) ->
+                  intervals.add(
+                      new Temperatures.Step(
+                          new Interval(name + more, ofRamp ? columns.title() : step, own),
+                          point ->
+                              Figure.of(rowOf.apply(point).cell(conditions.temperature()))
+                                  .map(Figure::value)
+                                  .orElse(Double.NaN),
+                          conditions.degrees())));
     }
     return intervals;
   }
@@ -104,7 +123,11 @@ final class Block {
           Point point =
               new Point(
                   Double.isNaN(rate) ? viscosity == 0 ? 0 * stress : stress / viscosity : rate,
-                  Double.isNaN(stress) ? rate * viscosity : stress);
+                  Double.isNaN(stress) ? rate * viscosity : stress,
+                  Figure.of(row.cell(header.conditions().time()))
+                      .map(time -> time.value() * header.conditions().second())
+                      .orElse(Double.NaN),
+                  row.line());
           if (!Double.isNaN(point.rate() + point.stress())) {
             points.add(point);
           } else if (header.curves().size() == 1
@@ -129,14 +152,7 @@ final class Block {
       warnings.accept(
           new Warning(
               "missing_values",
-              "left out, since a reading is missing or no number: line "
-                  + damaged.stream()
-                      .limit(MOST_LINES_NAMED)
-                      .map(String::valueOf)
-                      .collect(Collectors.joining(", "))
-                  + (damaged.size() > MOST_LINES_NAMED
-                      ? " and " + (damaged.size() - MOST_LINES_NAMED) + " more"
-                      : "")));
+              "left out, since a reading is missing or no number: " + LeftOut.lines(damaged)));
     }
   }
 
@@ -167,5 +183,12 @@ final class Block {
                   + " times the stress, so a unit or a heading is wrong. Rate and stress were"
                   + " used"));
     }
+  }
+
+  /** Whether each chosen column has something in it. */
+  boolean has(CurveColumns chosen) {
+    return chosen.chosen().keySet().stream()
+        .map(key -> chosen.indexOf(key, header.names().cells()))
+        .allMatch(column -> rows.stream().anyMatch(row -> !row.cell(column).isEmpty()));
   }
 }

@@ -1,7 +1,9 @@
 package org.visco.fluid.rheometer;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -11,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.base.table.DataRows;
+import org.visco.base.table.Delimiter;
 import org.visco.base.table.Notation;
 import org.visco.base.table.TableRow;
 import org.visco.base.table.TableSource;
 import org.visco.base.text.Figure;
+import org.visco.fluid.rheology.CurveColumns;
 
 /**
  * Cuts the rows of a file into its steps. Instruments differ in what they write between tables, so
@@ -32,6 +36,7 @@ final class Blocks {
   private final String source;
   private final Notation notation;
   private final List<Block> blocks = new ArrayList<>();
+  private final Map<String, Block> latest = new HashMap<>();
   private final boolean severalTests;
   private final List<DataRows> tables = new ArrayList<>();
   private @Nullable Header header;
@@ -54,6 +59,7 @@ final class Blocks {
       String title,
       TableSource.Sheet sheet,
       Notation notation,
+      CurveColumns chosen,
       Consumer<Warning> warnings) {
     List<TableRow> rows = sheet.rows();
     long tests = rows.stream().filter(row -> TEST.matcher(key(row)).matches()).count();
@@ -61,27 +67,55 @@ final class Blocks {
     cutter.step = title;
     long endOfHeader = 0;
     for (int k = 0; k < rows.size(); k++) {
+      int at = k;
       TableRow row = rows.get(k);
       List<TableRow> below = rows.subList(k + 1, rows.size());
-      Optional<Header> next = row.line() <= endOfHeader ? Optional.empty() : Header.of(row, below);
+      Optional<Header> next =
+          row.line() <= endOfHeader
+              ? Optional.empty()
+              : Header.of(row, below, chosen)
+                  .filter(each -> chosen.ofCurve().isEmpty() || !cutter.interrupts(row, below));
+      if (next.isEmpty()
+          && cutter.header == null
+          && !chosen.ofCurve().isEmpty()
+          && !row.isMarked()) {
+        Header.lacking(row, chosen)
+            .ifPresent(
+                made -> cutter.start(made, rows.subList(at, rows.size()), sheet.delimiter()));
+      }
       endOfHeader = row.hasNumber() ? 0 : endOfHeader;
       if (next.isPresent()) {
-        cutter.header = next.get();
-        cutter.inTable = true;
-        cutter.open = false;
+        cutter.start(next.get(), below, sheet.delimiter());
         endOfHeader = next.get().curves().isEmpty() ? 0 : row.line() + Header.DEPTH;
-        DataRows table = new DataRows(next.get().names(), sheet.delimiter());
-        below.stream()
-            .skip(below.stream().limit(Header.DEPTH).takeWhile(each -> !each.hasNumber()).count())
-            .takeWhile(each -> each.hasNumber() && key(each).isEmpty())
-            .forEach(table::see);
-        cutter.tables.add(table);
       } else {
         cutter.take(row);
       }
     }
     cutter.tables.forEach(table -> table.finish(warnings));
     return cutter.blocks;
+  }
+
+  private void start(Header next, List<TableRow> below, Delimiter delimiter) {
+    header = next;
+    inTable = true;
+    open = false;
+    DataRows table = new DataRows(next.names(), delimiter);
+    below.stream()
+        .skip(below.stream().limit(Header.DEPTH).takeWhile(each -> !each.hasNumber()).count())
+        .takeWhile(each -> each.hasNumber() && key(each).isEmpty())
+        .forEach(table::see);
+    tables.add(table);
+  }
+
+  /**
+   * Whether words are a damaged row of the table in hand, and no header that would reset its units.
+   */
+  private boolean interrupts(TableRow row, List<TableRow> below) {
+    return header != null
+        && inTable
+        && open
+        && !row.cells().equals(header.names().cells())
+        && Header.of(row, below, CurveColumns.NONE).isEmpty();
   }
 
   /** What a note such as "Test:" is about; empty for other rows. */
@@ -133,21 +167,24 @@ final class Blocks {
     if (segment.matches()) {
       part.add("segment " + segment.group(1));
     }
-    for (int column : under.groups()) {
-      String heading = under.names().cell(column);
-      String cell = column == 0 && segment.matches() ? "" : row.cell(column);
-      (Header.isSample(heading) ? sample : part)
-          .add(Figure.isOne(cell) ? heading + " " + cell : cell);
+    under.samples().forEach(column -> sample.add(named(under, row, column)));
+    under.steps().stream()
+        .filter(column -> column > 0 || !segment.matches())
+        .forEach(column -> part.add(named(under, row, column)));
+    // A sample's rows belong together, though another's stand between them.
+    Block block = latest.get(joined(sample));
+    if (block == null || !block.continues(joined(part), under)) {
+      block = new Block(joined(sample), joined(part), under, notation);
+      latest.put(block.sample, block);
+      blocks.add(block);
     }
-    if (!open || !last().sample.equals(joined(sample)) || !last().step.equals(joined(part))) {
-      blocks.add(new Block(joined(sample), joined(part), under, notation));
-      open = true;
-    }
-    last().add(row);
+    open = true;
+    block.add(row);
   }
 
-  private Block last() {
-    return blocks.get(blocks.size() - 1);
+  private static String named(Header under, TableRow row, int column) {
+    String cell = row.cell(column);
+    return Figure.isOne(cell) ? under.names().cell(column) + " " + cell : cell;
   }
 
   private static String joined(List<String> names) {

@@ -13,16 +13,23 @@ import org.visco.base.table.Heading;
 import org.visco.base.table.TableRow;
 import org.visco.base.text.Figure;
 import org.visco.base.units.Dimension;
+import org.visco.fluid.rheology.CurveColumns;
 
 /**
  * The heading row of a table, with any rows of units and titles below it.
  *
  * @param curves the sets of columns that each give a flow curve
  * @param oscillation the columns that only an oscillatory test fills
- * @param groups the columns whose cells name a sample or a step
+ * @param samples the columns whose cells name a sample
+ * @param steps those that name a step
  */
 record Header(
-    TableRow names, List<Columns> curves, List<RheometerColumn> oscillation, List<Integer> groups) {
+    TableRow names,
+    List<Columns> curves,
+    List<RheometerColumn> oscillation,
+    List<Integer> samples,
+    List<Integer> steps,
+    Conditions conditions) {
   /** Two or three of rate, stress and viscosity. */
   record Columns(Map<Quantity, RheometerColumn> of, String title) {}
 
@@ -37,7 +44,7 @@ record Header(
               + " no)?|abschnitt|direction|ramp|run|replicate");
 
   /** The header that a row is, if it is one. {@code below} holds the rows that follow it. */
-  static Optional<Header> of(TableRow names, List<TableRow> below) {
+  static Optional<Header> of(TableRow names, List<TableRow> below, CurveColumns chosen) {
     if (names.size() < 2 || names.hasNumber()) {
       return Optional.empty();
     }
@@ -83,33 +90,121 @@ record Header(
             .toList();
     List<RheometerColumn> oscillation =
         columns.stream().filter(each -> each.quantity() == Quantity.OSCILLATION).toList();
-    List<RheometerColumn> steady =
-        columns.stream()
-            .filter(each -> each.quantity() != Quantity.OSCILLATION)
-            .filter(
-                each ->
-                    columns.stream()
-                        .noneMatch(
-                            other ->
-                                other.quantity() == each.quantity()
-                                    && other.evidence().compareTo(each.evidence()) < 0))
+    List<TableRow> titles =
+        notes.stream()
+            .filter(each -> !units.equals(Optional.of(each)) && !each.isMarked())
             .toList();
     List<Columns> curves =
-        curves(
-            steady,
-            notes.stream()
-                .filter(each -> !units.equals(Optional.of(each)) && !each.isMarked())
-                .toList());
-    List<Integer> groups =
-        IntStream.range(0, row.size())
-            .filter(
-                k -> isSample(row.cell(k)) || STEP.matcher(Quantity.plain(row.cell(k))).matches())
-            .boxed()
-            .toList();
+        chosen.ofCurve().isEmpty()
+            ? curves(measured(columns, titles), titles)
+            : chosen(row, headings, chosen);
     boolean otherTable = units.isPresent() && !columns.isEmpty();
-    return curves.isEmpty() && oscillation.size() < 2 && !otherTable
+    // A number fits any row, so there the header is the last words before the readings, but for
+    // units.
+    boolean heads =
+        chosen.ofCurve().isEmpty()
+            || otherTable
+            || columns.size() > 1
+            || (titles.isEmpty()
+                && !Heading.areUnits(row)
+                && below.size() > notes.size()
+                && below.get(notes.size()).hasNumber());
+    return !heads || (curves.isEmpty() && oscillation.size() < 2 && !otherTable)
         ? Optional.empty()
-        : Optional.of(new Header(row, curves, oscillation, groups));
+        : Optional.of(of(row, units, curves, oscillation, chosen));
+  }
+
+  /** For readings that have no header, if the chosen columns of this row hold numbers. */
+  static Optional<Header> lacking(TableRow reading, CurveColumns chosen) {
+    List<String> numbers =
+        IntStream.rangeClosed(1, reading.width()).mapToObj(k -> "column " + k).toList();
+    TableRow names = new TableRow(reading.source(), reading.line(), numbers, numbers.size());
+    return Optional.of(
+            of(
+                names,
+                Optional.empty(),
+                chosen(names, Heading.all(numbers), chosen),
+                List.of(),
+                chosen))
+        .filter(header -> header.isReading(reading));
+  }
+
+  private static Header of(
+      TableRow row,
+      Optional<TableRow> units,
+      List<Columns> curves,
+      List<RheometerColumn> oscillation,
+      CurveColumns chosen) {
+    int sample = chosen.indexOf(CurveColumns.Holds.SAMPLE, row.cells());
+    return new Header(
+        row,
+        curves,
+        oscillation,
+        sample >= 0 ? List.of(sample) : named(row, SAMPLE),
+        named(row, STEP).stream().filter(k -> k != sample).toList(),
+        Conditions.of(row, units, chosen));
+  }
+
+  private static List<Integer> named(TableRow row, Pattern name) {
+    return IntStream.range(0, row.size())
+        .filter(k -> name.matcher(Quantity.plain(row.cell(k))).matches())
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * The surest columns of each quantity. A computed one counts only where too few are left without
+   * it.
+   */
+  private static List<RheometerColumn> measured(
+      List<RheometerColumn> columns, List<TableRow> titles) {
+    List<RheometerColumn> steady =
+        columns.stream().filter(each -> each.quantity() != Quantity.OSCILLATION).toList();
+    List<RheometerColumn> read =
+        steady.stream()
+            .filter(
+                each ->
+                    !RheometerColumn.isComputed(each.heading())
+                        && titles.stream()
+                            .noneMatch(
+                                title -> RheometerColumn.isComputed(title.cell(each.index()))))
+            .toList();
+    List<RheometerColumn> usable =
+        read.stream().map(RheometerColumn::quantity).distinct().count() > 1 ? read : steady;
+    return usable.stream()
+        .filter(
+            each ->
+                usable.stream()
+                    .noneMatch(
+                        other ->
+                            other.quantity() == each.quantity()
+                                && other.evidence().compareTo(each.evidence()) < 0))
+        .toList();
+  }
+
+  /** The user's columns, if the row has them all. */
+  private static List<Columns> chosen(TableRow row, List<Heading> headings, CurveColumns chosen) {
+    Map<Quantity, RheometerColumn> set = new EnumMap<>(Quantity.class);
+    for (CurveColumns.Holds key : chosen.ofCurve()) {
+      int at = chosen.indexOf(key, row.cells());
+      if (row.cell(at).isEmpty()) {
+        return List.of();
+      }
+      Quantity quantity = Quantity.valueOf(key.name());
+      set.put(
+          quantity,
+          new RheometerColumn(
+              at, row.cell(at), quantity, headings.get(at).unit(), RheometerColumn.Evidence.NAME));
+    }
+    return set.isEmpty() ? List.of() : List.of(new Columns(set, ""));
+  }
+
+  /** Whether a column is read for a curve or its circumstances. */
+  boolean isKnown(int column) {
+    return column == conditions.time()
+        || column == conditions.temperature()
+        || curves.stream()
+            .anyMatch(each -> each.of().values().stream().anyMatch(own -> own.index() == column));
   }
 
   /** Whether a row has a number for a curve. */
@@ -126,10 +221,6 @@ record Header(
     return Dimension.ofUnit(Heading.of(heading).unit())
         .filter(kind -> kind == Dimension.TIME || kind == Dimension.LENGTH)
         .isPresent();
-  }
-
-  static boolean isSample(String heading) {
-    return SAMPLE.matcher(Quantity.plain(heading)).matches();
   }
 
   /** A quantity that comes again starts another curve. One that comes once serves them all. */

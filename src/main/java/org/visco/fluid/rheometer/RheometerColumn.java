@@ -17,6 +17,7 @@ record RheometerColumn(
     int index, String heading, Quantity quantity, String unit, Evidence evidence) {
   /** What shows the quantity, the surest first. */
   enum Evidence {
+    CALLED_MEASURED,
     NAME,
     PART_OF_NAME,
     UNIT
@@ -31,8 +32,22 @@ record RheometerColumn(
   /** Other things that share a name or a unit with what is sought. */
   private static final Pattern OTHER =
       Pattern.compile(
-          "normal|complex|komplex|oscillat|\\bosc\\b|modul|yield|kinemat|sinus|amplitude|cmd|target|press|druck|\\b(n1|n2|std|sd|stdev|err|error|dev|deviation|fit|fitted|law|model|log|log10|ln|step|constant|heating|flow"
+          "normal|complex|komplex|oscillat|\\bosc\\b|modul|yield|kinemat|sinus|amplitude|cmd|target|press|druck|\\b(n1|n2|std|sd|stdev|err|error|dev|deviation|law|log|log10|ln|step|constant|heating|flow"
               + " rate)\\b|弾性率|法線|法向|模量|複素|复数|[*'′]");
+
+  /** What an instrument's program worked out from the readings, or from a law. */
+  private static final Pattern COMPUTED =
+      Pattern.compile(
+          "(?<!\\p{L})(cal|calc\\p{L}*|comput\\p{L}*|pred|predict\\p{L}*|theor\\p{L}*|regr\\p{L}*|sim|simulat\\p{L}*|smooth\\p{L}*|(inter|extra)pol\\p{L}*|fit|fitted|fitting|model+(ed|o|e)?|berechnet|ajust\\p{L}*|hb|herschel|bingham|casson|carreau|ostwald)(?!\\p{L})|計算|计算|拟合");
+
+  private static final Pattern MEASURED =
+      Pattern.compile(
+          "(?<!\\p{L})(obs|observed|meas|measured|exp|experimental|gemessen|mesuree?)(?!\\p{L})");
+
+  /** Whether a heading, or a title above it, says that its column is computed. */
+  static boolean isComputed(String heading) {
+    return COMPUTED.matcher(Quantity.plain(heading)).find();
+  }
 
   /**
    * The column of a heading, if it holds a known quantity.
@@ -69,16 +84,13 @@ record RheometerColumn(
                 each ->
                     each.isMentioned(name) && (unit.isEmpty() || byUnit.equals(Optional.of(each))))
             .findFirst();
+    Evidence evidence =
+        MEASURED.matcher(Quantity.plain(heading)).find() && !name.contains("time")
+            ? Evidence.CALLED_MEASURED
+            : mentioned.isPresent() ? Evidence.PART_OF_NAME : Evidence.UNIT;
     return mentioned
         .or(() -> byUnit)
-        .map(
-            each ->
-                new RheometerColumn(
-                    index,
-                    heading,
-                    each,
-                    unit,
-                    mentioned.isPresent() ? Evidence.PART_OF_NAME : Evidence.UNIT));
+        .map(each -> new RheometerColumn(index, heading, each, unit, evidence));
   }
 
   /** The size of its unit in SI. */

@@ -10,6 +10,7 @@ import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.base.table.Notation;
 import org.visco.base.table.TableSource;
+import org.visco.fluid.rheology.CurveColumns;
 import org.visco.fluid.rheology.FlowCurve;
 import org.visco.fluid.rheology.Interval;
 import org.visco.fluid.rheology.Ramps;
@@ -25,10 +26,13 @@ public final class RheometerFile {
   }
 
   /** The curves, whose sample is called {@code name}. */
-  public static List<FlowCurve> read(Path file, String name, Consumer<Warning> warnings) {
+  public static List<FlowCurve> read(
+      Path file, String name, CurveColumns chosen, Consumer<Warning> warnings) {
     List<TableSource.Sheet> sheets = TableSource.read(file);
     try {
-      if (sheets.size() == 1 && SweepCurves.suits(sheets.get(0).rows())) {
+      if (chosen.ofCurve().isEmpty()
+          && sheets.size() == 1
+          && SweepCurves.suits(sheets.get(0).rows())) {
         return curves(SweepCurves.read(name, sheets.get(0), warnings), warnings);
       }
       List<Block> blocks = new ArrayList<>();
@@ -36,8 +40,16 @@ public final class RheometerFile {
       for (TableSource.Sheet sheet : sheets) {
         Notation notation = new Notation(sheet.delimiter());
         blocks.addAll(
-            Blocks.of(name, sheets.size() > 1 ? sheet.name() : "", sheet, notation, warnings));
+            Blocks.of(
+                name, sheets.size() > 1 ? sheet.name() : "", sheet, notation, chosen, warnings));
         notations.add(notation);
+      }
+      if (!chosen.equals(CurveColumns.NONE)
+          && blocks.stream().noneMatch(block -> block.has(chosen))) {
+        throw new BadInputException(
+            "no table has readings in all the columns of "
+                + Text.quote(chosen.describe())
+                + ". Give their headings, or their numbers from 1");
       }
       List<FlowCurve> curves = curvesOf(blocks, warnings);
       notations.forEach(notation -> notation.finish(warnings));
@@ -51,10 +63,12 @@ public final class RheometerFile {
 
     List<Warning> noted = new ArrayList<>();
     List<Interval> intervals =
-        blocks.stream()
-            .filter(block -> block.oscillatory().isEmpty())
-            .flatMap(block -> block.intervals(noted::add).stream())
-            .toList();
+        Temperatures.apart(
+            blocks.stream()
+                .filter(block -> block.oscillatory().isEmpty())
+                .flatMap(block -> block.intervals(noted::add).stream())
+                .toList(),
+            noted::add);
     List<Block> oscillatory =
         blocks.stream().filter(block -> block.oscillatory().isPresent()).toList();
     if (!oscillatory.isEmpty() && Ramps.of(intervals, text -> {}).isEmpty()) {
@@ -69,8 +83,8 @@ public final class RheometerFile {
     if (intervals.isEmpty()) {
       throw new BadInputException(
           "there is no table with readings of two of shear rate, shear stress and viscosity. Head"
-              + " the columns like \"shear rate (1/s)\" and \"shear stress (Pa)\". A test of creep"
-              + " or relaxation has no flow curve");
+              + " the columns like \"shear rate (1/s)\" and \"shear stress (Pa)\", or name them as"
+              + " in --columns rate=1,stress=2. A test of creep or relaxation has no flow curve");
     }
     if (!oscillatory.isEmpty()) {
       noted.add(

@@ -46,7 +46,10 @@ final class SweepCurves {
             .boxed()
             .toList();
     Map<String, List<Point>> curves = new LinkedHashMap<>();
+    boolean shownBetweenPlates = data.stream().anyMatch(row -> showsPlates(row, header));
     for (TableRow row : data) {
+      int flow = header.indexOf(Parameter.FLOW.key());
+      boolean betweenPlates = flow < 0 ? shownBetweenPlates : row.cell(flow).equals("couette");
       String name =
           Stream.concat(
                   Stream.of(source),
@@ -59,21 +62,24 @@ final class SweepCurves {
           rate
               * value.applyAsDouble(row, Key.NU_APPARENT.key())
               * density(row, data, value, warnings);
-      if (Double.isNaN(stress)) {
+      if (Double.isNaN(stress) || !betweenPlates) {
         warnings.accept(
             new Warning(
                 "missing_values",
                 name
                     + ": U0 = "
                     + row.cell(header.indexOf("U0"))
-                    + " has no result in steady shear, and is left out"));
+                    + " has no result in steady shear between plates, and is left out"));
       } else {
-        curves.computeIfAbsent(name, key -> new ArrayList<>()).add(new Point(rate, stress));
+        curves
+            .computeIfAbsent(name, key -> new ArrayList<>())
+            .add(new Point(rate, stress, Double.NaN, row.line()));
       }
     }
     if (curves.isEmpty()) {
       throw new BadInputException(
-          "this sweep has no results in steady shear: run it with sheared = true, over several U0");
+          "this sweep has no results in steady shear between plates, and no other flow has one"
+              + " shear rate: run it with flow = \"couette\" and sheared = true, over several U0");
     }
     return curves.entrySet().stream()
         .map(each -> new Interval(each.getKey(), "", each.getValue()))
@@ -105,5 +111,16 @@ final class SweepCurves {
                               + " 1000 kg/m³"));
                   return Settings.reference().number(Parameter.RHO);
                 });
+  }
+
+  /**
+   * A table names the flow only if that varies. Plates alone give nu_sheared, or warn that it is
+   * lacking.
+   */
+  private static boolean showsPlates(TableRow row, List<String> header) {
+    String key = Key.NU_SHEARED.key();
+    return !header.contains(key)
+        || !row.cell(header.indexOf(key)).isEmpty()
+        || row.cell(header.indexOf("warnings")).contains(key);
   }
 }

@@ -15,7 +15,7 @@ import org.apache.commons.math3.util.MathArrays;
  * are fitted, with up to two relaxations and every cut-off, and each counts by its probability. So
  * a slow part that the data hint at widens the error bar, though it is not proven.
  *
- * @param error its standard error
+ * @param error its standard error upwards, which is the wider side
  * @param slowest the time of the slowest relaxation that is more likely there than not
  * @param suspected that of the slowest one with a chance of one in ten
  * @param beyond the part of the value that lies past the last lag
@@ -26,10 +26,7 @@ public record CorrelationIntegral(
    * The odds of a further relaxation, for each factor e in its time. They fall as the root of how
    * much slower it is than the one before.
    */
-  private static final double ODDS = 0.3;
-
-  /** Those of a tail, over those of an exponential. */
-  private static final double TAIL_ODDS = 0.5;
+  private static final double ODDS = 0.2;
 
   /** Relaxations that are closer than this factor look like one. */
   private static final double APART = 1.9;
@@ -41,13 +38,8 @@ public record CorrelationIntegral(
 
   private static final int FEWEST_BANDS = 4;
 
-  /**
-   * The error bar is read from this central share, which a normal variable has within 1.645 of its
-   * own.
-   */
-  private static final double COVERED = 0.9;
-
-  private static final double COVERED_ERRORS = 1.645;
+  /** The share of a normal variable that lies below one standard deviation. */
+  private static final double ONE_SIGMA = 0.8413;
 
   /** An account that is less likely than the best by e to this power does not count. */
   private static final double NEGLIGIBLE = 12;
@@ -78,15 +70,12 @@ public record CorrelationIntegral(
     if (accounts.isEmpty()) {
       return Optional.empty();
     }
-    UnivariateFunction below = value -> mean(accounts, each -> each.below(value));
-    double median = root(value -> below.value(value) - 0.5, accounts.get(0).fit.integral());
-    double reach =
-        root(width -> below.value(median + width) - below.value(median - width) - COVERED, median);
+    double median = quantile(accounts, 0.5);
 
     return Optional.of(
         new CorrelationIntegral(
             unit * median,
-            unit * reach / COVERED_ERRORS,
+            unit * (quantile(accounts, ONE_SIGMA) - median),
             slowest(accounts, 0.5),
             slowest(accounts, 0.1),
             unit * mean(accounts, each -> each.fit.beyond())));
@@ -102,11 +91,7 @@ public record CorrelationIntegral(
       for (List<Relaxation> parts : choices(all, fastest)) {
         double slowest = parts.isEmpty() ? fastest : parts.get(parts.size() - 1).time();
         double prior =
-            Math.log(fastest / slowest) / 2
-                + parts.stream()
-                    .mapToDouble(
-                        part -> Math.log(ODDS * Relaxation.STEP * (part.isTail() ? TAIL_ODDS : 1)))
-                    .sum();
+            Math.log(fastest / slowest) / 2 + parts.size() * Math.log(ODDS * Relaxation.STEP);
         SpectrumFit.of(spectrum, used, parts)
             .ifPresent(fit -> accounts.add(new Account(fit, slowest, prior + fit.evidence())));
       }
@@ -151,13 +136,13 @@ public record CorrelationIntegral(
         / accounts.stream().mapToDouble(Account::weight).sum();
   }
 
-  /** Of a function that is negative at zero, and rises. */
-  private static double root(UnivariateFunction rising, double guess) {
+  private static double quantile(List<Account> accounts, double share) {
+    UnivariateFunction excess = value -> mean(accounts, each -> each.below(value)) - share;
     double above =
-        DoubleStream.iterate(guess, each -> 2 * each)
-            .filter(each -> rising.value(each) > 0)
+        DoubleStream.iterate(accounts.get(0).fit.integral(), each -> 2 * each)
+            .filter(each -> excess.value(each) > 0)
             .findFirst()
             .orElseThrow();
-    return UnivariateSolverUtils.solve(rising, 0, above, 1e-9 * above);
+    return UnivariateSolverUtils.solve(excess, 0, above, 1e-9 * above);
   }
 }

@@ -20,6 +20,12 @@ record Spectrum(int lags, List<Band> bands) {
   private static final double SURE_COUNT = 30;
 
   /**
+   * A band of a lower count counts as at least this share of the next: the lags' end can take it to
+   * zero.
+   */
+  private static final double DEEPEST_DIP = 0.2;
+
+  /**
    * The mean over some frequencies.
    *
    * @param count of independent values in it, which is one over its relative variance
@@ -46,6 +52,11 @@ record Spectrum(int lags, List<Band> bands) {
       bands.add(new Band(from, to, Math.max(value, FAINT * highest), count));
       from = to;
       below = sum;
+    }
+    for (int k = bands.size() - 2; k >= 0; k--) {
+      Band band = bands.get(k);
+      double least = band.count > SURE_COUNT ? 0 : DEEPEST_DIP * bands.get(k + 1).value;
+      bands.set(k, new Band(band.from, band.to, Math.max(band.value, least), band.count));
     }
     return new Spectrum(lags, bands);
   }

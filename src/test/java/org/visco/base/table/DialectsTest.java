@@ -35,6 +35,7 @@ import org.visco.fit.FitOptions;
 import org.visco.fit.recording.ProfileAxes;
 import org.visco.fit.recording.WeightedProfile;
 import org.visco.fit.run.Recordings;
+import org.visco.fluid.rheology.CurveColumns;
 import org.visco.fluid.rheometer.RheometerFile;
 import org.visco.plot.data.Sources;
 
@@ -260,7 +261,7 @@ class DialectsTest {
   }
 
   private static double[][] inRheology(Path file) {
-    return RheometerFile.read(file, "a", warning -> {}).get(0).points().stream()
+    return RheometerFile.read(file, "a", CurveColumns.NONE, warning -> {}).get(0).points().stream()
         .map(point -> new double[] {point.rate(), point.stress()})
         .toArray(double[][]::new);
   }

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.table.Workbooks;
+import org.visco.fluid.rheology.CurveColumns;
 import org.visco.fluid.rheology.FlowCurve;
 import org.visco.fluid.rheology.FlowCurve.Direction;
 
@@ -116,7 +117,10 @@ class RheometerFileTest {
     Path file =
         Workbooks.write(
             folder.resolve("a.xlsx"), text.lines().map(line -> List.of(line.split(";"))).toList());
-    assertSquareRoot(only(RheometerFile.read(file, "a", doubt -> warnings.add(doubt.message()))));
+    assertSquareRoot(
+        only(
+            RheometerFile.read(
+                file, "a", CurveColumns.NONE, doubt -> warnings.add(doubt.message()))));
   }
 
   @Test
@@ -188,6 +192,7 @@ class RheometerFileTest {
     return RheometerFile.read(
         Files.writeString(folder.resolve("a"), text, charset),
         "a",
+        CurveColumns.NONE,
         doubt -> warnings.add(doubt.message()));
   }
 
