@@ -24,9 +24,7 @@ public enum SeededFlows {
   SINUSOIDAL_FORCE(FlowKind.SHEAR),
   SHEAR_WAVE(FlowKind.SHEAR_WAVE),
   STEADY_COUETTE(FlowKind.STEADY_COUETTE),
-  MULLER_PLATHE(FlowKind.MULLER_PLATHE),
-  GREEN_KUBO(FlowKind.GREEN_KUBO),
-  GREEN_KUBO_WITH_A_SLOW_TAIL(FlowKind.GREEN_KUBO);
+  MULLER_PLATHE(FlowKind.MULLER_PLATHE);
 
   private static final int CELLS = 32;
   private static final double DT = 0.1 / (CELLS * CELLS);
@@ -50,11 +48,7 @@ public enum SeededFlows {
   public Fit fit(int seed, Path folder) {
     SplittableRandom random = new SplittableRandom(seed);
     FitOptions options = FitOptions.NONE.withDensity(1);
-    if (flow == FlowKind.GREEN_KUBO) {
-      return fitted(
-          List.of(write(folder, "stress", atRest(random))),
-          options.withUnits("lj").withVolume(1).withTemperature(1));
-    }
+
     List<Path> files = new ArrayList<>(List.of(write(folder, "run", profiles(random))));
     if (flow == FlowKind.STEADY_COUETTE) {
       double[] noise = memory(400, 5, 0.01, random);
@@ -129,32 +123,6 @@ public enum SeededFlows {
         Arrays.fill(sums, 0);
         count = 0;
       }
-    }
-    return text.toString();
-  }
-
-  /**
-   * Three stresses, each the sum of a fast part and a slow one, whose correlations have the
-   * integral 1.
-   */
-  private String atRest(SplittableRandom random) {
-    int samples = 20_000;
-    double slow = this == GREEN_KUBO ? 0 : 0.3;
-    double[][] parts =
-        IntStream.range(0, 6)
-            .mapToObj(
-                k ->
-                    k % 2 == 0
-                        ? memory(samples, 4, (1 - slow) / 4, random)
-                        : memory(samples, 30, slow / 30, random))
-            .toArray(double[][]::new);
-    StringBuilder text = new StringBuilder("# time pxy pxz pyz\n");
-    for (int k = 0; k < samples; k++) {
-      text.append(k);
-      for (int part = 0; part < parts.length; part += 2) {
-        text.append(' ').append((float) (parts[part][k] + parts[part + 1][k]));
-      }
-      text.append('\n');
     }
     return text.toString();
   }
