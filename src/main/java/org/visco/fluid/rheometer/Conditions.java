@@ -48,8 +48,9 @@ record Conditions(int time, double second, int temperature, String degrees) {
             headings,
             each ->
                 TIME.matcher(Quantity.plain(each.name())).matches()
-                    && (Dimension.TIME.has(each.unit()) && !each.unit().isEmpty()
-                        || each.unit().isEmpty() && each.name().length() > 1));
+                    && (each.unit().isEmpty()
+                        ? each.name().length() > 1
+                        : Dimension.TIME.has(each.unit())));
     int temperature =
         find(
             chosen.indexOf(Holds.TEMPERATURE, names.cells()),
