@@ -7,8 +7,8 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * Columns of numbers against time: one stage of a log, or one table.
  *
- * @param firstRows the columns' beginnings as they were written, since a long series is averaged
- *     down
+ * @param firstRows the beginnings of the times and the columns as they were written, since a long
+ *     series is averaged down
  */
 public record TimeSeries(
     String file,
