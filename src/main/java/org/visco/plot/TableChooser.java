@@ -125,7 +125,9 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
         headings,
         lines.apply(rows, List.of()),
         blocks,
-        Stream.concat(notes, footnotes.notes().stream()).toList());
+        Stream.of(notes, unshown(all, keys), footnotes.notes().stream())
+            .flatMap(some -> some)
+            .toList());
   }
 
   /** Such a column would make the table of several studies wider than a page. */
@@ -318,5 +320,12 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
         unit.from(row.error(column.key())),
         digits,
         exact ? OF_AN_INPUT : column.key().endsWith(DataColumn.UNCERTAINTY) ? digits : OF_A_RESULT);
+  }
+
+  /** Rows that differ in no column would look like repeats. */
+  private static Stream<String> unshown(Dataset all, List<String> keys) {
+    return all.values(VARIED.key()).stream()
+        .filter(key -> !key.equals(REFERENCE) && !keys.contains(key.toString()))
+        .map(key -> "Some rows differ in " + key + ", which is not among the columns.");
   }
 }

@@ -46,7 +46,7 @@ public record ShownUnit(String symbol, double size) {
       throw new BadInputException(
           Text.quote(text)
               + " is a unit of the dynamic viscosity, which is the column mu. Choose that column,"
-              + " or a unit such as cSt");
+              + " with --y mu or --columns mu, or a unit such as cSt");
     }
     return new ShownUnit(spelled(text), dimension.factor(text) / dimension.factor(own));
   }

@@ -203,7 +203,7 @@ class MainTest {
     assertHas(
         read(folder.resolve("results.csv")),
         "U0,d,q1,c0,h,scheme,kernel,mu_input,nu,",
-        ",status\n");
+        ",status,rho,mu_uncertainty\n");
     assertEquals(1004, ImageIO.read(folder.resolve("nu-q1.png").toFile()).getWidth());
     assertTrue(
         read(folder.resolve("nu-q1.pdf")).startsWith("%PDF")

@@ -15,6 +15,8 @@ public final class Stretching {
   private final double[][] sums = new double[3][BANDS];
 
   /**
+   * Counts some particles.
+   *
    * @param share how far along the axis the particles lie, from 0 to 1
    */
   public void add(int axis, double share, double count, double velocity) {
