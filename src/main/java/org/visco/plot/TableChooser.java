@@ -50,14 +50,7 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
 
   public PrintTable sheet() {
     List<String> words = choices.columns();
-    List<Dataset> tables =
-        sources.stream()
-            .map(
-                source ->
-                    source.usersOwn()
-                        ? ColumnMatcher.withUncertainties(source.main())
-                        : withVaried(source.nearest(words)))
-            .toList();
+    List<Dataset> tables = sources.stream().map(source -> table(source, words)).toList();
     Dataset all = choices.selected(Dataset.joined(tables));
     List<String> named = words.stream().map(word -> all.column(word).key()).toList();
     List<String> keys = keys(all, named).distinct().toList();
@@ -327,5 +320,11 @@ public record TableChooser(List<DataSource> sources, Choices choices) {
     return all.values(VARIED.key()).stream()
         .filter(key -> !key.equals(REFERENCE) && !keys.contains(key.toString()))
         .map(key -> "Some rows differ in " + key + ", which is not among the columns.");
+  }
+
+  private static Dataset table(DataSource source, List<String> words) {
+    return source.usersOwn()
+        ? ColumnMatcher.withUncertainties(source.main())
+        : withVaried(source.nearest(words));
   }
 }
