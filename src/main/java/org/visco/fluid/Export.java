@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.visco.base.BadInputException;
+import org.visco.base.Warning;
 import org.visco.input.Settings;
 
 /** Input for an engine. Only numbers and fixed words go into it, never a user's text. */
@@ -39,5 +40,10 @@ public interface Export {
   default Export at(Placement placement) {
     throw new BadInputException(
         "--atom-type, --wall-types and --hybrid do not fit --export " + name() + " of this scheme");
+  }
+
+  /** What the user should know of its files. */
+  default List<Warning> warnings(Card card) {
+    return List.of();
   }
 }

@@ -2,7 +2,7 @@ package org.visco.engines.pizza3;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.visco.base.Warning;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
 import org.visco.engines.lammps.Lammps;
@@ -40,15 +40,22 @@ record Pizza3Export(Placement placement) implements Export {
         names(), names(), ExportValues.placed(ExportValues.withStartUp(card), placement));
   }
 
-  /** Pizza3's own walls are Hertz beads. */
-  @Override
-  public Optional<String> ownWall(Settings settings) {
-    return Optional.of("hertz");
-  }
-
   /** Pizza3 knows the other objects itself, so only the type counts. */
   @Override
   public Export at(Placement other) {
     return new Pizza3Export(other);
+  }
+
+  /** Pizza3's usual walls are solids, which the export leaves as they are. */
+  @Override
+  public List<Warning> warnings(Card card) {
+    return card.wall().onlyRepels()
+        ? List.of()
+        : List.of(
+            new Warning(
+                "walls_need_pressure",
+                "the card holds between walls that are given wall() of fluid_pizza3.py. Pizza3's"
+                    + " own walls are Hertz contacts, which drag nothing at the rest density:"
+                    + " --wall hertz tries those"));
   }
 }

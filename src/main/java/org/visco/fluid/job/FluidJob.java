@@ -112,6 +112,7 @@ public record FluidJob(
         export ->
             export.files(card).forEach((file, text) -> folder.writeData(file, Disk.text(text))));
     warnings.addAll(card.measured().doubts());
+    exports.forEach(export -> warnings.addAll(export.warnings(card)));
     if (!exports.isEmpty() && card.settings().text(Parameter.WALL).equals("hertz")) {
       warnings.add(
           new Warning(
