@@ -83,7 +83,7 @@ public final class ConfinesChecker {
   double effort() {
     return runs
         ? walls.stream().mapToDouble(each -> trial(each, production).effort()).sum()
-            + (surface ? wave(production).effort() : 0)
+            + (surface ? new SurfaceTrial(production).effort() : 0)
         : 0;
   }
 
@@ -114,7 +114,7 @@ public final class ConfinesChecker {
     for (DeckWalls each : tries ? walls : List.<DeckWalls>of()) {
       WallTrial trial = trial(each, production);
       OptionalDouble shown =
-          attempt(each.place(), "between its walls", () -> apparent(trial, stage));
+          attempt(each.place(), "between its walls", () -> trial.measureApparent(stage));
       coverage = coverage.with(shown.isPresent(), trial.describe());
       if (shown.isPresent()) {
         double off = Math.abs(shown.getAsDouble() - bulk.getAsDouble());
@@ -130,7 +130,7 @@ public final class ConfinesChecker {
                 judge(
                     each,
                     judged,
-                    thicker == 1 ? shown.getAsDouble() : apparent(judged, stage),
+                    thicker == 1 ? shown.getAsDouble() : judged.measureApparent(stage),
                     goal.target().orElse(bulk.getAsDouble()),
                     thicker,
                     stage));
@@ -138,17 +138,17 @@ public final class ConfinesChecker {
     }
     if (tries && surface) {
       Place place = found.confines().surface().map(Confines.Gravity::place).orElse(found.place());
+      SurfaceTrial wave = new SurfaceTrial(production);
       damping =
           attempt(
               place,
               "at its free surface",
-              () ->
-                  wave(production).measure(stage.apply(wave(production).effort())).reading().nu());
+              () -> wave.measure(stage.apply(wave.effort())).reading().nu());
       damping.ifPresent(
           nu ->
               judge(
                   place,
-                  wave(gated),
+                  new SurfaceTrial(gated),
                   nu * thicker / goal.target().orElse(bulk.getAsDouble()) - 1,
                   stage));
     }
@@ -181,10 +181,6 @@ public final class ConfinesChecker {
     return coverage
         .with(wave, "a free surface" + (surface ? "" : " (--surface)"))
         .with(false, "a squeeze");
-  }
-
-  private static double apparent(WallTrial trial, Function<Double, Execution> stage) {
-    return trial.apparent(trial.measure(stage.apply(trial.effort())).reading());
   }
 
   /** Without a gate, a factor is not looked for. Gives the ratio of the two viscosities. */
@@ -292,10 +288,6 @@ public final class ConfinesChecker {
                 .with(Parameter.GRAVITY, gravity),
             Duct.FILM)
         : WallTrial.inChannel(walled);
-  }
-
-  private static SurfaceTrial wave(Settings fluid) {
-    return new SurfaceTrial(fluid);
   }
 
   /** Its options are not for check, which would only put them over the deck's. */

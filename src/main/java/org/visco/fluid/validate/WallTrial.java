@@ -31,10 +31,15 @@ public record WallTrial(Settings walled, Duct duct) {
   /** How far from its target the viscosity between walls may be. */
   public static final double LIMIT = 0.10;
 
-  /** A factor is calibrated in no fewer rows than these, and until the flow rate is this close. */
+  /**
+   * A factor is calibrated in no fewer rows than the first, and a card's in no more than the
+   * second.
+   */
   private static final int FEWEST_ROWS = 10;
 
   private static final int CARDS_ROWS = 14;
+
+  /** A calibration ends once the flow rate is this close. */
   private static final double CLOSE = 0.004;
 
   /** Walls that mirror the fluid need no factor while they are this close without one. */
@@ -192,13 +197,7 @@ public record WallTrial(Settings walled, Duct duct) {
               channel.calibrate(nu, stage.apply(channel.effortOfCalibration())));
       WallTrial mended = new WallTrial(remedy.applied(), duct);
       return Optional.of(remedy)
-          .filter(
-              any ->
-                  Math.abs(
-                          mended.apparent(mended.measure(stage.apply(mended.effort())).reading())
-                                  / nu
-                              - 1)
-                      <= LIMIT);
+          .filter(any -> Math.abs(mended.measureApparent(stage) / nu - 1) <= LIMIT);
     } catch (BadInputException | NoAnswerException doesNotRun) {
       return Optional.empty();
     }
@@ -213,5 +212,10 @@ public record WallTrial(Settings walled, Duct duct) {
         Parameter.D,
         Math.min(
             walled.number(Parameter.D), Text.round(CARDS_ROWS * walled.number(Parameter.H), 12)));
+  }
+
+  /** Measures, and gives what the flow rate shows in the run's own gap. */
+  public double measureApparent(Function<Double, Execution> stage) {
+    return apparent(measure(stage.apply(effort())).reading());
   }
 }
