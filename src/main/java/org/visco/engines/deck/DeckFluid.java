@@ -1,5 +1,6 @@
 package org.visco.engines.deck;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class DeckFluid {
   private final Map<Parameter, Place> places = new EnumMap<>(Parameter.class);
   private final Map<Parameter, DoubleFunction<List<Edit>>> editors = new EnumMap<>(Parameter.class);
   private final Set<Finding> findings = new LinkedHashSet<>();
+  private final List<Drive> drives = new ArrayList<>();
   private Settings settings;
   private double viscosityUnit = 1;
   private int integrations = 1;
@@ -152,6 +154,21 @@ public final class DeckFluid {
                 where, why + ". It is left out, as --ignore asks, so the real viscosity may differ")
             : new Finding(
                 where, Finding.Kind.UNREAD, why + ". " + request.offer(where), List.of()));
+  }
+
+  /**
+   * Something that Visco does not know may act on it. It is measured all the same, but cannot pass.
+   */
+  public void unknown(Place where, String what) {
+    add(request.unknown(where, what));
+  }
+
+  public void driven(Drive drive) {
+    drives.add(drive);
+  }
+
+  public List<Drive> drives() {
+    return List.copyOf(drives);
   }
 
   public void note(Place where, String message) {

@@ -1,6 +1,7 @@
 package org.visco.engines.deck;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.visco.input.Settings;
@@ -29,6 +30,16 @@ public record DeckRequest(
     return ignored.contains(word(place))
         || ignored.contains(place.file().getFileName() + ":" + place.line())
         || ignored.contains(place.file() + ":" + place.line());
+  }
+
+  /** Reports a line that is neither modelled nor known to be harmless. */
+  public Finding unknown(Place place, String what) {
+    return ignores(place)
+        ? Finding.note(place, what + ". It is taken to be harmless, as --ignore asks")
+        : Finding.trap(
+            place,
+            what + ". The numbers leave it out. If it is harmless, give --ignore " + word(place),
+            List.of());
   }
 
   /** The sentence that offers to go on without a line. */
