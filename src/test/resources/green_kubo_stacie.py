@@ -1,12 +1,12 @@
-"""Prints STACIE's integral and error bar, by each of two models, for FAMILY-0.dat and so on."""
+"""Prints STACIE's integral and error bar, by each of two models, for each FAMILY-SEED.dat."""
 
 import sys
 
 import numpy as np
 from stacie import ExpPolyModel, LorentzModel, compute_spectrum, estimate_acint
 
-family, seeds = sys.argv[1], int(sys.argv[2])
-for seed in range(seeds):
+family, first, seeds = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
+for seed in range(first, first + seeds):
     spectrum = compute_spectrum(np.loadtxt(f"{family}-{seed}.dat")[:, 1:].T)
     for index, model in enumerate([LorentzModel(), ExpPolyModel([0, 2])]):
         try:

@@ -17,6 +17,9 @@ import org.visco.fit.recording.Noise;
 final class GreenKuboErrors {
   private static final int SEEDS = 100;
 
+  /** The estimator's priors were chosen on the seeds before this. */
+  private static final int FIRST_SEED = 200;
+
   /** STACIE takes seconds a series, so it gets the first seeds alone. */
   private static final int SHARED_SEEDS = 15;
 
@@ -46,7 +49,7 @@ final class GreenKuboErrors {
         "median error bar");
     for (SeededStresses family : SeededStresses.values()) {
       List<Optional<Reading>> runs =
-          IntStream.range(0, SEEDS)
+          IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS)
               .mapToObj(seed -> SeededStresses.fit(family.write(seed, folder)))
               .toList();
       ours.put(family, runs);
@@ -87,7 +90,13 @@ final class GreenKuboErrors {
     ours.forEach(
         (family, runs) -> {
           List<String> lines =
-              Engines.run(folder, python, script, Text.word(family), String.valueOf(SHARED_SEEDS))
+              Engines.run(
+                      folder,
+                      python,
+                      script,
+                      Text.word(family),
+                      String.valueOf(FIRST_SEED),
+                      String.valueOf(SHARED_SEEDS))
                   .lines()
                   .toList();
           List<Estimate> own = estimates(runs.subList(0, SHARED_SEEDS));

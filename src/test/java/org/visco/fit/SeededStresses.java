@@ -11,6 +11,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.visco.Fixtures;
+import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
@@ -76,7 +77,7 @@ public enum SeededStresses {
           Fixtures.fitted(
                   List.of(file), FitOptions.NONE.withUnits("lj").withVolume(1).withTemperature(1))
               .reading());
-    } catch (NoAnswerException refused) {
+    } catch (NoAnswerException | BadInputException refused) {
       return Optional.empty();
     }
   }

@@ -215,7 +215,8 @@ public final class GreenKuboFit {
                     + name
                     + " has the mean "
                     + Text.number(mean.mean(), 3)
-                    + ". If it is sheared, give its velocity profiles too");
+                    + ". If it is sheared, give its velocity profiles too. If not, the run is too"
+                    + " short for its slowest relaxation");
           }
         });
     names.addAll(parts.keySet());

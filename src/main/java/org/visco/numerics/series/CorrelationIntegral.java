@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.UnivariateSolverUtils;
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -15,18 +15,16 @@ import org.apache.commons.math3.util.MathArrays;
  * are fitted, with up to two relaxations and every cut-off, and each counts by its probability. So
  * a slow part that the data hint at widens the error bar, though it is not proven.
  *
- * @param error its standard error upwards, which is the wider side
+ * @param value the middle of the range that holds it four times in five
+ * @param error that of a normal variable with the same range
  * @param slowest the time of the slowest relaxation that is more likely there than not
  * @param suspected that of the slowest one with a chance of one in ten
  * @param beyond the part of the value that lies past the last lag
  */
 public record CorrelationIntegral(
     double value, double error, double slowest, double suspected, double beyond) {
-  /**
-   * The odds of a further relaxation, for each factor e in its time. They fall as the root of how
-   * much slower it is than the one before.
-   */
-  private static final double ODDS = 0.2;
+  /** The odds of a relaxation, for each factor e in its time. */
+  private static final double ODDS = 0.025;
 
   /** Relaxations that are closer than this factor look like one. */
   private static final double APART = 1.9;
@@ -38,22 +36,19 @@ public record CorrelationIntegral(
 
   private static final int FEWEST_BANDS = 4;
 
-  /** The share of a normal variable that lies below one standard deviation. */
-  private static final double ONE_SIGMA = 0.8413;
+  /** A normal variable lies so many standard deviations above its mean one time in ten. */
+  private static final double DECILE = 1.2816;
 
   /** An account that is less likely than the best by e to this power does not count. */
   private static final double NEGLIGIBLE = 12;
 
   private record Account(SpectrumFit fit, double slowest, double weight) {
     /**
-     * The probability of a smaller integral. Errors go as the value, so its logarithm is normal.
+     * The probability of a smaller integral. As a variance's, its inverse has a gamma distribution.
      */
     double below(double value) {
-      return value <= 0
-          ? 0
-          : Erf.erfc(
-                  Math.log(fit.integral() / value) * fit.integral() / (fit.error() * Math.sqrt(2)))
-              / 2;
+      double count = Math.pow(fit.integral() / fit.error(), 2);
+      return value <= 0 ? 0 : Gamma.regularizedGammaQ(count, count * fit.integral() / value);
     }
   }
 
@@ -70,12 +65,13 @@ public record CorrelationIntegral(
     if (accounts.isEmpty()) {
       return Optional.empty();
     }
-    double median = quantile(accounts, 0.5);
+    double low = quantile(accounts, 0.1);
+    double high = quantile(accounts, 0.9);
 
     return Optional.of(
         new CorrelationIntegral(
-            unit * median,
-            unit * (quantile(accounts, ONE_SIGMA) - median),
+            unit * (low + high) / 2,
+            unit * (high - low) / (2 * DECILE),
             slowest(accounts, 0.5),
             slowest(accounts, 0.1),
             unit * mean(accounts, each -> each.fit.beyond())));
@@ -90,8 +86,7 @@ public record CorrelationIntegral(
       double fastest = spectrum.timeOf(spectrum.bands().get(used - 1).to());
       for (List<Relaxation> parts : choices(all, fastest)) {
         double slowest = parts.isEmpty() ? fastest : parts.get(parts.size() - 1).time();
-        double prior =
-            Math.log(fastest / slowest) / 2 + parts.size() * Math.log(ODDS * Relaxation.STEP);
+        double prior = parts.size() * Math.log(ODDS * Relaxation.STEP);
         SpectrumFit.of(spectrum, used, parts)
             .ifPresent(fit -> accounts.add(new Account(fit, slowest, prior + fit.evidence())));
       }

@@ -27,6 +27,9 @@ record SpectrumFit(double evidence, double integral, double error, double beyond
    */
   private static final double ROUGHNESS = 0.3;
 
+  /** A time's spread about the grid's, in steps: the least at which neighbours leave no gap. */
+  private static final double SHIFT = 0.4;
+
   private static final int ROUNDS = 4;
 
   /**
@@ -85,7 +88,7 @@ record SpectrumFit(double evidence, double integral, double error, double beyond
         return keptPositive(evidence, best, curvature.getSolver().getInverse(), parts);
       }
       for (int j = FAST; j < size; j += 2) {
-        priors[j + 1] = Math.hypot(best.getEntry(j), priors[j] / 100) / 2;
+        priors[j + 1] = SHIFT * Math.hypot(best.getEntry(j), priors[j] / 100);
       }
     }
   }

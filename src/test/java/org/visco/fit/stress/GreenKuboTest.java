@@ -14,11 +14,11 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.visco.base.NoAnswerException;
+import org.visco.estimate.Coverage;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fit.FitOptions;
@@ -34,19 +34,25 @@ class GreenKuboTest {
 
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @EnumSource(
-      names = {
-        "ONE_RELAXATION",
-        "TWO_RELAXATIONS",
-        "RINGING",
-        "SHOULDER_IN_A_LONG_RUN",
-        "POWER_LAW_TAIL"
-      })
-  void theTruthIsWithinTwoErrorBars(SeededStresses family) {
-    Reading reading = SeededStresses.fit(family.write(0, folder)).orElseThrow();
-    assertEquals(1, reading.require(Key.MU), 2 * reading.require(Key.MU_UNCERTAINTY));
-    assertTrue(reading.require(Key.MU_UNCERTAINTY) < 0.25);
+  @Test
+  void theErrorBarsCoverTheTruth() {
+    List<Reading> readings =
+        Stream.of(
+                SeededStresses.ONE_RELAXATION,
+                SeededStresses.TWO_RELAXATIONS,
+                SeededStresses.RINGING,
+                SeededStresses.SHOULDER_IN_A_LONG_RUN,
+                SeededStresses.POWER_LAW_TAIL)
+            .flatMap(
+                family ->
+                    Stream.of(0, 1)
+                        .map(seed -> SeededStresses.fit(family.write(seed, folder)).orElseThrow()))
+            .toList();
+    Coverage.assertCovers(
+        readings.stream()
+            .mapToDouble(each -> (each.require(Key.MU) - 1) / each.require(Key.MU_UNCERTAINTY))
+            .toArray());
+    readings.forEach(each -> assertTrue(each.require(Key.MU_UNCERTAINTY) < 0.25));
   }
 
   @Test
