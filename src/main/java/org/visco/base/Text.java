@@ -85,6 +85,13 @@ public final class Text {
     return '"' + oneLine(shown) + '"';
   }
 
+  /** One word as a POSIX shell needs it, in quotes unless it is plain. */
+  public static String shellWord(String word) {
+    return word.matches("[\\p{L}\\p{N}_@%+:,./-][\\p{L}\\p{N}_@%+=:,./-]*")
+        ? word
+        : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   /** The text with control characters turned into spaces. */
   public static String oneLine(String text) {
     return CONTROL.matcher(text).replaceAll(" ");

@@ -1,13 +1,17 @@
 package org.visco.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.engines.check.CheckGoal;
 import org.visco.engines.check.CheckJob;
@@ -38,9 +42,11 @@ final class CheckCommand extends ViscoCommand {
 
   @Option(
       names = "--nu",
-      paramLabel = "X",
-      description = "The viscosity that it should have. Prints the lines to change, as a diff.")
-  @Nullable String nu;
+      paramLabel = "[NAME=]X",
+      description =
+          "The viscosity that it, or one fluid of several, should have. Prints the lines to change,"
+              + " as a diff.")
+  List<String> targets = new ArrayList<>();
 
   @Option(
       names = "--match",
@@ -82,13 +88,30 @@ final class CheckCommand extends ViscoCommand {
 
   @Override
   int run() {
-    OptionalDouble target = positive("--nu", nu, Dimension.KINEMATIC_VISCOSITY);
-    if (target.isEmpty()) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (String target : targets) {
+      int sign = target.lastIndexOf('=');
+      String name = target.substring(0, Math.max(0, sign)).strip();
+      if (named.put(
+              name,
+              positive("--nu", target.substring(sign + 1), Dimension.KINEMATIC_VISCOSITY)
+                  .orElseThrow())
+          != null) {
+        warnLater(Warning.idle("the earlier --nu", "a later one is for the same fluid"));
+      }
+    }
+    OptionalDouble target = Stream.ofNullable(named.remove("")).mapToDouble(nu -> nu).findFirst();
+    if (targets.isEmpty()) {
       idle("--match", "there is no --nu to match");
     }
     DeckRequest request = new DeckRequest(file, variables, overrides(), ignored);
     CheckGoal goal =
-        new CheckGoal(target, match == Match.FLOWS, quick, Optional.ofNullable(surface));
+        new CheckGoal(
+            target,
+            named,
+            Optional.of(match == Match.FLOWS).filter(any -> isGiven("--match")),
+            quick,
+            Optional.ofNullable(surface));
     return print(new CheckJob(request, Optional.ofNullable(fluid), goal).run(destination(), this));
   }
 }

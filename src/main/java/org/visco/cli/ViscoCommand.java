@@ -160,9 +160,13 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
 
   /** Says that an option does not act. If it was given, the result comes with a warning. */
   final void idle(String option, String why) {
-    if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+    if (isGiven(option)) {
       warnLater(Warning.idle(option, why));
     }
+  }
+
+  final boolean isGiven(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
   }
 
   final void warnLater(Warning warning) {

@@ -88,6 +88,9 @@ public final class ExportValues {
     values.put("version", Resources.version());
     values.put("nu", Text.number(card.nu()));
     values.put("starting-density", Text.number(fluid.rho() * fluid.compression(), 12));
+    if (fluid.isInSi()) {
+      values.put("matching", Matching.sentence(card));
+    }
     values.put("is-3d", fluid.dim() == 3);
     values.put("is-sheared", card.target().match() != Target.Match.STARTUP);
     values.put("coefficient", settings.text(fluid.coefficient()));

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8" ?>
 <!-- A DualSPHysics fluid with nu = {{nu}} m2/s, calibrated by Visco {{version}}. It holds in {{dim}}D.
+     {{matching}}
      Paste these lines over those of the same names in your _Def.xml, and remove any hdp there. -->
 <case>
   <casedef>

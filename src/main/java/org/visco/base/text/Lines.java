@@ -184,6 +184,11 @@ public final class Lines implements AutoCloseable {
   }
 
   private String text(int from, int to) {
+    return text(bytes, from, to);
+  }
+
+  /** Some bytes, read as a line is. */
+  public static String text(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
     return text.indexOf('\uFFFD') < 0
         ? text.replace("\uFEFF", "")

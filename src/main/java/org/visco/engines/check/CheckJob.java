@@ -27,24 +27,25 @@ import org.visco.result.job.Shortcut;
  * @param fluid the name of the only fluid to check
  */
 public record CheckJob(DeckRequest request, Optional<String> fluid, CheckGoal brief) {
-  private static final String DIFF = "changes.diff";
 
   /** A DPD error bar that is still well within the 5% by which a fluid may miss its target. */
   private static final double COARSE = 0.025;
 
   public Saved<CheckReport> run(Destination destination, Caller caller) {
-    Deck deck = DeckChecker.chosen(Decks.read(request), fluid);
-    List<String> names = new ArrayList<>(List.of(Json.RESULT, Page.NAME, DIFF));
+    Deck whole = Decks.read(request);
+    Deck deck = DeckChecker.chosen(whole, fluid);
+    DeckChecker.requireClear(deck, brief);
+    List<String> names = new ArrayList<>(List.of(Json.RESULT, Page.NAME, Diff.NAME));
     deck.fluids().forEach(each -> names.add(card(deck, each)));
     return new Saving(
             request.file().getFileName() + "-check",
             new OutputFolder.Plan("check", names, deck.files()))
-        .run(destination, caller, folder -> check(deck, folder, caller));
+        .run(destination, caller, folder -> check(whole, deck, folder, caller));
   }
 
-  private CheckReport check(Deck deck, OutputFolder folder, Caller caller) {
+  private CheckReport check(Deck whole, Deck deck, OutputFolder folder, Caller caller) {
     Execution execution = caller.execution(new Activity("measuring", () -> shortcuts(deck)));
-    DeckVerdict verdict = DeckChecker.check(request.file(), deck, brief, execution);
+    DeckVerdict verdict = DeckChecker.check(request, whole, deck, brief, execution);
     verdict.fluids().stream()
         .filter(CheckedFluid::isMeasured)
         .forEach(
@@ -52,14 +53,14 @@ public record CheckJob(DeckRequest request, Optional<String> fluid, CheckGoal br
                 folder.write(
                     card(deck, each.found()), CardFile.text(each.found().name(), each.card())));
     if (!verdict.diff().isEmpty()) {
-      folder.write(DIFF, verdict.diff());
+      folder.write(Diff.NAME, verdict.diff()::writeTo);
     }
     return new CheckReport(verdict);
   }
 
   List<Shortcut> shortcuts(Deck deck) {
     double whole = DeckChecker.effort(deck, brief);
-    CheckGoal quick = new CheckGoal(brief.target(), brief.onFlows(), true, brief.surface());
+    CheckGoal quick = brief.quickly();
     List<Shortcut> shortcuts = new ArrayList<>();
     shortcuts.add(
         new Shortcut(

@@ -1,5 +1,6 @@
 package org.visco.engines.check;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import org.visco.estimate.Key;
 import org.visco.fluid.validate.Coverage;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Measurement;
 import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
@@ -27,6 +29,8 @@ import org.visco.result.TextTable;
 
 /** The result of {@code visco check}. */
 public record CheckReport(DeckVerdict verdict) implements Result {
+  /** Above so many times the viscosity that was asked for, the headline says so. */
+  private static final double FAR = 2;
 
   @Override
   public String text() {
@@ -50,11 +54,30 @@ public record CheckReport(DeckVerdict verdict) implements Result {
                         + ".\n"));
     return text
         + (verdict.findings().isEmpty() ? "" : "\n")
-        + (verdict.target().isPresent() && !verdict.passed() ? TextTable.CROSS + " " : "")
+        + (verdict.goal().isGate() && !verdict.passed() ? TextTable.CROSS + " " : "")
         + Text.oneLine(headline())
         + "\n"
         + (coverage().isEmpty() ? "" : coverage() + "\n")
-        + (verdict.diff().isEmpty() ? "" : "\n" + verdict.diff());
+        + (verdict.diff().isEmpty() ? "" : "\n" + verdict.diff().text() + left());
+  }
+
+  private String left() {
+    return verdict.diff().left().isEmpty()
+        ? ""
+        : "\nThe diff alone will not pass: it does not mend "
+            + verdict.diff().left().stream().map(this::where).collect(Collectors.joining(", "))
+            + ".\n";
+  }
+
+  @Override
+  public Optional<String> whereabouts(Path folder) {
+    return Result.super
+        .whereabouts(folder)
+        .map(
+            report ->
+                verdict.diff().isEmpty()
+                    ? report
+                    : report + "\nto apply the diff: " + verdict.diff().command(folder));
   }
 
   @Override
@@ -62,9 +85,10 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     return new Json()
         .with("fluids", verdict.fluids().stream().map(CheckReport::json))
         .with("findings", verdict.findings().stream().map(CheckReport::json))
-        .with("nu_target", verdict.target())
-        .with("passed", verdict.target().isPresent() ? verdict.passed() : null)
-        .with("diff", verdict.diff().isEmpty() ? null : verdict.diff())
+        .with("nu_target", verdict.goal().target())
+        .with("passed", verdict.goal().isGate() ? verdict.passed() : null)
+        .with("diff", verdict.diff().isEmpty() ? null : verdict.diff().text())
+        .with("diff_leaves", verdict.diff().left().stream().map(CheckReport::json))
         .with("coverage", coverage())
         .withVersion();
   }
@@ -90,6 +114,9 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     return json.with("nu", checked.shown(Key.NU))
         .with("nu_uncertainty", checked.shown(Key.NU_UNCERTAINTY))
         .with("flows", checked.flows().isEmpty() ? null : flows)
+        .with("nu_target", checked.mending().target())
+        .with("nu_nominal", checked.nominal())
+        .with("nu_over_nominal", checked.overNominal())
         .with("found_at", sources)
         .withAny(
             "wall",
@@ -123,7 +150,7 @@ public record CheckReport(DeckVerdict verdict) implements Result {
 
   @Override
   public Ending ending() {
-    boolean done = verdict.target().isPresent() ? verdict.passed() : verdict.isMeasured();
+    boolean done = verdict.goal().isGate() ? verdict.passed() : verdict.isMeasured();
     return verdict.isIncomplete() ? Ending.INCOMPLETE : done ? Ending.DONE : Ending.NO;
   }
 
@@ -152,14 +179,17 @@ public record CheckReport(DeckVerdict verdict) implements Result {
     }
     List<List<String>> edits =
         verdict.fluids().stream()
-            .flatMap(each -> each.remedy().stream())
+            .flatMap(each -> each.mending().edits().stream())
             .map(edit -> List.of((edit.adds() ? "after " : "") + where(edit.place()), edit.text()))
             .distinct()
             .toList();
     if (!verdict.diff().isEmpty()) {
       page.heading("Lines to change").table(new TextTable(List.of("line", "new text"), edits));
+      if (!left().isEmpty()) {
+        page.paragraph(left().strip());
+      }
     }
-    if (verdict.target().isPresent()) {
+    if (verdict.goal().isGate()) {
       page.verdict(verdict.passed());
     }
     Methods methods =
@@ -185,19 +215,42 @@ public record CheckReport(DeckVerdict verdict) implements Result {
   private String headline() {
     String values =
         verdict.fluids().stream()
-            .map(each -> "fluid " + each.found().name() + " has " + viscosities(each))
+            .map(
+                each ->
+                    "fluid "
+                        + each.found().name()
+                        + " has "
+                        + viscosities(each)
+                        + (verdict.goal().named().isEmpty()
+                            ? ""
+                            : against(each.mending().target())))
             .collect(Collectors.joining("; "));
     String opening =
-        verdict.target().isEmpty()
+        !verdict.goal().isGate()
             ? "In this deck, "
             : verdict.passed() ? "The deck passes: " : "The deck fails: ";
     return opening
         + (values.isEmpty() ? "no fluid could be read" : values)
-        + verdict.target().stream()
-            .mapToObj(nu -> ", against a target of " + Text.number(nu))
-            .findFirst()
-            .orElse("")
-        + ".";
+        + (verdict.goal().named().isEmpty() ? against(verdict.goal().target()) : "")
+        + "."
+        + verdict.fluids().stream()
+            .filter(each -> each.overNominal().orElse(1) > FAR)
+            .map(CheckReport::excess)
+            .collect(Collectors.joining());
+  }
+
+  private static String against(OptionalDouble target) {
+    return target.isEmpty() ? "" : ", against a target of " + Text.number(target.getAsDouble());
+  }
+
+  private static String excess(CheckedFluid fluid) {
+    return " In flow, "
+        + fluid.found().name()
+        + " is about "
+        + Text.count(Text.round(fluid.overNominal().orElseThrow(), 2))
+        + " times as viscous as the "
+        + Text.number(fluid.nominal().orElseThrow(), 2)
+        + " m²/s that the deck asks for.";
   }
 
   private static String viscosities(CheckedFluid fluid) {
@@ -205,8 +258,10 @@ public record CheckReport(DeckVerdict verdict) implements Result {
       return "no viscosity";
     }
     Collection<Double> flows = fluid.flows().values();
+    double error = fluid.reading().require(Key.NU_UNCERTAINTY) / fluid.reading().nu();
     return "ν = "
         + viscosity(fluid, Key.NU)
+        + (error > Limits.UNCERTAINTY ? " ± " + Text.percent(error) : "")
         + (flows.size() < (fluid.startedUp() ? 1 : 2)
             ? ""
             : (fluid.startedUp() ? " before it has flowed, and " : ", and ")
@@ -249,6 +304,10 @@ public record CheckReport(DeckVerdict verdict) implements Result {
                   : fluid.reading().get(Key.T_HALF).isPresent() ? "start-up" : "steady shear",
               Key.NU,
               Key.NU_UNCERTAINTY));
+    }
+    if (fluid.reading().get(Key.T_HALF).isPresent()
+        && fluid.reading().get(Key.NU_SHEARED).isPresent()) {
+      rows.add(row(fluid, "steady shear", Key.NU_SHEARED, Key.NU_SHEARED_UNCERTAINTY));
     }
     fluid
         .flows()

@@ -30,7 +30,6 @@ import org.visco.physics.Schemes;
  * @param startedUp whether nu is that of the start-up, and not of the flows for want of one
  * @param measurements the start-up and the flows, as far as they gave an answer
  * @param findings the reader's and the measurement's
- * @param remedy the edits that meet the target and answer the traps
  * @param confined what its walls and its surface make of it
  */
 public record CheckedFluid(
@@ -39,8 +38,26 @@ public record CheckedFluid(
     boolean startedUp,
     List<Measurement> measurements,
     List<Finding> findings,
-    List<Edit> remedy,
+    Mending mending,
     ConfinesChecker.Outcome confined) {
+  /** The edits that meet a target and answer the traps, and the fluid that they give. */
+  public record Mending(OptionalDouble target, Fluid fluid, List<Edit> edits) {}
+
+  /** The viscosity in flow over the one that the deck asks for. */
+  OptionalDouble overNominal() {
+    return flows().values().stream()
+        .mapToDouble(nu -> nu / nominal().orElse(Double.NaN))
+        .filter(Double::isFinite)
+        .average();
+  }
+
+  OptionalDouble nominal() {
+    Fluid fluid = Fluid.of(condition);
+    return fluid.isInSi() && fluid.law().isEmpty()
+        ? OptionalDouble.of(FluidMeter.nominal(fluid))
+        : OptionalDouble.empty();
+  }
+
   /** All their numbers, for one integrator and in the scheme's units. The start-up's come first. */
   public Reading reading() {
     return measurements.stream()
@@ -77,12 +94,12 @@ public record CheckedFluid(
     if (fluid.isInSi()) {
       derived.put("mass", Text.round(fluid.mass(), 12));
       derived.put("reach", Text.round(fluid.reach(), 12));
-      derived.put("dt", Traps.advisedStep(fluid));
+      derived.put("dt", Traps.advisedStep(found, fluid));
     }
     Settings limits =
         condition
             .overriddenBy(found.settings())
-            .with(Parameter.U0, new FluidMeter(found, found.settings()).speed())
+            .with(Parameter.U0, FluidMeter.of(found).speed())
             .only(each -> fluid.isInSi() && (each == Parameter.U0 || each == Parameter.D));
     List<Warning> traps =
         findings.stream()
@@ -90,7 +107,7 @@ public record CheckedFluid(
             .map(each -> new Warning("deck_trap", "the deck, " + each))
             .toList();
     List<Warning> guessed =
-        fluid.isInSi() && !found.settings().has(Parameter.U0)
+        fluid.isInSi() && TopSpeed.of(found, fluid).isAssumed()
             ? List.of(
                 new Warning(
                     "speed_assumed",

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
-import org.visco.base.Warning;
 import org.visco.engines.deck.Confines;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckWalls;
@@ -26,7 +25,6 @@ import org.visco.input.Settings;
 import org.visco.measure.duct.Duct;
 import org.visco.measure.duct.DuctExperiment;
 import org.visco.measure.experiment.Remedy;
-import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
 import org.visco.physics.wall.Walls;
@@ -48,20 +46,23 @@ public final class ConfinesChecker {
       OptionalDouble wave,
       Coverage coverage) {}
 
+  private final FluidMeter meter;
   private final DeckFluid found;
-  private final CheckGoal goal;
+  private final OptionalDouble target;
   private final Settings production;
   private final List<DeckWalls> walls;
   private final boolean surface;
   private final boolean runs;
+  private double mendedFactor;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Edit> edits = new ArrayList<>();
 
-  ConfinesChecker(DeckFluid found, CheckGoal goal, double speed) {
-    this.found = found;
-    this.goal = goal;
+  ConfinesChecker(FluidMeter meter, CheckGoal goal) {
+    this.meter = meter;
+    found = meter.found();
+    target = goal.targetOf(found);
     boolean inSi = Schemes.areInSi(found.settings());
-    runs = inSi && (goal.target().isPresent() || !goal.quick());
+    runs = inSi && (target.isPresent() || !goal.quick());
     surface = inSi && goal.surface().orElse(found.confines().surface().isPresent());
     Settings given = found.settings().only(Walls::isOfWalls);
     Map<Settings, DeckWalls> kinds = new LinkedHashMap<>();
@@ -75,13 +76,13 @@ public final class ConfinesChecker {
         found
             .settings()
             .without(Parameter.DT, Parameter.FLOW, Parameter.STRAIN)
-            .with(Parameter.U0, speed)
+            .with(Parameter.U0, meter.speed())
             .withDefault(Parameter.D, found.confines().gap().orElse(usual));
   }
 
   /** The work that is foreseen, in pairs, if all passes. */
   double effort() {
-    return runs
+    return runs && !meter.isThin()
         ? walls.stream().mapToDouble(each -> trial(each, production).effort()).sum()
             + (surface ? new SurfaceTrial(production).effort() : 0)
         : 0;
@@ -95,62 +96,62 @@ public final class ConfinesChecker {
     return edits;
   }
 
+  /** The largest factor that the edits give a wall; 0 if they give none. */
+  double mendedFactor() {
+    return mendedFactor;
+  }
+
   /**
-   * Measures the deck as it is. The gate is on the deck as the diff leaves it.
+   * Measures the deck as it is, unless its fluid is thin. The gate is on the deck as the diff
+   * leaves it.
    *
    * @param bulk the viscosity that was measured away from walls
    * @param mended the fluid that meets the target there
    */
-  Outcome run(OptionalDouble bulk, Fluid mended, Function<Double, Execution> stage) {
+  Outcome run(OptionalDouble bulk, FluidMeter mended, Function<Double, Execution> stage) {
     Coverage coverage = Coverage.NONE;
     Settings worst = walls.stream().findFirst().map(this::constants).orElse(Settings.reference());
     OptionalDouble apparent = OptionalDouble.empty();
     OptionalDouble damping = OptionalDouble.empty();
-    boolean tries = runs && bulk.isPresent();
-    Parameter coefficient = mended.coefficient();
-    double thicker = mended.get(coefficient) / Fluid.of(production).get(coefficient);
+    boolean tries = runs && bulk.isPresent() && !mended.isThin();
+    Parameter coefficient = meter.fluid().coefficient();
+    double thicker = mended.fluid().get(coefficient) / meter.fluid().get(coefficient);
     Settings gated =
-        thicker == 1 ? production : production.with(coefficient, mended.get(coefficient));
+        thicker == 1
+            ? production
+            : production
+                .with(coefficient, mended.fluid().get(coefficient))
+                .with(Parameter.U0, mended.speed());
+    double wanted = target.orElse(bulk.orElse(Double.NaN));
     for (DeckWalls each : tries ? walls : List.<DeckWalls>of()) {
-      WallTrial trial = trial(each, production);
-      OptionalDouble shown =
-          attempt(each.place(), "between its walls", () -> trial.measureApparent(stage));
-      coverage = coverage.with(shown.isPresent(), trial.describe());
-      if (shown.isPresent()) {
-        double off = Math.abs(shown.getAsDouble() - bulk.getAsDouble());
-        if (apparent.stream().allMatch(other -> Math.abs(other - bulk.getAsDouble()) < off)) {
-          apparent = shown;
-          worst = constants(each);
-        }
-        WallTrial judged = trial(each, gated);
-        attempt(
-            each.place(),
-            "between its walls",
-            () ->
-                judge(
-                    each,
-                    judged,
-                    thicker == 1 ? shown.getAsDouble() : judged.measureApparent(stage),
-                    goal.target().orElse(bulk.getAsDouble()),
-                    thicker,
-                    stage));
+      Function<Settings, OptionalDouble> measure =
+          fluid ->
+              attempt(
+                  each.place(),
+                  "between its walls",
+                  () -> trial(each, fluid).measureApparent(stage));
+      OptionalDouble shown = meter.isThin() ? OptionalDouble.empty() : measure.apply(production);
+      double off = Math.abs(shown.orElse(0) - bulk.getAsDouble());
+      if (shown.isPresent()
+          && apparent.stream().allMatch(other -> Math.abs(other - bulk.getAsDouble()) < off)) {
+        apparent = shown;
+        worst = constants(each);
       }
+      OptionalDouble judged = thicker == 1 ? shown : measure.apply(gated);
+      coverage = coverage.with(judged.isPresent(), trial(each, production).describe());
+      judged.ifPresent(nu -> judge(each, trial(each, gated), nu, wanted, thicker, stage));
     }
     if (tries && surface) {
       Place place = found.confines().surface().map(Confines.Gravity::place).orElse(found.place());
-      SurfaceTrial wave = new SurfaceTrial(production);
-      damping =
-          attempt(
-              place,
-              "at its free surface",
-              () -> wave.measure(stage.apply(wave.effort())).reading().nu());
-      damping.ifPresent(
-          nu ->
-              judge(
+      Function<SurfaceTrial, OptionalDouble> measure =
+          wave ->
+              attempt(
                   place,
-                  new SurfaceTrial(gated),
-                  nu * thicker / goal.target().orElse(bulk.getAsDouble()) - 1,
-                  stage));
+                  "at its free surface",
+                  () -> wave.measure(stage.apply(wave.effort())).reading().nu());
+      damping = meter.isThin() ? damping : measure.apply(new SurfaceTrial(production));
+      (thicker == 1 ? damping : measure.apply(new SurfaceTrial(gated)))
+          .ifPresent(nu -> judge(place, new SurfaceTrial(gated), nu / wanted - 1, stage));
     }
     return new Outcome(
         worst, surface, apparent, damping, covered(coverage, tries, damping.isPresent()));
@@ -183,8 +184,8 @@ public final class ConfinesChecker {
         .with(false, "a squeeze");
   }
 
-  /** Without a gate, a factor is not looked for. Gives the ratio of the two viscosities. */
-  private double judge(
+  /** Without a gate, a factor is not looked for. */
+  private void judge(
       DeckWalls kind,
       WallTrial trial,
       double apparent,
@@ -197,7 +198,7 @@ public final class ConfinesChecker {
           thicker == 1 || trial.wall().factor() == 1
               ? List.of()
               : kind.mender().edits(thicker, trial.wall().factor()));
-      return ratio;
+      return;
     }
     String complaint =
         "between "
@@ -207,20 +208,21 @@ public final class ConfinesChecker {
             + " flows as if it had "
             + Text.number(ratio, 2)
             + " times "
-            + (goal.target().isEmpty() ? "its" : "the target's")
+            + (target.isEmpty() ? "its" : "the target's")
             + " viscosity"
             + (thicker == 1 ? "" : ", even once its bulk is mended");
-    if (goal.target().isEmpty()) {
+    if (target.isEmpty()) {
       findings.add(
           Finding.note(
               kind.place(), complaint + ". With --nu, Visco finds the walls that mend that"));
-      return ratio;
+      return;
     }
     Optional<Remedy> remedy = trial.provenRemedy(wanted, stage);
     double factor =
         remedy.map(each -> each.applied().number(Parameter.WALL_FACTOR)).orElse(Double.NaN);
     List<Edit> mending = remedy.isPresent() ? kind.mender().edits(thicker, factor) : List.of();
     edits.addAll(mending);
+    mendedFactor = mending.isEmpty() ? mendedFactor : Math.max(mendedFactor, factor);
     findings.add(
         Finding.trap(
             kind.place(),
@@ -239,8 +241,7 @@ public final class ConfinesChecker {
                                         + " --wall-types N writes their lines"
                                     : ""))
                     .orElse(", and no factor on their viscous force mends that"),
-            List.of()));
-    return ratio;
+            mending));
   }
 
   private void judge(
@@ -248,11 +249,17 @@ public final class ConfinesChecker {
     String subject = "a wave on the surface of " + found.name();
     if (Math.abs(miss) > SurfaceTrial.LIMIT) {
       findings.add(
-          goal.target().isEmpty()
+          target.isEmpty()
               ? Finding.note(place, SurfaceTrial.cause(subject, miss))
               : Finding.trap(
                   place,
-                  advice(trial.complaint(subject, miss, stage.apply(trial.effort())))
+                  trial
+                          .complaint(
+                              subject,
+                              miss,
+                              "Make it with visco fluid --from CARD --surface ",
+                              stage.apply(trial.effort()))
+                          .message()
                       + ". If the surface does not matter, give --no-surface",
                   List.of()));
     }
@@ -266,7 +273,7 @@ public final class ConfinesChecker {
       findings.add(
           new Finding(
               place,
-              goal.target().isPresent() ? Finding.Kind.TRAP : Finding.Kind.NOTE,
+              target.isPresent() ? Finding.Kind.TRAP : Finding.Kind.NOTE,
               found.name() + " cannot be measured " + where + ": " + e.getMessage(),
               List.of()));
       return OptionalDouble.empty();
@@ -288,12 +295,5 @@ public final class ConfinesChecker {
                 .with(Parameter.GRAVITY, gravity),
             Duct.FILM)
         : WallTrial.inChannel(walled);
-  }
-
-  /** Its options are not for check, which would only put them over the deck's. */
-  private static String advice(Warning complaint) {
-    return complaint
-        .message()
-        .replace("Try --", "Make it with visco fluid --from CARD --surface --");
   }
 }

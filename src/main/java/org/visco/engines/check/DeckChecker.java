@@ -1,17 +1,19 @@
 package org.visco.engines.check;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
+import org.visco.base.NoAnswerException;
 import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.engines.deck.Deck;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.DeckRequest;
 import org.visco.engines.deck.Finding;
 import org.visco.measure.Viscometer;
 import org.visco.physics.Fluid;
@@ -20,6 +22,9 @@ import org.visco.physics.solver.Execution;
 
 /** Checks all the fluids of a deck. */
 public final class DeckChecker {
+  /** Fluids within this factor of each other may both meet one target. */
+  private static final double ALIKE = 1.1;
+
   private DeckChecker() {}
 
   /**
@@ -55,15 +60,67 @@ public final class DeckChecker {
     return new Deck(fluids, deck.findings(), deck.files());
   }
 
-  /** Measures each fluid that is complete. */
-  public static DeckVerdict check(Path file, Deck deck, CheckGoal brief, Execution execution) {
-    OptionalDouble target = brief.target();
+  /**
+   * Refuses targets that name no fluid, and one target for unlike fluids.
+   *
+   * @param deck with the fluids that are to be checked
+   */
+  static void requireClear(Deck deck, CheckGoal goal) {
+    List<String> names = deck.fluids().stream().map(DeckFluid::name).toList();
+    for (String name : goal.named().keySet()) {
+      if (!names.contains(name)) {
+        throw new BadInputException(
+            "--nu names "
+                + Text.quote(name)
+                + ", which is no fluid that is checked: choose from "
+                + String.join(", ", names));
+      }
+    }
+    List<DeckFluid> shared =
+        deck.fluids().stream()
+            .filter(
+                each ->
+                    each.isComplete()
+                        && goal.target().isPresent()
+                        && !goal.named().containsKey(each.name()))
+            .toList();
+    DoubleSummaryStatistics range =
+        shared.stream()
+            .map(each -> Fluid.of(each.settings()))
+            .mapToDouble(fluid -> fluid.isInSi() ? FluidMeter.nominal(fluid) : Double.NaN)
+            .summaryStatistics();
+    if (shared.size() > 1 && !(range.getMax() <= ALIKE * range.getMin())) {
+      throw new BadInputException(
+          "the deck has unlike fluids, and one --nu does not say which is meant. Name it, or give"
+              + " each its own: "
+              + shared.stream()
+                  .map(each -> "--nu " + Text.shellWord(each.name() + "=X"))
+                  .collect(Collectors.joining(" ")));
+    }
+  }
+
+  /**
+   * Measures each fluid that is complete.
+   *
+   * @param whole the deck before a fluid was chosen
+   */
+  static DeckVerdict check(
+      DeckRequest request, Deck whole, Deck deck, CheckGoal brief, Execution execution) {
     Stages stages = new Stages(execution.progress(), effort(deck, brief));
     List<CheckedFluid> fluids =
         checkers(deck, brief).map(each -> each.run(execution, stages)).toList();
+    Diff diff = Diff.NONE;
+    List<Finding> ofTheDeck = new ArrayList<>(deck.findings());
+    try {
+      diff = brief.isGate() ? Diff.of(request, whole, fluids) : diff;
+    } catch (NoAnswerException unsafe) {
+      ofTheDeck.add(
+          Finding.note(
+              fluids.get(0).found().place(), "there is no diff, since " + unsafe.getMessage()));
+    }
     List<Finding> findings =
         Stream.of(
-                deck.findings().stream(),
+                ofTheDeck.stream(),
                 deck.fluids().stream().flatMap(DeckChecker::unread),
                 fluids.stream().flatMap(each -> each.findings().stream()))
             .flatMap(some -> some)
@@ -72,11 +129,7 @@ public final class DeckChecker {
                 Comparator.comparing((Finding each) -> deck.files().indexOf(each.place().file()))
                     .thenComparing(each -> each.place().line()))
             .toList();
-    String diff =
-        target.isEmpty()
-            ? ""
-            : Diff.of(fluids.stream().flatMap(each -> each.remedy().stream()).toList());
-    return new DeckVerdict(file, fluids, findings, target, diff);
+    return new DeckVerdict(request.file(), fluids, findings, brief, diff);
   }
 
   /** The work that is foreseen for {@link #check}, in pairs. */

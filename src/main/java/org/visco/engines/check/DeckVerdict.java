@@ -2,22 +2,16 @@ package org.visco.engines.check;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.visco.engines.deck.Finding;
 
 /**
  * All that a check of a deck found.
  *
  * @param findings in the order of their lines
- * @param target the viscosity that the fluids should have, if this is a gate
- * @param diff the edits that would pass the gate, as a unified diff; empty if none are known
+ * @param diff the edits that would pass the gate; empty if none are known
  */
 public record DeckVerdict(
-    Path file,
-    List<CheckedFluid> fluids,
-    List<Finding> findings,
-    OptionalDouble target,
-    String diff) {
+    Path file, List<CheckedFluid> fluids, List<Finding> findings, CheckGoal goal, Diff diff) {
 
   /** Whether a fluid was left out for want of an option. */
   public boolean isIncomplete() {

@@ -1,95 +1,98 @@
 package org.visco.engines.check;
 
-import java.nio.charset.StandardCharsets;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Disk;
+import org.visco.base.NoAnswerException;
+import org.visco.base.Text;
 import org.visco.base.text.Lines;
-import org.visco.engines.deck.Edit;
+import org.visco.engines.deck.Deck;
+import org.visco.engines.deck.DeckRequest;
+import org.visco.engines.deck.Place;
 
-/** Edits as a unified diff, which {@code patch -p0} applies. */
-final class Diff {
-  /** The lines that stand on each side of a change. */
-  private static final int CONTEXT = 2;
+/**
+ * The edits that mend a deck, as a unified diff. They have been tried on a copy of it.
+ *
+ * @param folder where {@code patch -p0} applies it, if not in the current one
+ * @param left the traps that it does not mend
+ */
+public record Diff(List<byte[]> lines, Optional<Path> folder, List<Place> left) {
+  static final String NAME = "changes.diff";
+  static final Diff NONE = new Diff(List.of(), Optional.empty(), List.of());
 
-  private Diff() {}
-
-  /** Where two edits change one line, the first stands. */
-  static String of(List<Edit> edits) {
-    Map<Path, NavigableMap<Integer, List<Edit>>> files = new LinkedHashMap<>();
-    edits.stream()
-        .distinct()
-        .forEach(
-            edit ->
-                files
-                    .computeIfAbsent(edit.place().file(), file -> new TreeMap<>())
-                    .computeIfAbsent(edit.place().line(), line -> new ArrayList<>())
-                    .add(edit));
-    StringBuilder diff = new StringBuilder();
-    files.forEach((file, changes) -> diff.append(of(file, changes)));
-    return diff.toString();
+  /**
+   * The diff for the fluids' edits.
+   *
+   * @throws NoAnswerException if it would not give them the values that were found
+   */
+  static Diff of(DeckRequest request, Deck deck, List<CheckedFluid> fluids) {
+    Map<Path, Patch> patches = new LinkedHashMap<>();
+    fluids.stream()
+        .flatMap(each -> each.mending().edits().stream())
+        .collect(
+            Collectors.groupingBy(
+                edit -> Disk.real(edit.place().file()), LinkedHashMap::new, Collectors.toList()))
+        .forEach((file, edits) -> patches.put(file, new Patch(file, edits)));
+    if (patches.isEmpty()) {
+      return NONE;
+    }
+    // patch follows no link, and takes no name that is absolute or leads upwards.
+    Path here = Disk.real(Path.of(""));
+    Predicate<Path> holdsAll =
+        folder -> patches.keySet().stream().allMatch(file -> file.startsWith(folder));
+    Path base =
+        Stream.concat(
+                Stream.of(here),
+                Stream.iterate(
+                    patches.keySet().iterator().next().getParent(),
+                    Objects::nonNull,
+                    Path::getParent))
+            .filter(holdsAll)
+            .findFirst()
+            .orElseThrow(() -> new NoAnswerException("its files are on several drives"));
+    List<byte[]> lines = new ArrayList<>();
+    patches.forEach(
+        (file, patch) ->
+            lines.addAll(
+                patch.diff(base.relativize(file).toString().replace(File.separatorChar, '/'))));
+    return new Diff(
+        lines,
+        Optional.of(base).filter(any -> !base.equals(here)),
+        new Rehearsal(request, deck, fluids).trapsAfter(patches));
   }
 
-  private static String of(Path file, NavigableMap<Integer, List<Edit>> changes) {
-    List<String> old = new ArrayList<>();
-    try (Lines lines = Lines.open(file)) {
-      while (lines.next()) {
-        old.add(lines.text());
-      }
+  boolean isEmpty() {
+    return lines.isEmpty();
+  }
+
+  String text() {
+    return lines.stream()
+        .map(line -> Lines.text(line, 0, line.length))
+        .collect(Collectors.joining());
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    for (byte[] line : lines) {
+      out.write(line);
     }
-    String bytes = new String(Disk.read(file), StandardCharsets.ISO_8859_1);
-    String end = bytes.contains("\r\n") ? "\r\n" : "\n";
-    IntFunction<String> ending =
-        line ->
-            line == old.size() && !bytes.endsWith("\n") ? "\n\\ No newline at end of file\n" : end;
-    StringBuilder diff = new StringBuilder("--- " + file + "\n+++ " + file + "\n");
-    int added = 0;
-    for (Integer first = changes.firstKey(); first != null; ) {
-      int last = first;
-      while (!changes.subMap(last, false, last + 2 * CONTEXT + 1, true).isEmpty()) {
-        last = changes.higherKey(last);
-      }
-      int from = Math.max(1, first - CONTEXT);
-      int to = Math.min(old.size(), last + CONTEXT);
-      StringBuilder hunk = new StringBuilder();
-      int before = added;
-      for (int line = from; line <= to; line++) {
-        String was = old.get(line - 1);
-        List<Edit> here = changes.getOrDefault(line, List.of());
-        List<String> more = here.stream().filter(Edit::adds).map(Edit::text).toList();
-        String now =
-            here.stream().filter(edit -> !edit.adds()).map(Edit::text).findFirst().orElse(was);
-        // A last line without an end changes when another follows it.
-        boolean stays = now.equals(was) && (more.isEmpty() || ending.apply(line).equals(end));
-        List<String> plus =
-            Stream.concat(Stream.of(now).filter(any -> !stays), more.stream())
-                .map(text -> "+" + text)
-                .toList();
-        hunk.append((stays ? " " : "-") + was + ending.apply(line));
-        hunk.append(plus.isEmpty() ? "" : String.join(end, plus) + ending.apply(line));
-        added += more.size();
-      }
-      int count = to - from + 1;
-      diff.append(
-              "@@ -"
-                  + from
-                  + ","
-                  + count
-                  + " +"
-                  + (from + before)
-                  + ","
-                  + (count + added - before)
-                  + " @@\n")
-          .append(hunk);
-      first = changes.higherKey(last);
-    }
-    return diff.toString();
+  }
+
+  /** What applies it, once it is saved in a folder. */
+  String command(Path saved) {
+    return "patch -p0 "
+        + folder.map(each -> "-d " + Text.shellWord(each.toString()) + " ").orElse("")
+        + "< "
+        + Text.shellWord(saved.resolve(NAME).toString());
   }
 }

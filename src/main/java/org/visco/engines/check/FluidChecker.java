@@ -3,9 +3,10 @@ package org.visco.engines.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
@@ -14,82 +15,89 @@ import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Finding;
+import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
+import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.plates.Advice;
-import org.visco.numerics.search.RootSearch;
-import org.visco.physics.Fluid;
-import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
 
 /** Measures one fluid of a deck, and holds it against a target. */
 final class FluidChecker {
-  /** How far from its target a start-up may be, for a force on every pair: as in a validation. */
-  private static final double EVERY_PAIR = 0.02;
-
-  /** For one-sided forces, for the flows, and under thermal noise. */
-  private static final double LOOSE = 0.05;
-
-  /** A proposed coefficient is measured and corrected so often at most. */
-  private static final int CORRECTIONS = 4;
+  /** What one sentence says better of a thin fluid. */
+  private static final Set<String> OF_DISORDER =
+      Set.of("not_steady", "uncertain", "stray_motion", "depends_on_flow");
 
   private final DeckFluid found;
-  private final CheckGoal brief;
-  private final Fluid fluid;
+  private final CheckGoal goal;
   private final FluidMeter meter;
   private final ConfinesChecker confines;
   private final List<Finding> findings;
 
-  FluidChecker(DeckFluid found, CheckGoal brief) {
+  FluidChecker(DeckFluid found, CheckGoal goal) {
     this.found = found;
-    this.brief = brief;
-    fluid = Fluid.of(found.settings());
-    meter = new FluidMeter(found, found.settings());
-    confines = new ConfinesChecker(found, brief, meter.speed());
+    this.goal = goal;
+    meter = FluidMeter.of(found);
+    confines = new ConfinesChecker(meter, goal);
     findings = new ArrayList<>(found.findings());
-    findings.addAll(Traps.of(found, fluid));
+    findings.addAll(Traps.of(found, meter.fluid()));
   }
 
   /** The work that is foreseen, in pairs, without the corrections of a fluid that misses. */
   double effort() {
-    boolean flows = fluid.isInSi() && (brief.onFlows() || !brief.quick());
+    boolean flows = meter.fluid().isInSi() && (gatesOnFlows(meter) || !goal.quick());
     return meter.effortOfStartUp() + (flows ? meter.effortOfFlows() : 0) + confines.effort();
   }
 
   /** Each measurement is one of the stages. */
   CheckedFluid run(Execution execution, Stages stages) {
-    Function<FluidMeter, Measurement> atStartUp =
-        each -> each.startUp(execution.withProgress(stages.next(each.effortOfStartUp())));
-    Function<FluidMeter, Measurement> inFlows =
-        each -> each.flows(execution.withProgress(stages.next(each.effortOfFlows())));
-    Optional<Measurement> startUp = attempt("at start-up", () -> atStartUp.apply(meter));
-    boolean onFlows = fluid.isInSi() && (brief.onFlows() || startUp.isEmpty());
+    Function<Double, Execution> stage = effort -> execution.withProgress(stages.next(effort));
+    boolean inSi = meter.fluid().isInSi();
+    Optional<Measurement> startUp =
+        meter.isThin()
+            ? Optional.empty()
+            : attempt("at start-up", () -> meter.startUp(stage.apply(meter.effortOfStartUp())));
+    boolean onFlows = inSi && (gatesOnFlows(meter) || startUp.isEmpty());
     Optional<Measurement> flows =
-        onFlows || (fluid.isInSi() && !brief.quick())
-            ? attempt("in the flows", () -> inFlows.apply(meter))
+        onFlows || (inSi && !goal.quick())
+            ? attempt("in the flows", () -> meter.flows(stage.apply(meter.effortOfFlows())))
             : Optional.empty();
-    flows.ifPresent(each -> compare(startUp.map(Measurement::reading), each.reading()));
-    List<Edit> remedy =
-        new ArrayList<>(findings.stream().flatMap(each -> each.remedy().stream()).toList());
-    Optional<Reading> gated = (onFlows ? flows : startUp).map(Measurement::reading);
-    Fluid mended = fluid;
-    if (brief.target().isPresent() && gated.isPresent()) {
-      mended = meet(gated.get().nu(), onFlows, remedy, onFlows ? inFlows : atStartUp);
-    } else if (brief.target().isPresent()) {
-      add(Finding.Kind.TRAP, "cannot be held against the target");
+    flows.ifPresentOrElse(
+        each -> compare(startUp.map(Measurement::reading), each.reading()), this::foresee);
+
+    OptionalDouble target = goal.targetOf(found);
+    Optional<Gate.Value> gated = (onFlows ? flows : startUp).map(each -> value(each, !onFlows));
+    FluidMeter mended = meter;
+    if (target.isPresent() && gated.isPresent()) {
+      Gate.Outcome outcome =
+          new Gate(
+                  meter,
+                  target.getAsDouble() / found.viscosityUnit(),
+                  other -> measureForGate(other, stage))
+              .hold(gated.get());
+      mended = outcome.mended();
+      Parameter coefficient = meter.fluid().coefficient();
+      List<Edit> edits =
+          mended.equals(meter)
+              ? List.of()
+              : found.edits(coefficient, mended.fluid().get(coefficient));
+      outcome.complaint().ifPresent(complaint -> add(Finding.Kind.TRAP, complaint, edits));
+    } else if (target.isPresent()) {
+      add(Finding.Kind.TRAP, "cannot be held against the target", List.of());
     }
-    ConfinesChecker.Outcome outcome =
+    ConfinesChecker.Outcome confined =
         confines.run(
             flows.or(() -> startUp).stream().mapToDouble(each -> each.reading().nu()).findFirst(),
             mended,
-            effort -> execution.withProgress(stages.next(effort)));
+            stage);
     findings.addAll(confines.findings());
+
     // A wall's line may also be one that follows the fluid's, and the first edit stands.
-    remedy.addAll(0, confines.edits());
-    remedy.addAll(Traps.stepRemedy(found, mended));
-    List<Measurement> measurements = Stream.concat(startUp.stream(), flows.stream()).toList();
+    List<Edit> remedy = new ArrayList<>(confines.edits());
+    findings.forEach(each -> remedy.addAll(each.remedy()));
+    remedy.addAll(Traps.stepRemedy(found, mended.fluid(), confines.mendedFactor()));
     Settings condition =
         startUp.isPresent()
             ? meter.cell()
@@ -102,132 +110,123 @@ final class FluidChecker {
         found,
         condition,
         startUp.isPresent(),
-        measurements,
+        Stream.concat(startUp.stream(), flows.stream()).toList(),
         List.copyOf(findings),
-        found.isForeign() ? List.of() : remedy,
-        outcome);
+        new CheckedFluid.Mending(target, mended.fluid(), found.isForeign() ? List.of() : remedy),
+        confined);
   }
 
+  private boolean gatesOnFlows(FluidMeter any) {
+    return any.isThin() || goal.onFlows().orElse(any.isMatched(Target.Match.FLOWS));
+  }
+
+  private Gate.Value measureForGate(FluidMeter other, Function<Double, Execution> stage) {
+    if (!gatesOnFlows(other)) {
+      try {
+        return value(other.startUp(stage.apply(other.effortOfStartUp())), true);
+      } catch (NoAnswerException hasNoStartUp) {
+        // Its own check would go on to the flows too.
+      }
+    }
+    return value(other.flows(stage.apply(other.effortOfFlows())), false);
+  }
+
+  private Gate.Value value(Measurement measured, boolean betweenPlates) {
+    boolean sheared = betweenPlates && meter.isMatched(Target.Match.SHEARED);
+    return new Gate.Value(
+        measured.reading().require(sheared ? Key.NU_SHEARED : Key.NU), betweenPlates && !sheared);
+  }
+
+  /** The start-up's own word on disorder is for its cell's speed, and not for the deck's. */
   private Optional<Measurement> attempt(String where, Supplier<Measurement> run) {
     try {
       Measurement measurement = run.get();
-      measurement
-          .reading()
-          .warnings()
+      measurement.reading().doubts().stream()
+          .filter(
+              each ->
+                  !each.code().equals("disorder")
+                      && !(meter.isThin() && OF_DISORDER.contains(each.code())))
           .forEach(
-              warning ->
+              each ->
                   findings.add(
-                      Finding.note(found.place(), found.name() + " " + where + ": " + warning)));
+                      Finding.note(
+                          found.place(), found.name() + " " + where + ": " + each.message())));
       return Optional.of(measurement);
     } catch (NoAnswerException | BadInputException e) {
-      add(Finding.Kind.NOTE, "cannot be measured " + where + ": " + e.getMessage());
+      note("cannot be measured " + where + ": " + e.getMessage());
       return Optional.empty();
     }
   }
 
+  private void foresee() {
+    if (meter.fluid().isInSi()
+        && goal.quick()
+        && !TopSpeed.of(found, meter.fluid()).isAssumed()
+        && meter.particleReynolds() > Advice.DISORDER) {
+      note(
+          "has U0 h / nu = "
+              + Text.number(meter.particleReynolds(), 2)
+              + ", so once its lattice has broken, disorder will carry much of the momentum. Leave"
+              + " out --quick for the viscosity that it then has");
+    }
+  }
+
   private void compare(Optional<Reading> startUp, Reading flows) {
-    if (!found.settings().has(Parameter.U0)) {
-      add(
-          Finding.Kind.NOTE,
-          "has no prescribed speed that Visco can read, so the flows are for "
+    TopSpeed top = TopSpeed.of(found, meter.fluid());
+    if (top.isAssumed() && !meter.isMatched(Target.Match.FLOWS)) {
+      note(
+          "has no speed that Visco can find, so the flows are for "
               + Text.number(meter.speed())
               + " m/s, a tenth of c0. --U0 gives your run's");
     }
-    if (startUp.isEmpty()) {
-      add(
-          Finding.Kind.NOTE,
-          "is given the viscosity of its flows as nu: the middle of their range");
-      return;
-    }
-    double change = flows.nu() / startUp.get().nu() - 1;
-    if (Math.abs(change) > Advice.SHEAR_CHANGE) {
-      add(
-          Finding.Kind.NOTE,
+    top.drive()
+        .ifPresent(
+            drive ->
+                findings.add(
+                    Finding.note(
+                        drive.place(),
+                        found.name()
+                            + " can reach "
+                            + Text.number(top.speed(), 2)
+                            + " m/s "
+                            + drive.cause()
+                            + ", which is taken for its top speed")));
+    if (meter.isThin()) {
+      note(
+          "has so little viscosity of its own that the particles' disorder carries "
+              + Text.percent(Math.max(0, 1 - FluidMeter.nominal(meter.fluid()) / flows.nu()))
+              + " of the momentum. nu is that of a short flow. It goes about as the speed times the"
+              + " spacing"
+              + (flows.doubts().stream().anyMatch(each -> each.code().equals("not_steady"))
+                      && flows.require(Key.DRIFT) > 0
+                  ? ", and was still rising with the particles' own motion, so a long run may get"
+                      + " several times more"
+                  : ""));
+    } else if (startUp.isEmpty()) {
+      note("is given the viscosity of its flows as nu: the middle of their range");
+    } else if (Math.abs(flows.nu() / startUp.get().nu() - 1) > Advice.SHEAR_CHANGE) {
+      double change = flows.nu() / startUp.get().nu() - 1;
+      note(
           "is "
               + Text.percent(Math.abs(change))
               + (change > 0 ? " thicker" : " thinner")
               + " once it has flowed and lost its lattice"
-              + (brief.target().isPresent() && !brief.onFlows()
+              + (goal.targetOf(found).isPresent() && !gatesOnFlows(meter)
                   ? ". For a run that flows far, gate on that with --match flows"
                   : ""));
     }
   }
 
-  /** The fluid that has the target's viscosity. Its edits are added to the remedy. */
-  private Fluid meet(
-      double nu, boolean onFlows, List<Edit> remedy, Function<FluidMeter, Measurement> measure) {
-    double wanted = brief.target().orElseThrow() / found.viscosityUnit();
-    double tolerance =
-        fluid.isInSi() && !onFlows && !LatticeSum.isOneSided(fluid) ? EVERY_PAIR : LOOSE;
-    double miss = nu * found.integrations() / wanted - 1;
-    boolean missed = Math.abs(miss) > tolerance;
-    String complaint =
-        missed
-            ? "has a viscosity "
-                + Text.percent(Math.abs(miss))
-                + (miss > 0 ? " above" : " below")
-                + " the target, where "
-                + Text.percent(tolerance)
-                + " is allowed"
-            : "meets the target only by its extra integrator";
-    if (Math.abs(nu / wanted - 1) <= tolerance || !fluid.isInSi()) {
-      if (missed) {
-        add(
-            Finding.Kind.TRAP,
-            complaint
-                + (fluid.isInSi()
-                    ? ""
-                    : ". For a fluid in reduced units, visco fluid finds the coefficients"));
-      }
-      return fluid;
-    }
-    Parameter coefficient = fluid.coefficient();
-    try {
-      double value = solve(nu, wanted, tolerance, trial -> measure.apply(trial).reading().nu());
-      add(
-          Finding.Kind.TRAP,
-          complaint
-              + ". It takes "
-              + coefficient.key()
-              + " = "
-              + coefficient.dimension().format(value));
-      remedy.addAll(found.edits(coefficient, value));
-      return Fluid.of(found.settings().with(coefficient, value));
-    } catch (NoAnswerException | BadInputException e) {
-      add(
-          Finding.Kind.TRAP,
-          complaint + ". No " + coefficient.key() + " was found that meets it: " + e.getMessage());
-      return fluid;
-    }
+  private void note(String predicate) {
+    add(Finding.Kind.NOTE, predicate, List.of());
   }
 
-  /** Steps along the secant, from a first guess that the viscosity goes as the coefficient. */
-  private double solve(
-      double nu, double wanted, double tolerance, ToDoubleFunction<FluidMeter> measure) {
-    RootSearch<FluidMeter> search =
-        new RootSearch<>(
-            wanted,
-            at -> {
-              FluidMeter other = meter.with(fluid.coefficient(), at);
-              return new RootSearch.Try<>(at, measure.applyAsDouble(other), other);
-            });
-    search.knowing(new RootSearch.Try<>(fluid.get(fluid.coefficient()), nu, meter));
-    if (search.until(
-        last -> search.miss(last) < tolerance / 2,
-        () -> Text.round(search.alongSecant(), 4),
-        CORRECTIONS + 1)) {
-      return search.last().at();
-    }
-    throw new NoAnswerException(
-        "the last that was tried gives " + Text.number(search.last().value()) + " m²/s");
-  }
-
-  private void add(Finding.Kind kind, String predicate) {
+  private void add(Finding.Kind kind, String predicate, List<Edit> remedy) {
     findings.add(
         new Finding(
-            found.place(fluid.coefficient()).orElse(found.place()),
+            found.place(meter.fluid().coefficient()).orElse(found.place()),
             kind,
             found.name() + " " + predicate,
-            List.of()));
+            remedy));
   }
 }

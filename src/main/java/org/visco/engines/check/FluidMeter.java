@@ -1,10 +1,14 @@
 package org.visco.engines.check;
 
 import java.util.List;
+import java.util.Optional;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
+import org.visco.engines.Matching;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.Place;
+import org.visco.fluid.Target;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
@@ -16,6 +20,8 @@ import org.visco.measure.flow.Flow;
 import org.visco.measure.flow.FlowSurvey;
 import org.visco.measure.plates.Advice;
 import org.visco.measure.plates.CouetteCell;
+import org.visco.measure.plates.StepForecast;
+import org.visco.measure.specimen.MassScaling;
 import org.visco.physics.Fluid;
 import org.visco.physics.lattice.Lattice;
 import org.visco.physics.lattice.LatticeSum;
@@ -24,8 +30,22 @@ import org.visco.physics.solver.Execution;
 /**
  * Measures a deck's fluid in cells of its own choice, since the deck's step and speed are for the
  * deck's geometry.
+ *
+ * @param matching how it was calibrated, if it is one that Visco exported
  */
-record FluidMeter(DeckFluid found, Settings settings) {
+record FluidMeter(DeckFluid found, Settings settings, Optional<Matching> matching) {
+  /** The pairs that one measurement may take, for an answer within a minute. */
+  private static final double PATIENCE = 1e10;
+
+  /** Above this U0 h/ν, a fluid's disorder has a large share of its viscosity. */
+  private static final double DISORDERED = 3;
+
+  /** At this c0 h/ν, a start-up is quick. */
+  private static final double SLOW_SOUND = 10;
+
+  /** The strain of a thin fluid's flows, about what a dam break has. */
+  private static final double BRIEF = 20;
+
   /** The particle-steps of a start-up that takes a few seconds. */
   private static final double QUICK = 2e7;
 
@@ -38,9 +58,74 @@ record FluidMeter(DeckFluid found, Settings settings) {
    */
   private static final double LOOSE_ROWS = 0.1;
 
+  static FluidMeter of(DeckFluid found) {
+    Place place = found.place(Fluid.of(found.settings()).coefficient()).orElse(found.place());
+    return new FluidMeter(found, found.settings(), Matching.before(place.file(), place.line()));
+  }
+
+  /** What the fluid was asked to have: mu over rho, or else what q1 gives the lattice. */
+  static double nominal(Fluid fluid) {
+    return fluid.coefficient() == Parameter.MU
+        ? fluid.get(Parameter.MU) / fluid.rho()
+        : LatticeSum.viscosity(fluid, Lattice.closePacked(fluid.dim()));
+  }
+
+  Fluid fluid() {
+    return Fluid.of(settings);
+  }
+
+  boolean isMatched(Target.Match match) {
+    return matching.filter(each -> each.match() == match).isPresent();
+  }
+
+  /**
+   * Whether it has so little viscosity of its own that a start-up would take long, and say nothing
+   * of the run.
+   */
+  boolean isThin() {
+    return fluid().isInSi() && matching.isEmpty() && particleReynolds() > DISORDERED && isSlow();
+  }
+
+  double particleReynolds() {
+    return TopSpeed.of(found, fluid()).speed() * fluid().spacing() / nominal(fluid());
+  }
+
+  /** Judged in the narrower cell, whatever the options say. */
+  private boolean isSlow() {
+    Settings plain =
+        settings
+            .only(Parameter::ofFluid)
+            .with(Parameter.D, Text.round(FEWER_ROWS * fluid().spacing(), 12));
+    try {
+      return StepForecast.effort(fluid(), StartUpRun.cost(CouetteCell.of(gentle(plain))))
+          > PATIENCE;
+    } catch (BadInputException refusedWhenItIsRun) {
+      return false;
+    }
+  }
+
+  /**
+   * The lattice's viscosity does not depend on sound, so a start-up that would take long has a
+   * slower one.
+   */
+  private FluidMeter hastened() {
+    Fluid fluid = fluid();
+    return fluid.isInSi()
+            && matching.isEmpty()
+            && MassScaling.isAllowed(fluid)
+            && !found.isOverridden(Parameter.U0)
+            && isSlow()
+        ? new FluidMeter(
+            found,
+            settings.overriddenBy(
+                fluid.withSound(Text.round(SLOW_SOUND * nominal(fluid) / fluid.spacing(), 3))),
+            matching)
+        : this;
+  }
+
   /** The same with another value of a parameter. */
   FluidMeter with(Parameter parameter, double value) {
-    return new FluidMeter(found, settings.with(parameter, value));
+    return new FluidMeter(found, settings.with(parameter, value), matching);
   }
 
   /** The start-up; for a fluid in reduced units, its driven flow. */
@@ -59,9 +144,10 @@ record FluidMeter(DeckFluid found, Settings settings) {
               + " lattice the kernel barely reaches the neighbours that shear moves apart, so the"
               + " rows slide freely until the lattice breaks");
     }
-    return settings.flag(Parameter.SHEARED)
-        ? Viscometer.measure(cell(), execution)
-        : Viscometer.startUp(cell(), execution);
+    Settings cell = hastened().cell();
+    return cell.flag(Parameter.SHEARED)
+        ? Viscometer.measure(cell, execution)
+        : Viscometer.startUp(cell, execution);
   }
 
   /** The forced flows, at the deck's speed. */
@@ -72,7 +158,7 @@ record FluidMeter(DeckFluid found, Settings settings) {
   /** The work of the start-up in pairs; none if it cannot be set up. */
   double effortOfStartUp() {
     try {
-      return Viscometer.effort(cell());
+      return isThin() ? 0 : Viscometer.effort(hastened().cell());
     } catch (BadInputException | NoAnswerException refusedWhenItIsRun) {
       return 0;
     }
@@ -86,21 +172,32 @@ record FluidMeter(DeckFluid found, Settings settings) {
     FlowSurvey survey = FlowSurvey.of(settings.with(Parameter.U0, speed()));
     return settings.has(Parameter.STRAIN)
         ? survey.brief(settings.number(Parameter.STRAIN))
-        : survey;
+        : isThin() ? survey.brief(BRIEF) : survey;
   }
 
   private List<Flow> askedFlows() {
     List<Flow> asked = Flow.of(settings);
-    return asked.isEmpty() ? Flow.PERIODIC : asked;
+    if (!asked.isEmpty()) {
+      return asked;
+    }
+    // Disorder has no direction, so one flow will do.
+    return isThin() && FlowSurvey.effort(this::survey, Flow.PERIODIC) > PATIENCE
+        ? List.of(Flow.MILL)
+        : Flow.PERIODIC;
   }
 
   /**
-   * The deck's top speed; where it prescribes none, the highest that its speed of sound is good
-   * for. Thermal noise may ask for more.
+   * The speed of the flows: the deck's top speed, or else its export's. Thermal noise may ask for
+   * more.
    */
   double speed() {
     Fluid fluid = Fluid.of(settings);
-    double speed = settings.numberOr(Parameter.U0, Text.round(Limits.MACH * fluid.c0(), 6));
+    TopSpeed top = TopSpeed.of(found, fluid);
+    double speed =
+        matching
+            .filter(each -> top.isAssumed() && each.match() == Target.Match.FLOWS)
+            .map(each -> each.cell().number(Parameter.U0))
+            .orElse(top.speed());
     return fluid.isInSi() && !found.isOverridden(Parameter.U0)
         ? Math.max(speed, Advice.speedOverNoise(fluid))
         : speed;
@@ -122,6 +219,13 @@ record FluidMeter(DeckFluid found, Settings settings) {
     cell =
         cell.without(Parameter.DT)
             .only(each -> each != Parameter.STRAIN || settings.flag(Parameter.SHEARED));
+    if (matching.isPresent() && !isMatched(Target.Match.FLOWS)) {
+      Settings matched = matching.get().cell().overriddenBy(cell);
+      return isMatched(Target.Match.SHEARED)
+          ? matched.with(Parameter.SHEARED, true)
+          : StandInCells.startUp(matched)
+              .overriddenBy(cell.only(each -> each == Parameter.SHEARED));
+    }
     if (cell.has(Parameter.D)) {
       return StandInCells.startUp(cell.has(Parameter.U0) ? cell : gentle(cell))
           .overriddenBy(cell.only(each -> each == Parameter.SHEARED));

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.Drive;
 import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
@@ -31,8 +32,14 @@ final class Traps {
    */
   private static final double STEP_MARGIN = 0.5;
 
-  /** A step above this share of the limit can blow up once the particles are disordered. */
-  private static final double NEAR = 0.75;
+  /** A step above this share of the viscous limit can blow up once the particles are disordered. */
+  private static final double NEAR = 2.0 / 3;
+
+  /** The share of its damping that a particle beside a wall has from the wall's. */
+  private static final double OF_THE_WALL = 1.0 / 3;
+
+  /** A bound is seldom reached, and then in few places. So its Mach number may be this much. */
+  private static final double MACH_OF_A_BOUND = 0.2;
 
   private record Limit(double step, String name) {}
 
@@ -40,28 +47,58 @@ final class Traps {
 
   static List<Finding> of(DeckFluid found, Fluid fluid) {
     return fluid.isInSi()
-        ? Stream.of(step(found, fluid), neighbours(found, fluid), mach(found, fluid))
-            .flatMap(Optional::stream)
+        ? Stream.concat(
+                Stream.of(step(found, fluid), neighbours(found, fluid), mach(found, fluid))
+                    .flatMap(Optional::stream),
+                TopSpeed.of(found, fluid).notes(found, fluid).stream())
             .toList()
         : List.of();
   }
 
-  static double advisedStep(Fluid fluid) {
-    return Text.roundDown(Math.min(STEP_MARGIN * limit(fluid).step, StableStep.ofSound(fluid)), 2);
+  static double advisedStep(DeckFluid found, Fluid fluid) {
+    return advisedStep(fluid, factor(found));
   }
 
-  /** The edits that give a fluid a stable step, if the deck's is too long for it. */
-  static List<Edit> stepRemedy(DeckFluid found, Fluid fluid) {
-    return fluid.isInSi() && found.known(Parameter.DT).orElse(0) > limit(fluid).step
-        ? found.edits(Parameter.DT, advisedStep(fluid))
+  private static double advisedStep(Fluid fluid, double factor) {
+    return Text.roundDown(
+        Math.min(STEP_MARGIN * limit(fluid, factor, false).step, StableStep.ofSound(fluid)), 2);
+  }
+
+  /**
+   * The edits that give a fluid a stable step, if the deck's is too long for it.
+   *
+   * @param factor the largest that other edits give its walls
+   */
+  static List<Edit> stepRemedy(DeckFluid found, Fluid fluid, double factor) {
+    double largest = Math.max(factor, factor(found));
+    return fluid.isInSi()
+            && found.known(Parameter.DT).orElse(0)
+                > limit(fluid, largest, losesItsLattice(found)).step
+        ? found.edits(Parameter.DT, advisedStep(fluid, largest))
         : List.of();
   }
 
-  private static Limit limit(Fluid fluid) {
+  private static double factor(DeckFluid found) {
+    return found.confines().walls().stream()
+        .mapToDouble(each -> each.settings().numberOr(Parameter.WALL_FACTOR, 1))
+        .reduce(1, Math::max);
+  }
+
+  private static boolean losesItsLattice(DeckFluid found) {
+    return !found.drives().isEmpty();
+  }
+
+  private static Limit limit(Fluid fluid, double factor, boolean disordered) {
     List<Limit> limits =
         new ArrayList<>(
             List.of(
-                new Limit(LatticeSound.longestViscousStep(fluid), "the viscous limit"),
+                new Limit(
+                    LatticeSound.longestViscousStep(fluid)
+                        * (disordered ? NEAR : 1)
+                        / (1 + OF_THE_WALL * (factor - 1)),
+                    "the viscous limit"
+                        + (factor > 1 ? " beside its walls" : "")
+                        + (disordered ? " once the flow has broken the lattice" : "")),
                 new Limit(LatticeSound.longestAcousticStep(fluid), "the limit that sound sets")));
     if (fluid.scheme().has(Scheme.Trait.OLD_DENSITY) && fluid.density().isIntegrated()) {
       limits.add(
@@ -77,33 +114,38 @@ final class Traps {
   }
 
   private static Optional<Finding> step(DeckFluid found, Fluid fluid) {
-    Limit limit = limit(fluid);
+    Limit limit = limit(fluid, factor(found), losesItsLattice(found));
     double step = found.known(Parameter.DT).orElse(0) * found.integrations();
-    if (step <= limit.step && step > NEAR * limit.step) {
+    String advised =
+        Text.number(Text.roundDown(advisedStep(found, fluid) / found.integrations(), 2));
+    if (step > limit.step) {
       return Optional.of(
-          Finding.note(
+          Finding.trap(
               place(found, Parameter.DT),
-              "the time step is "
-                  + Text.percent(step / limit.step)
-                  + " of the longest that is stable on the lattice, and disorder shortens that. "
-                  + Text.number(advisedStep(fluid))
-                  + " s leaves a margin"));
+              "the time step reaches "
+                  + Text.number(step, 3)
+                  + " s, past "
+                  + Text.number(limit.step, 3)
+                  + " s, which is "
+                  + limit.name
+                  + ". The run can then blow up, or stay finite with another viscosity. Use "
+                  + advised
+                  + " s",
+              List.of()));
     }
-    return step <= limit.step
-        ? Optional.empty()
-        : Optional.of(
-            Finding.trap(
+    double onLattice = limit(fluid, factor(found), false).step;
+
+    return Optional.of(
+            Finding.note(
                 place(found, Parameter.DT),
-                "the time step reaches "
-                    + Text.number(step, 3)
-                    + " s, past "
-                    + Text.number(limit.step, 3)
-                    + " s, which is "
-                    + limit.name
-                    + ". The run then blows up, or stays finite with another viscosity. Use "
-                    + Text.number(advisedStep(fluid))
-                    + " s",
-                List.of()));
+                "the time step"
+                    + (found.integrations() > 1 ? ", as all its integrators take it," : "")
+                    + " is "
+                    + Text.percent(step / onLattice)
+                    + " of the longest that is stable on the lattice, and disorder shortens that. "
+                    + advised
+                    + " s leaves a margin"))
+        .filter(any -> step > NEAR * onLattice);
   }
 
   private static Optional<Finding> neighbours(DeckFluid found, Fluid fluid) {
@@ -125,23 +167,34 @@ final class Traps {
   }
 
   private static Optional<Finding> mach(DeckFluid found, Fluid fluid) {
-    double speed = found.known(Parameter.U0).orElse(0);
-    return speed <= Limits.MACH * fluid.c0() * (1 + 1e-9)
-        ? Optional.empty()
-        : Optional.of(
-            Finding.trap(
-                place(found, Parameter.U0),
-                "at "
-                    + Text.number(speed)
-                    + " m/s the Mach number is "
-                    + Text.number(speed / fluid.c0(), 3)
-                    + ", above "
-                    + Limits.MACH
-                    + ", so the fluid is compressible. Raise c0 to "
-                    + Text.number(Text.roundUp(speed / Limits.MACH, 3))
-                    + " m/s"
-                    + (fluid.coefficient() == Parameter.Q1 ? ", and lower q1 in proportion" : ""),
-                List.of()));
+    TopSpeed top = TopSpeed.of(found, fluid);
+    double mach = top.speed() / fluid.c0();
+    if (top.isAssumed() || mach <= Limits.MACH * (1 + 1e-9)) {
+      return Optional.empty();
+    }
+    boolean isTrap =
+        mach > MACH_OF_A_BOUND
+            || found.known(Parameter.U0).orElse(0) > Limits.MACH * fluid.c0() * (1 + 1e-9);
+    return Optional.of(
+        new Finding(
+            top.drive().map(Drive::place).orElse(place(found, Parameter.U0)),
+            isTrap ? Finding.Kind.TRAP : Finding.Kind.NOTE,
+            "at "
+                + Text.number(top.speed())
+                + " m/s"
+                + top.drive()
+                    .map(each -> ", which " + found.name() + " can reach " + each.cause() + ",")
+                    .orElse("")
+                + " the Mach number is "
+                + Text.number(mach, 3)
+                + ", above "
+                + Limits.MACH
+                + ", so the fluid is compressible. Raise c0 to "
+                + Text.number(Text.roundUp(top.speed() / Limits.MACH, 3))
+                + " m/s"
+                + (fluid.coefficient() == Parameter.Q1 ? ", and lower q1 in proportion" : "")
+                + (top.drive().isPresent() ? ", or give your run's top speed as --U0" : ""),
+            List.of()));
   }
 
   private static Place place(DeckFluid found, Parameter parameter) {

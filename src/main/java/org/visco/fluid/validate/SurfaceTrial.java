@@ -51,15 +51,23 @@ public record SurfaceTrial(Settings walled) {
 
   /** Why a wave that is this far off, relative, fails; and what passes, found by trying it. */
   public Warning complaint(String subject, double miss, Execution execution) {
+    return complaint(subject, miss, "Try ", execution);
+  }
+
+  /** The same with other words before the options. */
+  public Warning complaint(String subject, double miss, String lead, Execution execution) {
     String cause = cause(subject, miss);
     return remedy(execution)
         .map(
             remedy ->
-                remedy.warning(
+                new Warning(
                     NAME,
                     cause
                         + ". Another fluid of the same engine is right there, once visco fluid has"
-                        + " calibrated it"))
+                        + " calibrated it. "
+                        + lead
+                        + remedy.options(),
+                    remedy.warning(NAME, cause).remedy()))
         .orElseGet(
             () ->
                 new Warning(

@@ -40,7 +40,7 @@ public final class Advice {
   private static final double GENTLE_STRAIN = 1e-3;
 
   /** Above this U0 h/ν, disorder adds a tenth or more to the viscosity of every scheme. */
-  private static final double DISORDER = 1;
+  public static final double DISORDER = 1;
 
   /**
    * A wall this many times as fast as a particle's thermal motion leaves the profiles 0.5% of

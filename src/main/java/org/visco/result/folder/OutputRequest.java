@@ -29,12 +29,6 @@ public record OutputRequest(List<String> command, List<String> formats) {
 
   /** The command as a POSIX shell takes it, whatever its words contain. */
   public String commandLine() {
-    return command.stream()
-        .map(
-            word ->
-                word.matches("[\\p{L}\\p{N}_@%+:,./-][\\p{L}\\p{N}_@%+=:,./-]*")
-                    ? word
-                    : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
+    return command.stream().map(Text::shellWord).collect(Collectors.joining(" "));
   }
 }

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
+import org.visco.base.Text;
 import org.visco.input.Settings;
 import org.visco.result.ConditionFile;
 import org.visco.result.Json;
@@ -42,7 +43,7 @@ record Submission(Path folder, String name, List<String> keys, Optional<JobId> j
       Disk.write(folder.resolve(k + ".toml"), ConditionFile.text(conditions.get(k)));
     }
     String launcher =
-        options.launcher().stream().map(Submission::quoted).collect(Collectors.joining(" "));
+        options.launcher().stream().map(Text::shellWord).collect(Collectors.joining(" "));
     Disk.write(
         submission.script(),
         "#!/bin/sh\n# Measures one condition of a Visco sweep.\nexec "
@@ -50,9 +51,9 @@ record Submission(Path folder, String name, List<String> keys, Optional<JobId> j
             + " task --threads "
             + options.cpus()
             + " --out "
-            + quoted(out.toString())
+            + Text.shellWord(out.toString())
             + " "
-            + quoted(folder.toString())
+            + Text.shellWord(folder.toString())
             + "/\"$SLURM_ARRAY_TASK_ID\".toml\n");
     return submission.saved();
   }
@@ -72,11 +73,6 @@ record Submission(Path folder, String name, List<String> keys, Optional<JobId> j
             .max()
             .orElse(0);
     return root.resolve(String.format(Locale.ROOT, "%06d", last + 1));
-  }
-
-  /** One word for a POSIX shell, whatever it holds. */
-  static String quoted(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
   }
 
   Submission submittedAs(JobId id) {

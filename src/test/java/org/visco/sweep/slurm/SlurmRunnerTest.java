@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.visco.base.BadInputException;
 import org.visco.base.Progress;
+import org.visco.base.Text;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.result.job.Caller;
@@ -109,7 +110,7 @@ class SlurmRunnerTest {
     assumeTrue(Files.exists(Path.of("/bin/sh")));
     String word = "<b>\"x\"; $(echo y) `echo z` it's\n\\ *";
     Process shell =
-        new ProcessBuilder("/bin/sh", "-c", "printf %s " + Submission.quoted(word)).start();
+        new ProcessBuilder("/bin/sh", "-c", "printf %s " + Text.shellWord(word)).start();
     assertEquals(word, new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
   }
 
