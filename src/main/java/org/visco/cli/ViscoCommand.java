@@ -213,7 +213,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
   /** Prints a result, says where it was saved, and gives the exit status. */
   final int print(Saved<?> saved) {
     int status = print(saved.result(), saved.warnings());
-    saved.result().whereabouts(saved.folder()).ifPresent(this::note);
+    saved.result().whereabouts(saved.folder()).stream().flatMap(String::lines).forEach(this::note);
     return status;
   }
 
