@@ -108,6 +108,17 @@ public enum Parameter implements Option {
       "none",
       "dualsphysics: none, molteni, fourtakas or fourtakas-full"),
   DELTA("delta", NONE, 0, 1, 0.1, "dualsphysics: strength of the density diffusion"),
+  SPS("sps", Kind.FLAG, null, "dualsphysics: adds sub-particle turbulence to a laminar viscosity"),
+  SHIFTING("shifting", Kind.WORD, null, "dualsphysics: none, no-bound, no-fixed or full"),
+  SHIFT_COEF(
+      "shift-coef", NONE, -100, 0, null, "dualsphysics: strength of the shifting (default: -2)"),
+  SHIFT_TFS(
+      "shift-tfs",
+      NONE,
+      0,
+      3,
+      null,
+      "dualsphysics: no shifting where the divergence of position is under this (default: 0)"),
   WATER("water", NONE, 0, 10, null, "water content, which turns on the tahini bond"),
   NUMBER_DENSITY("number-density", NONE, 1, 20, 3.0, "dpd: beads a unit volume"),
   REPULSION("repulsion", NONE, 0, 1000, 25.0, "dpd: conservative amplitude a"),

@@ -72,7 +72,10 @@ public interface Part {
     return Expr.ZERO;
   }
 
-  /** Why it lets any flow change the fluid's mean density for good, if it does. */
+  /**
+   * If it lets any flow raise the mean density for good: what follows "the viscosity falls", with
+   * the cause.
+   */
   default Optional<String> ratchet(Fluid fluid) {
     return Optional.empty();
   }

@@ -9,6 +9,7 @@ import org.visco.physics.Scheme;
 import org.visco.physics.density.DensityDiffusion;
 import org.visco.physics.density.VolumeContinuity;
 import org.visco.physics.density.WallDensity;
+import org.visco.physics.extra.FickianShifting;
 import org.visco.physics.extra.Xsph;
 import org.visco.physics.kernel.Coefh;
 import org.visco.physics.kernel.CubicKernel;
@@ -19,15 +20,16 @@ import org.visco.physics.state.TaitState;
 import org.visco.physics.tahini.WaterBond;
 import org.visco.physics.viscosity.KinematicViscosity;
 import org.visco.physics.viscosity.MonaghanViscosity;
+import org.visco.physics.viscosity.SubParticleStress;
 
-/** DualSPHysics 5.4, without shifting or its sub-particle turbulence model. */
+/** DualSPHysics 5.4. */
 public final class DualSphysics implements Engine {
   static final Scheme SCHEME =
       Scheme.named("dualsphysics")
           .with(new WendlandKernel(), new Coefh(), new TaitState(), new VolumeContinuity())
           .with(new DensityDiffusion(), WallDensity.AT_LEAST_REST)
           .with(new VolumePressure(), new TensileCorrection(), MonaghanViscosity.SMOOTHING_LENGTH)
-          .with(new Xsph(), new WaterBond())
+          .with(new SubParticleStress(), new FickianShifting(), new Xsph(), new WaterBond())
           .offering(new CubicKernel(), new KinematicViscosity())
           .between("frozen", "mdbc");
 

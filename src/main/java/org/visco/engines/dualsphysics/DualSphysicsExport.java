@@ -13,9 +13,11 @@ import org.visco.input.Settings;
 import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Fluid;
 import org.visco.physics.density.DensityDiffusion;
+import org.visco.physics.extra.FickianShifting;
 import org.visco.physics.kernel.Coefh;
 import org.visco.physics.kernel.CubicKernel;
 import org.visco.physics.lattice.Lattice;
+import org.visco.physics.viscosity.SubParticleStress;
 
 /** The XML to paste into a case, and a whole Couette case that checks it. */
 final class DualSphysicsExport implements Export {
@@ -23,9 +25,9 @@ final class DualSphysicsExport implements Export {
   static final double USUAL_CFL = 0.2;
 
   /** It drops particles outside these shares of the rest density, which by default are water's. */
-  private static final double LEAST_DENSITY = 0.7;
+  static final double LEAST_DENSITY = 0.7;
 
-  private static final double MOST_DENSITY = 1.3;
+  static final double MOST_DENSITY = 1.3;
 
   @Override
   public String name() {
@@ -45,7 +47,12 @@ final class DualSphysicsExport implements Export {
             .withoutGravity()
             .withUsualParticles()
             .without(Parameter.XSPH, "it is for pysph");
-    String simple = Text.word(Lattice.simple(Fluid.of(settings).dim()));
+    Fluid fluid = Fluid.of(settings);
+    limits.refuse(
+        Parameter.SPS,
+        new SubParticleStress().isActive(fluid) && fluid.coefficient() != Parameter.MU,
+        "it comes only with --viscosity laminar");
+    String simple = Text.word(Lattice.simple(fluid.dim()));
     limits.refuse(
         Parameter.PACKING,
         !List.of("", simple).contains(settings.text(Parameter.PACKING)),
@@ -76,6 +83,11 @@ final class DualSphysicsExport implements Export {
     values.put("coefh", Text.number(Coefh.of(fluid), 11));
     values.put("kernel-number", fluid.kernel() instanceof CubicKernel ? 1 : 2);
     values.put("is-laminar", laminar);
+    values.put("has-sps", new SubParticleStress().isActive(fluid));
+    int shifting =
+        List.of(FickianShifting.Mode.values()).indexOf(FickianShifting.Mode.of(card.settings()));
+    values.put("shifting-number", shifting);
+    values.put("is-shifted", shifting > 0);
     values.put(
         "visco", Text.number(fluid.get(fluid.coefficient()) / (laminar ? fluid.rho() : 1), 12));
     values.put(

@@ -34,6 +34,23 @@ public record VelocityGradient() implements Part {
     return particle.vector(ROWS.get(component), dim);
   }
 
+  /** A component of 2 D, where D is the gradient's symmetric part. */
+  public static Expr twiceStrainRate(Particle particle, int a, int b, int dim) {
+    return of(particle, a, dim).get(b).plus(of(particle, b, dim).get(a));
+  }
+
+  /** 2 D:D. */
+  public static Expr squaredShearRate(Particle particle, int dim) {
+    Expr squared = Expr.ZERO;
+    for (int a = 0; a < dim; a++) {
+      for (int b = a; b < dim; b++) {
+        squared =
+            squared.plus(twiceStrainRate(particle, a, b, dim).squared().times(a == b ? 0.5 : 1));
+      }
+    }
+    return squared;
+  }
+
   /** How much the velocity changes over an offset from a particle. */
   public static Vec along(Particle particle, Vec offset, int dim) {
     return Vec.of(dim, component -> of(particle, component, dim).dot(offset));

@@ -28,16 +28,7 @@ record ShearDependence(RegularisedLaw law, boolean corrected) implements Part {
   @Override
   public List<Pass> passes(Pair pair) {
     int dim = pair.fluid().dim();
-    Expr squared = Expr.ZERO;
-    for (int a = 0; a < dim; a++) {
-      for (int b = a; b < dim; b++) {
-        Expr twice =
-            VelocityGradient.of(pair.i(), a, dim)
-                .get(b)
-                .plus(VelocityGradient.of(pair.i(), b, dim).get(a));
-        squared = squared.plus(twice.squared().times(a == b ? 0.5 : 1));
-      }
-    }
+    Expr squared = VelocityGradient.squaredShearRate(pair.i(), dim);
     Expr gain = corrected ? VelocityGradient.gain(pair.i()).max(LEAST_GAIN) : Expr.ONE;
     Expr change = law.viscosity(squared.sqrt().over(gain)).minus(law.atRest());
     return List.of(

@@ -43,6 +43,7 @@ class SinglePrecisionTest {
             "dim=3 h=100 c0=300 rho=1e-3 q1=1 scheme=monaghan q2=2 kernel=quintic",
             "dim=3 scheme=lammps-rheo h=1e-6 mu=1e-5",
             "dim=3 scheme=dualsphysics kernel=cubic wall=mdbc density-diffusion=fourtakas",
+            "scheme=dualsphysics viscosity=laminar sps=true shifting=no-fixed shift-tfs=1.5",
             "scheme=lammps-morris law=power K=0.01 n=0.5 cutoff-rate=1",
             "scheme=pysph xsph=0.5 water=0.3 h=0.02 c0=10 q1=1",
             "dim=3 adjust-radius=1.01,10,15 gradient-correction=true artificial-visc=0.1",
