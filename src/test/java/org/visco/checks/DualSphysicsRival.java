@@ -140,7 +140,7 @@ final class DualSphysicsRival implements Rival {
     Disk.write(file, out -> out.write(all.array()));
   }
 
-  private static ByteBuffer bytes(Path file) {
+  static ByteBuffer bytes(Path file) {
     return ByteBuffer.wrap(Disk.read(file)).order(ByteOrder.LITTLE_ENDIAN);
   }
 
@@ -148,7 +148,7 @@ final class DualSphysicsRival implements Rival {
    * A view of an array in a bi4 file. Its name, after its length, is followed by four integers: a
    * flag, a type, a count, and the size of the data that come next.
    */
-  private static ByteBuffer array(ByteBuffer file, String name) {
+  static ByteBuffer array(ByteBuffer file, String name) {
     String label = "ARRAY" + (char) name.length() + "\0\0\0" + name;
     int at = new String(file.array(), StandardCharsets.ISO_8859_1).indexOf(label);
     if (at < 0) {

@@ -29,7 +29,14 @@ final class RoundTrip {
         args.length == 0
             ? Stream.concat(
                     Stream.of(
-                        "lammps-flows", "pysph-flows", "lammps", "dpd", "pysph", ExportMatrix.PART),
+                        "lammps-flows",
+                        "pysph-flows",
+                        "lammps",
+                        "dpd",
+                        "pysph",
+                        ExportMatrix.PART,
+                        DualSphysicsMill.PART,
+                        GenCaseHeights.PART),
                     Stream.concat(EngineRoundTrip.PARTS.stream(), WallRoundTrip.PARTS.stream()))
                 .toList()
             : List.of(args);
@@ -76,6 +83,12 @@ final class RoundTrip {
     Engines.named("LMP")
         .filter(found -> parts.contains(ExportMatrix.PART))
         .ifPresent(lammps -> ExportMatrix.run(CARD, lammps));
+    Engines.named("DUALSPHYSICS")
+        .filter(found -> parts.contains(DualSphysicsMill.PART))
+        .ifPresent(solver -> DualSphysicsMill.run(CARD));
+    Engines.named("GENCASE")
+        .filter(found -> parts.contains(GenCaseHeights.PART))
+        .ifPresent(genCase -> GenCaseHeights.run(CARD, genCase));
     CARD.exit();
   }
 

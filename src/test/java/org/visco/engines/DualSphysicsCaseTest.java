@@ -1,6 +1,7 @@
 package org.visco.engines;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.visco.Fixtures.assertClose;
 import static org.visco.Fixtures.assertHas;
@@ -11,7 +12,10 @@ import static org.visco.Fixtures.write;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +26,7 @@ import org.visco.engines.check.Decks;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckRequest;
 import org.visco.engines.deck.Edit;
+import org.visco.engines.deck.Finding;
 import org.visco.fluid.Card;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -80,13 +85,18 @@ class DualSphysicsCaseTest {
   }
 
   @Test
-  void whatGenCaseWroteStandsOverTheDefinition() {
+  void theSolverTakesGenCasesOutputAsItIs() {
     String written =
         """
         <constants><data2d value="false" /><gamma value="7" /><rhop0 value="1000" /><dp value="0.01" />
         <h value="0.02" /><b value="7000" /><massfluid value="0.001" /><cflnumber value="0.1" /></constants>
         """;
-    Fluid fluid = Fluid.of(fluid(TANK.replace("<execution>", "<execution>" + written)).settings());
+    Path output =
+        write(
+            folder, "Tank.xml", TANK.replace("<execution>", "<execution><particles />" + written));
+    DeckFluid found = Decks.read(DeckRequest.of(output)).fluids().get(0);
+    assertHas(found.findings().toString(), "h = 0.01, and the definition 0.02");
+    Fluid fluid = Fluid.of(found.settings());
     assertClose(7, fluid.c0(), 1e-9);
     assertClose(0.04, fluid.reach(), 1e-8);
     assertEquals(3, fluid.dim());
@@ -94,7 +104,7 @@ class DualSphysicsCaseTest {
 
   @ParameterizedTest
   @CsvSource({
-    "viscosity=laminar mu=0.02 rho=900",
+    "viscosity=laminar mu=0.02 rho=900 sps=true shifting=no-fixed shift-coef=-5 shift-tfs=1.5",
     "dim=3 support=2.5 kernel=cubic q1=3 density-diffusion=molteni"
   })
   void anExportReadsBackAsItsFluid(String words) {
@@ -104,6 +114,8 @@ class DualSphysicsCaseTest {
       assertClose(card.nu(), CouetteCell.of(found.settings()).predictedViscosity(), 1e-7);
       assertTrue(found.settings().number(Parameter.DT) <= card.dt());
       assertEquals(List.of(), found.findings());
+      Stream.of(Parameter.SPS, Parameter.SHIFTING, Parameter.SHIFT_COEF, Parameter.SHIFT_TFS)
+          .forEach(each -> assertEquals(card.settings().value(each), found.settings().value(each)));
     }
   }
 
@@ -130,7 +142,9 @@ class DualSphysicsCaseTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "Shifting\" value=\"0|Shifting\" value=\"3|line 25|--ignore 25",
+        "Shifting\" value=\"0|ViscoTime\" value=\"nu.dat|line 25|--ignore 25",
+        "<setmkfluid mk=\"0\" />|<setmkvoid />|line 15|no fluid",
+        "Shifting\" value=\"0|PhaseCount\" value=\"2|line 25|multiphase",
         "<setmkfluid mk=\"0\" />|<setmkfluid mk=\"0\" /><fillbox />|line 7|--c0",
         "Dp=\"0.02\"|Dp=\"Dp*2\"|line 14|--h",
         "Kernel\" value=\"1|Kernel\" value=\"5|line 24|--kernel",
@@ -165,6 +179,207 @@ class DualSphysicsCaseTest {
       }
     }
     assertTrue(refused > 100 && refused < 300);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "inactive|q1=0.1|",
+        "fillbox|c0=29.7136332|",
+        "sps|mu=1.134 sps=true|",
+        "shifting|q1=0.12 shifting=full shift-tfs=1.5|",
+        "thin|q1=2e-5|",
+        "water|mu=0.001 c0=20|",
+        "normals|c0=39.119816|",
+        "blank|q1=0.2 c0=39.119816|",
+        "stale|h=0.01 c0=39.119816|",
+        "refined|q1=0.1|--h 0.005",
+        "freeslip|q1=0.12|<normals>",
+        "slowsound|c0=3|Mach number of 0.92",
+        "dense|rho=1420|RhopOutMax"
+      })
+  void theSamplesAreRead(String name, String values, @Nullable String trap) {
+    DeckFluid found =
+        Decks.read(DeckRequest.of(Path.of("src/test/resources/cases", name + "_Def.xml")))
+            .fluids()
+            .get(0);
+    assertTrue(found.isComplete());
+    assertEquals(settings(values), found.settings().only(settings(values)::has));
+    assertEquals(trap == null ? 0 : 1, traps(found).size());
+    assertHas(traps(found).toString(), trap == null ? "" : trap);
+  }
+
+  @Test
+  void liquidAndGasAreRefusedByName() {
+    assertHas(
+        assertThrows(
+                BadInputException.class,
+                () ->
+                    Decks.read(
+                        DeckRequest.of(Path.of("src/test/resources/cases/liquidgas_Def.xml"))))
+            .getMessage(),
+        "multiphase");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Shifting\" value=\"0|ViscoBoundfactor\" value=\"2|25|slip for ViscoBoundFactor",
+        "Shifting\" value=\"0|DeltaSPH\" value=\"0.1|25|cannot be combined",
+        "Shifting\" value=\"0|StepAlgorithm\" value=\"3|25|from 1 to 2",
+        "Shifting\" value=\"0|XYPeriodic\" value=\"0|25|periodic in y",
+        "Shifting\" value=\"0|DivCleanKp\" value=\"1|25|no model",
+        "\"false\" />|\"#thick\" />|26|active",
+        "<_hdp|<hdp|8|only one",
+        "<execution>|<execution><special><damping><dampingzone /></damping></special>|22|slows",
+        "<execution>|<execution><special><inuot /></special>|22|<inuot>",
+        "</mainlist>|<drawfilevtk file=\"a.vtk\" /></mainlist>|20|not followed"
+      })
+  void whatIsNotUnderstoodIsATrap(String old, String spoiled, int line, String cause) {
+    DeckFluid found = fluid(TANK.replace(old, spoiled));
+    assertTrue(found.isComplete());
+    assertEquals(
+        List.of(line),
+        traps(found).stream()
+            .filter(each -> each.message().contains(cause))
+            .map(each -> each.place().line())
+            .toList());
+  }
+
+  /** Each height is GenCase's: the longest unbroken column, with floating bodies, up to a lid. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<setmkfluid mk='1' />|0.8|0.1|0.68",
+        "<setmkbound mk='0' />|0.4|0|0.38",
+        "<setmkvoid />|0.5|0.3|0.46",
+        "<setmkbound mk='4' />|0.6|0.3|0.88",
+        "<move x='0' y='0' z='0.2' /><setmkfluid mk='1' />|0.4|0.2|0.78"
+      })
+  void theHeightFollowsWhatIsDrawn(String ink, double from, double size, double height) {
+    String box =
+        "<drawbox><boxfill>solid</boxfill><point x='0' y='-1' z='"
+            + from
+            + "' /><size x='1' y='2' z='"
+            + size
+            + "' /></drawbox></mainlist>";
+    DeckFluid found =
+        fluid(
+            TANK.replace("</mainlist>", ink + box)
+                .replace(
+                    "</casedef>", "<floatings><floating mkbound='3-5' /></floatings></casedef>"));
+    assertClose(15 * Math.sqrt(9.81 * height), found.settings().number(Parameter.C0), 1e-8);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<mvrect id='1' duration='1' next='2'><vel x='0.3' y='0' z='0.4' /></mvrect><mvrect"
+            + " id='3'><vel x='9' y='0' z='0' /></mvrect>||0.5",
+        "<mvrectace id='1' duration='2'><ace x='0.5' y='0' z='0' /><velini x='1' y='0' z='0'"
+            + " /></mvrectace>||2",
+        "<mvrot id='1' anglesunits='radians'><vel ang='2' /><axisp1 x='0' y='0' z='0' /><axisp2"
+            + " x='0' y='1' z='0' /></mvrot>||3",
+        "<mvrectsinu id='1'><freq x='2' y='0' z='0' /><ampl x='0.1' y='0' z='0'"
+            + " /></mvrectsinu>||1.25664",
+        "<mvrectfile id='1'><file name='x.dat' fieldtime='0' fieldx='1' /></mvrectfile>||0.4",
+        "|<inout><inoutzone><imposevelocity><velocity2 v='1' v2='-2.5'"
+            + " /></imposevelocity></inoutzone></inout>|2.5",
+        "|<wavepaddles><piston><depth value='50' /><waveheight value='0.2' /><waveperiod value='2'"
+            + " /></piston></wavepaddles>|0.314159"
+      })
+  void theTopSpeedIsTheHighestThatIsPrescribed(
+      @Nullable String move, @Nullable String special, double speed) {
+    write(folder, "x.dat", "0 0\n0.5 0.1\n1.0 0.3\n");
+    DeckFluid found =
+        fluid(
+            TANK.replace(
+                "</casedef><execution>",
+                "<initials><velocity mkfluid='0' x='0.1' y='0' z='0' /></initials><motion><objreal"
+                    + " ref='0'><begin mov='1' start='0' />"
+                    + Objects.toString(move, "")
+                    + "</objreal></motion></casedef><execution><special>"
+                    + Objects.toString(special, "")
+                    + "</special>"));
+    assertEquals(speed, found.settings().number(Parameter.U0));
+  }
+
+  @Test
+  void gravityDrivesWhatIsNotAtRest() {
+    assertClose(
+        Math.sqrt(2 * 9.81 * 0.7), fluid(TANK).drives().get(0).speed().applyAsDouble(1), 1e-9);
+    assertEquals(
+        List.of(),
+        fluid(TANK.replace("bottom | left", "bottom | left | right").replace("1.5", "1")).drives());
+    DeckFluid channel =
+        fluid(
+            TANK.replace("bottom | left", "bottom | top")
+                .replace("0.9", "0.7")
+                .replace("x=\"0\" y=\"0\" z=\"-9.81\"", "x=\"0.8\" y=\"0\" z=\"0\"")
+                .replace("Shifting", "XPeriodicIncZ"));
+    assertClose(
+        0.8 * 0.68 * 0.68 / (8 * 0.1), channel.drives().get(0).speed().applyAsDouble(0.1), 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "value=\"0.05\"|value=\"#Deep/6\"",
+        "\"Visco\" value=\"0.05\"|'Visco' comment='value=\"1\"'\tvalue = '0.05'",
+        "<parameter key=\"Kernel\"|<parameter key=\"Visco\" value=\"0.05\" /><parameter"
+            + " key=\"Kernel\"",
+        "value=\"0.05\" />|NL value=\"0.05\" NL />",
+        "<parameters>|<parameters><parameter key=\"DtMin\" value=\"#Dp\" />"
+      },
+      quoteCharacter = '`')
+  void editsReadBack(String old, String written) {
+    String text = TANK.replace(old, written.replace("NL", "\n"));
+    DeckFluid thicker = edited(text, fluid(text).edits(Parameter.Q1, 2));
+    assertEquals(2, thicker.settings().number(Parameter.Q1));
+    assertClose(
+        1e-5,
+        edited(text, fluid(text).edits(Parameter.DT, 1e-5)).settings().number(Parameter.DT),
+        0.05);
+    assertEquals(
+        2.5,
+        edited(text, fluid(text).confines().walls().get(0).mender().edits(1, 2.5))
+            .confines()
+            .walls()
+            .get(0)
+            .settings()
+            .number(Parameter.WALL_FACTOR));
+  }
+
+  @Test
+  void aSlipInTheDrawingIsATrapWhateverTheSound() {
+    String text =
+        TANK.replace("<speedsound value=\"0\" auto=\"true\"", "<speedsound value=\"40\"")
+            .replace("</mainlist>", "<drawbx /></mainlist>");
+    assertHas(traps(fluid(text)).toString(), "line 20", "<drawbx>");
+  }
+
+  @Test
+  void aDensityOutOfBoundsIsMended() {
+    String text = TANK.replace("1200", "1420");
+    assertEquals(List.of(), traps(edited(text, traps(fluid(text)).get(0).remedy())));
+  }
+
+  private DeckFluid edited(String text, List<Edit> edits) {
+    String[] lines = text.split("\n", -1);
+    edits.forEach(
+        edit ->
+            lines[edit.place().line() - 1] =
+                (edit.adds() ? lines[edit.place().line() - 1] + "\n" : "") + edit.text());
+    return fluid(String.join("\n", lines));
+  }
+
+  private static List<Finding> traps(DeckFluid found) {
+    return found.findings().stream().filter(each -> each.kind() == Finding.Kind.TRAP).toList();
   }
 
   private DeckFluid fluid(String text) {

@@ -11,14 +11,17 @@ import static org.visco.Fixtures.inputs;
 import static org.visco.Fixtures.reference;
 import static org.visco.Fixtures.settings;
 
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.visco.base.BadInputException;
+import org.visco.checks.DualSphysicsMill;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
@@ -80,6 +83,43 @@ class DualSphysicsTest {
               .summaryStatistics();
       assertEquals(1000, walls.getMin());
       assertTrue(walls.getMax() > 1001);
+    }
+  }
+
+  /**
+   * The viscosities are those of DualSPHysics 5.4.355. Without the parts it has half, and twice, as
+   * much.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "viscosity=laminar mu=0.01 coefh=1.8 sps=true,0.6,2.432e-5",
+    "q1=0.05 coefh=1.2 density-diffusion=fourtakas shifting=full shift-coef=-10"
+        + " shift-tfs=1.5,5,1.257e-3"
+  })
+  void aMillRunsDownAsInTheRealEngine(String words, double strain, double nu) {
+    assertClose(nu, DualSphysicsMill.of(words, strain).inVisco(), 0.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"full,true,true", "no-fixed,false,true", "no-bound,false,false"})
+  void wallsStopShiftingBesideThem(String mode, boolean atFixed, boolean atMoving) {
+    try (CouetteSimulation cell =
+        new CouetteSimulation(
+            CouetteCell.of(
+                settings("scheme=dualsphysics wall=frozen q1=1 d=1e-4 shifting=" + mode)),
+            0.1,
+            SCALAR)) {
+      cell.shearSteadily();
+      Particles particles = cell.simulation().particles();
+      int[] upwards =
+          particles
+              .fluid()
+              .boxed()
+              .sorted(Comparator.comparing(i -> particles.get(Field.Y, i)))
+              .mapToInt(i -> i)
+              .toArray();
+      assertEquals(atFixed, particles.get(Field.DRIFT_X, upwards[0]) != 0);
+      assertEquals(atMoving, particles.get(Field.DRIFT_X, upwards[upwards.length - 1]) != 0);
     }
   }
 }

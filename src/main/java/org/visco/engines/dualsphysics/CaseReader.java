@@ -2,22 +2,24 @@ package org.visco.engines.dualsphysics;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.engines.deck.Deck;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckReader;
 import org.visco.engines.deck.DeckRequest;
-import org.visco.fluid.generate.ProductionRun;
+import org.visco.engines.dualsphysics.drawing.CaseDrawing;
+import org.visco.engines.dualsphysics.drawing.CaseLayout;
+import org.visco.engines.dualsphysics.xml.CaseElement;
+import org.visco.engines.dualsphysics.xml.CaseNumbers;
+import org.visco.engines.dualsphysics.xml.CaseXml;
 import org.visco.input.Parameter;
-import org.visco.physics.Fluid;
-import org.visco.physics.lattice.Lattice;
-import org.visco.physics.lattice.LatticeSum;
 
 /** Reads a case's {@code _Def.xml}, or the XML that GenCase makes of it. */
 final class CaseReader implements DeckReader {
-
   @Override
   public Claim claim(Path file, List<String> head) {
     boolean isXml =
@@ -29,62 +31,129 @@ final class CaseReader implements DeckReader {
   @Override
   public Deck read(DeckRequest request) {
     CaseXml xml = CaseXml.read(request.file());
-    CaseElement root = xml.root();
-    if (!root.name().equals("case")) {
+    CaseElement all = xml.root();
+    if (!all.name().equals("case")) {
       throw new BadInputException(
-          root.place() + ": this XML is no DualSPHysics case, which starts with <case>");
+          all.place() + ": this XML is no DualSPHysics case, which starts with <case>");
     }
-    Stream.of("nnphases", "phases")
-        .flatMap(name -> root.find("execution", "special", name).stream())
+    if (!all.has("casedef", "constantsdef") && !all.has("execution", "constants")) {
+      throw new BadInputException(
+          all.place() + ": the case has neither <constantsdef> nor <constants>");
+    }
+    CaseNumbers numbers = new CaseNumbers(request.variables());
+    Predicate<CaseElement> active = each -> numbers.or(each, "active", 1) != 0;
+    CaseElement geometry = all.at("casedef", "geometry");
+    geometry.at("predefinition").named("(new|set)var(cte)?").forEach(numbers::declare);
+    CaseConstants defined =
+        CaseConstants.defined(all.keeping(active), numbers, request.overrides());
+    CaseLayout layout = CaseDrawing.of(geometry, numbers);
+    CaseElement root = all.keeping(active);
+    ParameterList given = new ParameterList(xml, root.at("execution", "parameters"), numbers);
+    CaseAudit.requireOneFluid(root, given);
+
+    DeckFluid fluid =
+        new DeckFluid(name(request.file()), root.at("execution", "parameters").place(), request);
+    fluid.set(Parameter.SCHEME, DualSphysics.SCHEME.name(), root.place());
+    if (defined.hasAutomaticSound()) {
+      defined.findSound(
+          layout,
+          root.at("casedef", "floatings")
+              .named("floating")
+              .map(each -> numbers.marks(each.attribute("mkbound")))
+              .reduce(mk -> false, IntPredicate::or));
+    }
+    CaseConstants constants = current(root, defined, layout, fluid);
+    constants.giveTo(fluid);
+    reportDoubts(layout, constants, fluid);
+    geometry
+        .all()
+        .filter(
+            each ->
+                each.name().equals("setmkfluid") && !layout.hasFluid() && layout.doubts().isEmpty())
         .findFirst()
         .ifPresent(
-            phases -> {
-              throw new BadInputException(
-                  phases.place()
-                      + ": <"
-                      + phases.name()
-                      + "> is for one of DualSPHysics's multiphase solvers, which Visco does not"
-                      + " model");
-            });
-    DeckFluid fluid =
-        new DeckFluid(
-            name(request.file()),
-            root.find("execution", "parameters").orElse(root).place(),
-            request);
-    fluid.set(Parameter.SCHEME, DualSphysics.SCHEME.name(), root.place());
-    CaseNumbers numbers = new CaseNumbers(root, request.variables());
-    CaseConstants constants = new CaseConstants(root, numbers, fluid);
-    CaseElement element = constants.read();
-    CaseParameters parameters = new CaseParameters(xml, numbers, fluid);
-    parameters.read(element);
+            each ->
+                fluid.unknown(
+                    each.place(),
+                    "no fluid seems to be left once all is drawn, as when a fill starts on a"
+                        + " wall"));
+    CaseParameters parameters = new CaseParameters(given, numbers, fluid);
+    parameters.read(constants.element(), root.at("execution", "special"));
+    new CaseAudit(root, given, numbers, fluid).run();
     if (fluid.isComplete()) {
-      fluid.confines(constants.confines(element, parameters.walls()));
-      warnOfDisorder(fluid, constants.fallingSpeed(element));
+      new CaseSpeeds(numbers, fluid, constants.gravity().length())
+          .read(
+              root,
+              new Motions(numbers, layout, given.number("TimeMax", Double.POSITIVE_INFINITY)));
+      new CaseGravity(root, constants, given, layout, fluid).read(parameters.walls());
     }
     return new Deck(List.of(fluid), List.of(), List.of(request.file()));
+  }
+
+  /**
+   * The constants that GenCase has written are exact, unless the definition was changed since.
+   * GenCase would then write them anew, but the solver takes its output as it is.
+   */
+  private static CaseConstants current(
+      CaseElement root, CaseConstants defined, CaseLayout layout, DeckFluid fluid) {
+    if (!root.has("execution", "constants")) {
+      return defined;
+    }
+    CaseConstants written =
+        CaseConstants.written(root.at("execution", "constants"), defined.numbers());
+    Optional<Parameter> stale = defined.differingFrom(written, layout.doubts().isEmpty());
+    boolean isOutput =
+        root.has("execution", "particles")
+            && !Text.lower(root.place().file().toString()).endsWith("_def.xml");
+    stale.ifPresent(
+        parameter -> {
+          String differs =
+              "<constants> has "
+                  + parameter.key()
+                  + " = "
+                  + Text.number(written.get(parameter))
+                  + ", and the definition "
+                  + Text.number(defined.get(parameter));
+          if (isOutput) {
+            fluid.unknown(
+                defined.source(parameter).place(),
+                differs + ", which the solver does not read until GenCase is run again");
+          } else {
+            fluid.note(
+                written.source(parameter).place(),
+                differs + ". The definition stands, since GenCase writes the constants anew");
+          }
+        });
+    return stale.isEmpty() || isOutput ? written : defined;
+  }
+
+  private static void reportDoubts(CaseLayout layout, CaseConstants constants, DeckFluid fluid) {
+    for (CaseDrawing.Doubt doubt : layout.doubts()) {
+      String lost = doubt.command() + " is not followed: " + doubt.why();
+      if (!constants.hasAutomaticSound()
+          || constants.isFixed("hswl")
+          || constants.gravity().length() == 0
+          || fluid.isOverridden(Parameter.C0)) {
+        if (doubt.stopsGenCase()) {
+          fluid.unknown(doubt.command().place(), lost);
+        } else {
+          fluid.note(doubt.command().place(), lost + ". The fluid's depth and fall may be others");
+        }
+      } else if (Double.isNaN(constants.get(Parameter.C0))) {
+        fluid.lacks(Parameter.C0, doubt.command().place(), lost);
+      } else {
+        fluid.unknown(
+            doubt.command().place(),
+            lost
+                + ". If it cuts the fluid where that is deepest, the automatic speed of sound is"
+                + " lower");
+      }
+    }
   }
 
   /** The case's name, in plain characters. */
   private static String name(Path file) {
     String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(_Def)?\\.xml$", "");
     return name.matches("\\w[\\w-]{0,59}") ? name : "case";
-  }
-
-  private static void warnOfDisorder(DeckFluid found, double speed) {
-    Fluid fluid = Fluid.of(found.settings());
-    double reynolds =
-        speed * fluid.spacing() / LatticeSum.viscosity(fluid, Lattice.simple(fluid.dim()));
-    if (reynolds > ProductionRun.PARTICLE_REYNOLDS && Double.isFinite(reynolds)) {
-      found.note(
-          found.place(fluid.coefficient()).orElse(found.place()),
-          "if the fluid falls from its height, at "
-              + Text.number(speed, 2)
-              + " m/s, then U h / nu is "
-              + Text.number(reynolds, 2)
-              + ". Above "
-              + Text.number(ProductionRun.PARTICLE_REYNOLDS)
-              + " the particles' disorder adds to the viscosity, so a violent flow is thicker than"
-              + " the value given here");
-    }
   }
 }

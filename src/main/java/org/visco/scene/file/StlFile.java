@@ -62,12 +62,17 @@ public final class StlFile {
    * @throws BadInputException if it is damaged, too large, or has no inside
    */
   public static Mesh read(String name, byte[] bytes) {
-    List<Triangle> triangles = isBinary(bytes) ? binary(name, bytes) : text(name, bytes);
+    List<Triangle> triangles = triangles(name, bytes);
     try {
       return Mesh.of(triangles);
     } catch (BadInputException e) {
       throw e.at(name);
     }
+  }
+
+  /** Its triangles, whether or not they close. */
+  public static List<Triangle> triangles(String name, byte[] bytes) {
+    return isBinary(bytes) ? binary(name, bytes) : text(name, bytes);
   }
 
   /**

@@ -23,11 +23,11 @@ public record Triangle(Point a, Point b, Point c) {
   }
 
   /** The outward normal, as long as twice the area. */
-  Point normal() {
+  public Point normal() {
     return b.minus(a).cross(c.minus(a));
   }
 
-  Point nearestTo(Point point) {
+  public Point nearestTo(Point point) {
     Point normal = normal();
     if (isWithin(a, b, point, normal)
         && isWithin(b, c, point, normal)
@@ -39,7 +39,7 @@ public record Triangle(Point a, Point b, Point c) {
   }
 
   /** The t at which from + t way lies in it; NaN if there is none. */
-  double hit(Point from, Point way) {
+  public double hit(Point from, Point way) {
     Point normal = normal();
     double t = a.minus(from).dot(normal) / way.dot(normal);
     Point offset = from.plus(way.times(t)).minus(a);

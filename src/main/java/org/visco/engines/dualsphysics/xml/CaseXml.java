@@ -1,15 +1,18 @@
-package org.visco.engines.dualsphysics;
+package org.visco.engines.dualsphysics.xml;
 
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -20,14 +23,23 @@ import org.visco.base.text.Lines;
 import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Place;
 
-/** A case's file: its lines, and its elements. */
-record CaseXml(List<String> lines, CaseElement root) {
+/** A case's file: its text, and its elements but for those whose names start with _. */
+public record CaseXml(String text, CaseElement root) {
+  private static final Pattern ATTRIBUTE =
+      Pattern.compile("\\G[^=>]*?([\\w:.-]+)\\s*=\\s*(\"[^\"]*\"|'[^']*')");
+
+  /** New text in place of that between two offsets on one line. */
+  public record Change(int from, int to, String text) {}
+
   /** Far more than a case that draws thousands of shapes has. */
   private static final int MOST_CHARACTERS = 8_000_000;
 
   private static final int DEEPEST = 100;
 
-  static CaseXml read(Path file) {
+  /** Where a start tag begins. */
+  private record Tag(Place place, int offset) {}
+
+  public static CaseXml read(Path file) {
     List<String> lines = new ArrayList<>();
     long size = 0;
     try (Lines text = Lines.open(file)) {
@@ -41,7 +53,9 @@ record CaseXml(List<String> lines, CaseElement root) {
       }
     }
     try {
-      return new CaseXml(lines, parse(file, wellFormed(String.join("\n", lines))));
+      String text = String.join("\n", lines);
+      Deque<Tag> tags = new ArrayDeque<>();
+      return new CaseXml(text, parse(wellFormed(file, text, tags), tags));
     } catch (XMLStreamException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
       throw new BadInputException(
@@ -52,25 +66,52 @@ record CaseXml(List<String> lines, CaseElement root) {
     }
   }
 
-  /**
-   * The edit that gives an element another value; none if that is not on the element's last line.
-   */
-  List<Edit> edit(CaseElement element, double value) {
-    String line = lines.get(element.place().line() - 1);
-    String mark = element.attribute("key").orElse("<" + element.name());
-    String quoted = Pattern.quote(element.attribute("value").orElse(""));
-    Matcher old = Pattern.compile("\\bvalue\\s*=\\s*[\"'](" + quoted + ")[\"']").matcher(line);
-    int start =
-        line.lastIndexOf(
-            '<', line.indexOf(element.attributes().containsKey("key") ? '"' + mark + '"' : mark));
-    return old.find(Math.max(0, start))
-        ? List.of(
+  /** Gives an element another value, in place of its number or formula. */
+  public Optional<Change> setting(CaseElement element, double value) {
+    return ATTRIBUTE
+        .matcher(text)
+        .region(element.offset(), text.length())
+        .results()
+        .filter(found -> found.group(1).equals("value"))
+        .findFirst()
+        .filter(found -> !found.group(2).contains("\n"))
+        .map(found -> new Change(found.start(2) + 1, found.end(2) - 1, Text.number(value, 6)));
+  }
+
+  /** Adds a first child to an element. */
+  public Change adding(CaseElement parent, String child) {
+    int inside = text.indexOf('>', parent.offset()) + 1;
+    return new Change(inside, inside, child);
+  }
+
+  /** The changes as edits of whole lines. What is added at a line's end gets a line of its own. */
+  public List<Edit> edits(List<Change> changes) {
+    Map<Integer, Edit> changed = new TreeMap<>();
+    List<Edit> added = new ArrayList<>();
+    for (Change change :
+        changes.stream().sorted(Comparator.comparingInt(Change::from).reversed()).toList()) {
+      int start = text.lastIndexOf('\n', change.from - 1) + 1;
+      Place place =
+          new Place(
+              root.place().file(),
+              (int) text.substring(0, start).chars().filter(each -> each == '\n').count() + 1);
+      String line =
+          changed.containsKey(start)
+              ? changed.get(start).text()
+              : text.substring(start).lines().findFirst().orElse("");
+      if (line.substring(change.from - start).isBlank()) {
+        added.add(new Edit(place, line.replaceFirst("\\S.*", "    ") + change.text, true));
+      } else {
+        changed.put(
+            start,
             new Edit(
-                element.place(),
-                line.substring(0, old.start(1))
-                    + Text.number(value, 6)
-                    + line.substring(old.end(1))))
-        : List.of();
+                place,
+                line.substring(0, change.from - start)
+                    + change.text
+                    + line.substring(change.to - start)));
+      }
+    }
+    return Stream.concat(changed.values().stream(), added.stream()).toList();
   }
 
   /**
@@ -78,8 +119,10 @@ record CaseXml(List<String> lines, CaseElement root) {
    * "&lt;" or "&amp;" in a value. Comments go, such signs are escaped, and every line stays where
    * it is.
    */
-  private static String wellFormed(String text) {
+  private static String wellFormed(Path file, String text, Deque<Tag> tags) {
     StringBuilder clean = new StringBuilder();
+    int line = 1;
+    int counted = 0;
     boolean inTag = false;
     char quote = 0;
     for (int at = 0; at < text.length(); at++) {
@@ -99,12 +142,18 @@ record CaseXml(List<String> lines, CaseElement root) {
         clean.append(next);
         quote = inTag && (next == '"' || next == '\'') ? next : 0;
         inTag = next == '<' || (inTag && next != '>');
+        if (next == '<' && !text.startsWith("</", at) && !text.startsWith("<!", at)) {
+          for (; counted < at; counted++) {
+            line += text.charAt(counted) == '\n' ? 1 : 0;
+          }
+          tags.add(new Tag(new Place(file, line), at));
+        }
       }
     }
     return clean.toString();
   }
 
-  private static CaseElement parse(Path file, String text) throws XMLStreamException {
+  private static CaseElement parse(String text, Deque<Tag> tags) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -122,13 +171,15 @@ record CaseXml(List<String> lines, CaseElement root) {
         for (int k = 0; k < xml.getAttributeCount(); k++) {
           attributes.put(xml.getAttributeLocalName(k), xml.getAttributeValue(k));
         }
+        Tag tag = tags.remove();
         open.push(
             new CaseElement(
                 xml.getLocalName(),
                 attributes,
                 new ArrayList<>(),
                 new StringBuilder(),
-                new Place(file, xml.getLocation().getLineNumber())));
+                tag.place,
+                tag.offset));
       } else if (event == XMLStreamConstants.CHARACTERS && !open.isEmpty()) {
         open.element().text().append(xml.getText());
       } else if (event == XMLStreamConstants.END_ELEMENT) {
@@ -136,8 +187,7 @@ record CaseXml(List<String> lines, CaseElement root) {
         if (open.isEmpty()) {
           return closed;
         }
-        boolean off = List.of("false", "0").contains(closed.attribute("active").orElse(""));
-        if (!off && !closed.name().startsWith("_")) {
+        if (!closed.name().startsWith("_")) {
           open.element().children().add(closed);
         }
       }
