@@ -73,8 +73,8 @@ public interface Part {
   }
 
   /**
-   * If it lets any flow raise the mean density for good: what follows "the viscosity falls", with
-   * the cause.
+   * If it lets any flow raise the mean density for good: what follows "the viscosity", with the
+   * cause.
    */
   default Optional<String> ratchet(Fluid fluid) {
     return Optional.empty();

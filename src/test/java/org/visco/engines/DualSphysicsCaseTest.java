@@ -363,6 +363,25 @@ class DualSphysicsCaseTest {
     assertHas(traps(fluid(text)).toString(), "line 20", "<drawbx>");
   }
 
+  /** The wavelength is the one that GenCase prints. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "wavelength(9.81,1,2);5.21537",
+        "eval(Deep>0.3&&!(Dp==1),2*-3+7,9);1",
+        "max(1,pow(2,3),H)-round(-2.5);11",
+        "x[1+1]*sindg(30);2"
+      })
+  void formulasAreGenCases(String formula, double value) {
+    String text =
+        TANK.replace(
+                "</mainlist>",
+                "<newvar x2='1' /><setvar x2='x2*4' /><setvar if='Dp>1' x2='0' /></mainlist>")
+            .replace("0.05", "#" + formula);
+    assertClose(value, fluid(text).settings().number(Parameter.Q1), 1e-6);
+  }
+
   @Test
   void aDensityOutOfBoundsIsMended() {
     String text = TANK.replace("1200", "1420");

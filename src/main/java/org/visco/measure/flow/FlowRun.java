@@ -277,7 +277,7 @@ public final class FlowRun {
                         + Text.word(flow)
                         + " flow the mean density has risen by "
                         + Text.percent(change)
-                        + " in a closed box, and the viscosity falls "
+                        + " in a closed box, and the viscosity "
                         + reason))
         .stream()
         .toList();

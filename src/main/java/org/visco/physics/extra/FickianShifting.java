@@ -63,8 +63,8 @@ public record FickianShifting() implements Part {
   @Override
   public Optional<String> ratchet(Fluid fluid) {
     return Optional.of(
-            "with it: the flow crowds particles, which raises their density, and shifting parts"
-                + " them again without lowering it")
+            "drifts with it: the flow crowds particles, which raises their density, and shifting"
+                + " parts them again without lowering it")
         .filter(reason -> fluid.density().isIntegrated());
   }
 

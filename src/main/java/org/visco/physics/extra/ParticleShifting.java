@@ -38,9 +38,9 @@ public record ParticleShifting() implements Part {
   @Override
   public Optional<String> ratchet(Fluid fluid) {
     return Optional.of(
-            "as its square: the flow crowds particles, which raises their density, and shifting"
-                + " parts them again without lowering it. --density summation, which is RHEO's"
-                + " rho/sum, does not drift")
+            "falls as its square: the flow crowds particles, which raises their density, and"
+                + " shifting parts them again without lowering it. --density summation, which is"
+                + " RHEO's rho/sum, does not drift")
         .filter(reason -> fluid.density().isIntegrated());
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -95,7 +96,8 @@ public final class CaseFormula {
               ? Double.parseDouble(token)
               : take("(")
                   ? call(token)
-                  : variable(take("[") ? token + Text.exact(before("]")) : token);
+                  : variable(
+                      take("[") ? token + String.format(Locale.ROOT, "%.0f", before("]")) : token);
     };
   }
 
