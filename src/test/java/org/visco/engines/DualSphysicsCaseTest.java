@@ -1,7 +1,6 @@
 package org.visco.engines;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.visco.Fixtures.assertClose;
 import static org.visco.Fixtures.assertHas;
@@ -185,47 +184,6 @@ class DualSphysicsCaseTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "inactive|q1=0.1|",
-        "fillbox|c0=29.7136332|",
-        "sps|mu=1.134 sps=true|",
-        "shifting|q1=0.12 shifting=full shift-tfs=1.5|",
-        "thin|q1=2e-5|",
-        "water|mu=0.001 c0=20|",
-        "normals|c0=39.119816|",
-        "blank|q1=0.2 c0=39.119816|",
-        "stale|h=0.01 c0=39.119816|",
-        "refined|q1=0.1|--h 0.005",
-        "freeslip|q1=0.12|<normals>",
-        "slowsound|c0=3|Mach number of 0.92",
-        "dense|rho=1420|RhopOutMax"
-      })
-  void theSamplesAreRead(String name, String values, @Nullable String trap) {
-    DeckFluid found =
-        Decks.read(DeckRequest.of(Path.of("src/test/resources/cases", name + "_Def.xml")))
-            .fluids()
-            .get(0);
-    assertTrue(found.isComplete());
-    assertEquals(settings(values), found.settings().only(settings(values)::has));
-    assertEquals(trap == null ? 0 : 1, traps(found).size());
-    assertHas(traps(found).toString(), trap == null ? "" : trap);
-  }
-
-  @Test
-  void liquidAndGasAreRefusedByName() {
-    assertHas(
-        assertThrows(
-                BadInputException.class,
-                () ->
-                    Decks.read(
-                        DeckRequest.of(Path.of("src/test/resources/cases/liquidgas_Def.xml"))))
-            .getMessage(),
-        "multiphase");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
         "Shifting\" value=\"0|ViscoBoundfactor\" value=\"2|25|slip for ViscoBoundFactor",
         "Shifting\" value=\"0|DeltaSPH\" value=\"0.1|25|cannot be combined",
         "Shifting\" value=\"0|StepAlgorithm\" value=\"3|25|from 1 to 2",
@@ -397,7 +355,7 @@ class DualSphysicsCaseTest {
     return fluid(String.join("\n", lines));
   }
 
-  private static List<Finding> traps(DeckFluid found) {
+  static List<Finding> traps(DeckFluid found) {
     return found.findings().stream().filter(each -> each.kind() == Finding.Kind.TRAP).toList();
   }
 
