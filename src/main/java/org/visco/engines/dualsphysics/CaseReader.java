@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.engines.deck.Deck;
@@ -87,7 +88,14 @@ final class CaseReader implements DeckReader {
               new Motions(numbers, layout, given.number("TimeMax", Double.POSITIVE_INFINITY)));
       new CaseGravity(root, constants, given, layout, fluid).read(parameters.walls());
     }
-    return new Deck(List.of(fluid), List.of(), List.of(request.file()));
+    Stream<Path> beside =
+        all.all()
+            .filter(each -> each.name().matches("drawfilestl|file"))
+            .flatMap(each -> each.beside(each.name().equals("file") ? "name" : "file").stream());
+    return new Deck(
+        List.of(fluid),
+        List.of(),
+        Stream.concat(Stream.of(request.file()), beside).distinct().toList());
   }
 
   /**
