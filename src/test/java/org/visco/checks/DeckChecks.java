@@ -43,8 +43,9 @@ final class DeckChecks {
   private DeckChecks() {}
 
   /**
-   * Arguments choose among {@code examples}, {@code million}, {@code parts}, {@code mill} and
-   * {@code exports}.
+   * Arguments choose among {@code examples}, {@code million}, {@code parts}, {@code mill}, {@code
+   * exports} and {@code grammar}, whose first seed and number of decks are {@code -Dseed} and
+   * {@code -Ddecks}.
    */
   public static void main(String[] args) throws IOException, InterruptedException {
     Predicate<String> asked = part -> args.length == 0 || List.of(args).contains(part);
@@ -63,7 +64,33 @@ final class DeckChecks {
     if (asked.test("exports") && examples.isPresent() && lammps.isPresent()) {
       exports(examples.get(), lammps.get());
     }
+    lammps.filter(found -> asked.test("grammar")).ifPresent(DeckChecks::grammar);
     CARD.exit();
+  }
+
+  /** LAMMPS judges the reader. The files of the last deck stay in the check's folder. */
+  private static void grammar(List<String> lammps) {
+    int first = Integer.getInteger("seed", 1);
+
+    int decks = Integer.getInteger("decks", 500);
+    int refused = 0;
+    int probed = 0;
+    int differing = 0;
+    for (int seed = first; seed < first + decks; seed++) {
+      DeckTrial trial = new DeckTrial(seed, lammps);
+      refused += trial.refused ? 1 : 0;
+      probed += trial.probed;
+      if (!trial.differences.isEmpty()) {
+        differing++;
+        System.out.println("seed " + seed + ": " + trial.differences.get(0));
+      }
+    }
+    CARD.table(
+        "seeded decks",
+        "that LAMMPS refuses",
+        "fluids whose forces were compared",
+        "decks with a difference");
+    CARD.row(decks, refused, probed, CARD.judge(differing == 0, String.valueOf(differing)));
   }
 
   /** Each script gives an answer or a refusal with a line, and each log the fluid of its script. */

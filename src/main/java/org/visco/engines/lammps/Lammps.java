@@ -85,7 +85,8 @@ public final class Lammps implements Engine, LammpsStyles {
         new UlsphStyle(),
         new TaitwaterStyle("sph/taitwater", TAITWATER.name(), Parameter.Q1),
         new TaitwaterStyle("sph/taitwater/morris", MORRIS.name(), Parameter.MU),
-        new DpdStyle());
+        new DpdStyle("dpd", false),
+        new DpdStyle("dpd/fdt", true));
   }
 
   @Override

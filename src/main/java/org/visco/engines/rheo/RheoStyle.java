@@ -3,17 +3,21 @@ package org.visco.engines.rheo;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckWalls;
+import org.visco.engines.deck.Finding;
 import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.deck.Fix;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.Material;
 import org.visco.engines.lammps.deck.Term;
 import org.visco.engines.lammps.script.Command;
+import org.visco.engines.lammps.script.Keywords;
+import org.visco.engines.lammps.script.Remarks;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
 import org.visco.physics.kernel.WendlandC4Kernel;
@@ -27,10 +31,12 @@ final class RheoStyle implements FluidStyle {
   /** The word of {@code fix rheo} that names its kernel. Its keywords start two later. */
   private static final int KERNEL = Fix.ARGUMENTS + 1;
 
-  /** How many numbers follow each model of viscosity, and each equation of state. */
-  private static final Map<String, Integer> ARGUMENTS =
-      Map.of(
-          "constant", 1, "power", 4, "linear", 0, "tait/water", 0, "tait/general", 2, "cubic", 1);
+  /** The models of viscosity, and the equations of state. */
+  private static final String MODELS = "constant|power|linear|tait/(water|general)|cubic";
+
+  /** Those of {@code fix rheo}, but for the two that have a value for each type. */
+  private static final String SWITCHES =
+      "shift|thermal|interface/reconstruct|rho/sum|surface/detection|coordination|divergence|density|speed/sound";
 
   private static final int WATER_GAMMA = 7;
 
@@ -47,6 +53,20 @@ final class RheoStyle implements FluidStyle {
     return List.of("rheo");
   }
 
+  /** It acts between solid atoms only. */
+  @Override
+  public List<String> companions() {
+    return List.of("rheo/solid");
+  }
+
+  @Override
+  public Optional<String> faultOfMovingWalls(Material material) {
+    return Optional.of(
+            "under interface/reconstruct, a wall that moves drags the fluid half as much as it"
+                + " should, in the LAMMPS of August 2024. Use walls without it")
+        .filter(any -> required(material, "rheo").indexOf("interface/reconstruct", KERNEL) > 0);
+  }
+
   @Override
   public void read(Material material) {
     material.scheme(Rheo.SCHEME.name());
@@ -61,7 +81,7 @@ final class RheoStyle implements FluidStyle {
     readDamping(material, "artificial/visc", Parameter.ARTIFICIAL_VISC);
     readDamping(material, "rho/damp", Parameter.RHO_DAMP);
     material.geometry(material.term().setting(0));
-    material.mass(material.own(Property.MASS).orElseGet(material::typeMass));
+    material.mass(material.inertia());
     if (material.fluid().isComplete()
         && !material.fluid().settings().text(Parameter.DENSITY).equals("summation")) {
       material.startingDensity(material.own(Property.DENSITY, 1));
@@ -112,6 +132,23 @@ final class RheoStyle implements FluidStyle {
                   + " is the quintic one with a correction for disorder, which Visco lacks. It is"
                   + " measured without");
       default -> throw rheo.error("fix rheo has no kernel " + Text.quote(kernel));
+    }
+    IntStream.range(KERNEL + 2, rheo.size())
+        .filter(at -> rheo.matches(at, "[a-zA-Z].*") && !rheo.matches(at, SWITCHES))
+        .limit(1)
+        .forEach(
+            at ->
+                fluid.unknown(
+                    rheo.place(),
+                    "Visco has no model of the keyword " + Text.quote(rheo.word(at))));
+    if (Math.abs(rheo.value(Fix.ARGUMENTS).number() - material.term().setting(0).number()) > 0) {
+      fluid.add(
+          Finding.trap(
+              rheo.place(), Remarks.STOPS + "its reach is not that of the pair style", List.of()));
+    }
+    Command style = material.term().style();
+    if (style.matches(1, "rheo.*")) {
+      material.vet(style, 3, new Keywords("harmonic/means", "rho/damp|artificial/visc"));
     }
     if (rheo.indexOf("shift", KERNEL) > 0) {
       fluid.set(Parameter.SHIFT, true, rheo.place());
@@ -164,7 +201,11 @@ final class RheoStyle implements FluidStyle {
           Parameter.GAMMA,
           fix.is(at, "tait/water") ? Value.of(WATER_GAMMA, fix.place()) : fix.value(at + 1));
     }
-    if (fix.is(at, "tait/general") && fix.value(at + 2).number() != 0) {
+    // Later releases have no second number here, and give a background as a model of its own.
+    if (fix.indexOf("background", Fix.ARGUMENTS) > 0
+        || (fix.is(at, "tait/general")
+            && next(fix, at) > at + 2
+            && fix.value(at + 2).number() != 0)) {
       fluid.cannotModel(fix.place(), "Visco has no model of a background pressure");
     } else if (fix.is(at, "cubic")) {
       fluid.note(
@@ -185,9 +226,9 @@ final class RheoStyle implements FluidStyle {
   /** The index of the last model that a fix gives a type. */
   private static int model(int type, Command fix) {
     int found = -1;
-    for (int at = Fix.ARGUMENTS; at < fix.size(); ) {
-      Integer count = ARGUMENTS.get(fix.word(at + 1));
-      if (count == null || !fix.word(at).matches("\\d{0,6}\\*?\\d{0,6}")) {
+    for (int at = Fix.ARGUMENTS; at < fix.size(); at = next(fix, at + 1)) {
+      if (!fix.word(at + 1).matches(MODELS + "|background")
+          || !fix.word(at).matches("\\d{0,6}\\*?\\d{0,6}")) {
         throw fix.error(
             "fix "
                 + fix.word(Fix.ARGUMENTS - 1)
@@ -199,13 +240,21 @@ final class RheoStyle implements FluidStyle {
       boolean holds =
           (ends[0].isEmpty() || Integer.parseInt(ends[0]) <= type)
               && (last.isEmpty() || type <= Integer.parseInt(last));
-      found = holds ? at + 1 : found;
-      at += 2 + count;
+      found = holds && !fix.is(at + 1, "background") ? at + 1 : found;
     }
     if (found < 0) {
       throw fix.error("fix " + fix.word(Fix.ARGUMENTS - 1) + " has no model for type " + type);
     }
     return found;
+  }
+
+  /** Where the types of the next model stand, after that at an index. */
+  private static int next(Command fix, int model) {
+    return IntStream.range(model + 2, fix.size())
+            .filter(at -> fix.matches(at, "[a-z].*"))
+            .findFirst()
+            .orElse(fix.size() + 1)
+        - 1;
   }
 
   /** A pair has the mean viscosity of its two types. A fix that is given again replaces itself. */
@@ -214,7 +263,8 @@ final class RheoStyle implements FluidStyle {
     Command rheo = required(material, "rheo");
     Command fix = required(material, "rheo/viscosity");
     int own = model(material.type(), fix) + 1;
-    boolean mendable = fix.is(own - 1, "constant") && type != material.type();
+    boolean harmonic = between.style().indexOf("harmonic/means", between.styleAt()) > 0;
+    boolean mendable = !harmonic && fix.is(own - 1, "constant") && type != material.type();
     DeckWalls.Mender mender =
         (thicker, factor) ->
             fix.repeating(
@@ -225,7 +275,8 @@ final class RheoStyle implements FluidStyle {
                     type
                         + " constant "
                         + Text.number((2 * factor - 1) * thicker * fix.number(own), 5)));
-    double factor = (1 + fix.number(model(type, fix) + 1) / fix.number(own)) / 2;
+    double ratio = fix.number(model(type, fix) + 1) / fix.number(own);
+    double factor = harmonic ? 2 * ratio / (1 + ratio) : (1 + ratio) / 2;
     return Optional.of(between)
         .filter(term -> term.name().equals(name()))
         .map(

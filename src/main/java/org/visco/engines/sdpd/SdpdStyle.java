@@ -2,6 +2,7 @@ package org.visco.engines.sdpd;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckWalls;
@@ -10,6 +11,7 @@ import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.Material;
 import org.visco.engines.lammps.deck.Term;
 import org.visco.engines.lammps.script.Value;
+import org.visco.engines.lammps.styles.TaitwaterStyle;
 import org.visco.input.Parameter;
 import org.visco.physics.noise.SdpdNoise;
 
@@ -28,24 +30,37 @@ final class SdpdStyle implements FluidStyle {
 
   @Override
   public List<String> integrators() {
-    return List.of("sph", "meso");
+    return TaitwaterStyle.INTEGRATORS;
+  }
+
+  @Override
+  public List<String> wallMovers() {
+    return TaitwaterStyle.WALL_MOVERS;
+  }
+
+  @Override
+  public OptionalDouble reach(Term term) {
+    return OptionalDouble.of(term.coefficient(2).number());
   }
 
   @Override
   public void read(Material material) {
     Term term = material.term();
-    term.requireSize(3, 3);
+
     // These two belong to a type, and the line for a pair of types sets them for the first.
     Term state = material.pairs().lastWithFirstType(material.type(), term);
-    state.requireSize(3, 3);
-    double force = material.units().force();
+
+    double force = material.force();
     material.scheme(Sdpd.SCHEME.name());
     material.set(Parameter.RHO, state, 0, 1);
     material.set(Parameter.C0, state, 1, Math.sqrt(force));
     material.set(Parameter.MU, term.style(), term.styleAt() + 1, force);
     material.geometry(term.coefficient(2));
     material.mass(material.typeMass());
-    temperature(material, term.setting(0));
+    temperature(material, term.setting(0), force);
+    if (term.setting(0).number() >= NO_NOISE) {
+      material.requireNewton(true, "the two atoms of a pair draw different noises");
+    }
     if (material.fluid().isComplete()) {
       material.startingDensity(
           material
@@ -59,11 +74,9 @@ final class SdpdStyle implements FluidStyle {
   }
 
   /** The temperature that gives a particle, with its mass in SI, the deck's thermal speed. */
-  private static void temperature(Material material, Value given) {
+  private static void temperature(Material material, Value given, double force) {
     double energy = material.toSi(Dimension.MASS) * Math.pow(material.toSi(Dimension.SPEED), 2);
-    Value kelvin =
-        given.times(
-            material.units().degree() * material.units().force() * energy / SdpdNoise.BOLTZMANN);
+    Value kelvin = given.times(material.units().degree() * force * energy / SdpdNoise.BOLTZMANN);
     boolean same = Math.abs(kelvin.number() / given.number() - 1) < 1e-5;
     material.set(
         Parameter.TEMPERATURE,

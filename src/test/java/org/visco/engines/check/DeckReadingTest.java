@@ -73,7 +73,7 @@ class DeckReadingTest {
     return fluids.get(0).settings();
   }
 
-  private static void assertHolds(Settings found, String expected) {
+  static void assertHolds(Settings found, String expected) {
     Settings wanted = settings(expected);
     for (Parameter parameter : wanted.keys()) {
       assertTrue(found.has(parameter), parameter + " is not in " + found);
@@ -204,7 +204,7 @@ class DeckReadingTest {
       value = {
         "variable alpha equal 4=>;line 23;--var alpha=VALUE;q1=4",
         "equal 4=>equal 4*temp;line 23;Give --q1;q1=4",
-        "create_atoms 1 box=>create_atoms 1 random 200 1 NULL;line 14;Give --h;h=1e-4",
+        "create_atoms 1 box=>create_atoms 1 box ratio 0.5 1;line 14;Give --h;h=1e-4",
         "dimension 2=>dimension 3|lattice sq=>lattice hcp;line 11;Give --packing;packing=random",
         "*EOS_TAIT 7=>*EOS_PERFECT_GAS 1.4;line 23;Give --eos;eos=linear",
         "pair_style=>set region top diameter 2e-4~unfix x~pair_style|fix slide lid smd/setvel 0.01"

@@ -62,14 +62,15 @@ class DeckSlipsTest {
         deck(changed(SLAB, "timestep=>timestpe|neighbor=>neighbour|newton off=>quantum on"))
             .findings();
     assertEquals(
-        List.of(Finding.Kind.NOTE, Finding.Kind.NOTE, Finding.Kind.TRAP),
+        List.of(Finding.Kind.TRAP, Finding.Kind.TRAP, Finding.Kind.TRAP),
         findings.stream().map(Finding::kind).toList());
     assertHas(findings.get(2).message(), "a slip for timestep");
   }
 
   @Test
   void aSpeedThatIsNotKnownIsNamed() {
-    String deck = changed(SLAB, "run 100=>variable u atom y~velocity all set v_u 0 0~run 100");
+    String deck =
+        changed(SLAB, "run 100=>variable u atom random(0,1,1)~velocity all set v_u 0 0~run 100");
     assertHas(deck(deck).fluids().get(0).findings().toString(), "unless you give --U0");
   }
 }

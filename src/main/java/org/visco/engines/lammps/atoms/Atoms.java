@@ -1,11 +1,17 @@
 package org.visco.engines.lammps.atoms;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.Well512a;
+import org.apache.commons.math3.util.MathArrays;
 import org.visco.base.Text;
 import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
@@ -23,7 +29,7 @@ public final class Atoms {
   private Batch[] batches = new Batch[0];
   private int[] types = new int[0];
 
-  /** 0 where it depends on how LAMMPS divides the work. */
+  /** As on one processor; 0 where that is not known. */
   private int[] ids = new int[0];
 
   /** One bit for each group that an atom is surely in, and for each that it may be in. */
@@ -31,6 +37,10 @@ public final class Atoms {
 
   private int[] doubtfulGroups = new int[0];
   private int count;
+
+  /** So many atoms end in the one with the highest ID. It spares a search for each single atom. */
+  private int numbered;
+
   private long visits;
   private long version;
 
@@ -103,8 +113,8 @@ public final class Atoms {
   }
 
   /** Adds a copy of an atom at another place. */
-  void copy(int atom, double[] position) {
-    int copy = add(types[atom], 0, position, batches[atom]);
+  void copy(int atom, int id, double[] position) {
+    int copy = add(types[atom], id, position, batches[atom]);
     groups[copy] = groups[atom];
     doubtfulGroups[copy] = doubtfulGroups[atom];
     columns.forEach(
@@ -133,6 +143,63 @@ public final class Atoms {
 
   int id(int atom) {
     return ids[atom];
+  }
+
+  void setId(int atom, int id) {
+    numbered = 0;
+    ids[atom] = id;
+  }
+
+  /** The highest ID among the first so many atoms; −1 if any is not known. */
+  int lastId(int among) {
+    if (among > 0 && types[among - 1] != 0 && among == numbered) {
+      return ids[among - 1] == 0 ? -1 : ids[among - 1];
+    }
+    spend(among);
+    IntSummaryStatistics all =
+        IntStream.range(0, among).filter(i -> types[i] != 0).map(i -> ids[i]).summaryStatistics();
+    return all.getMin() == 0 ? -1 : Math.max(0, all.getMax());
+  }
+
+  /** Gives the atoms from an index on the next IDs, unless they are a sample. */
+  void number(int from) {
+    int last = lastId(from);
+    for (int i = from; i < count && last >= 0 && batches[i].weight() == 1; i++) {
+      ids[i] = ++last;
+    }
+    numbered = from < count ? count : 0;
+  }
+
+  /** Follows a command that gives the atoms other IDs. */
+  public void forgetIds() {
+    Arrays.fill(ids, 0);
+  }
+
+  /** The atoms that there are, in the order of their IDs, which is LAMMPS's until it runs. */
+  int[] inOrder() {
+    spend(4L * count);
+    return IntStream.range(0, count)
+        .filter(i -> types[i] != 0)
+        .mapToLong(i -> (long) ids[i] << Integer.SIZE | i)
+        .sorted()
+        .mapToInt(both -> (int) both)
+        .toArray();
+  }
+
+  /** So many of the chosen atoms, at random. Which LAMMPS takes depends on its processors. */
+  BitSet some(IntFunction<Answer> selection, DoubleUnaryOperator howManyOf) {
+    int[] chosen = IntStream.of(inOrder()).filter(i -> selection.apply(i) == Answer.YES).toArray();
+    double all = IntStream.of(chosen).mapToDouble(i -> batches[i].weight()).sum();
+    if (Double.isNaN(count(selection))) {
+      throw new Unknown("some atoms are chosen at random from atoms that cannot be counted");
+    }
+    MathArrays.shuffle(chosen, new Well512a(1));
+    BitSet some = new BitSet();
+    IntStream.of(chosen)
+        .limit(
+            Math.max(0, Math.round(Math.floor(howManyOf.applyAsDouble(all)) * chosen.length / all)))
+        .forEach(some::set);
+    return some;
   }
 
   int type(int atom) {

@@ -16,4 +16,8 @@ public record Batch(Place place, Optional<Layout> layout, double weight) {
   boolean isStandIn() {
     return Double.isNaN(weight);
   }
+
+  Batch lying(Layout other) {
+    return new Batch(place, Optional.of(other), weight);
+  }
 }

@@ -21,7 +21,16 @@ import org.visco.engines.lammps.script.Value;
 /** Atoms of one type that are in the same groups, so that every fix treats them alike. */
 public final class Cohort {
 
-  private record Key(int type, int groups, int doubtfulGroups) {}
+  /** Atoms that are fewer spacings apart lie on one site. */
+  static final double SAME_SITE = 0.1;
+
+  /** The atoms that are tried for having another on their site. */
+  private static final int SAMPLES = 20_000;
+
+  /** Positions overrule the commands' lattices where their spacing is less by this share. */
+  private static final double INTERLEAVED = 0.1;
+
+  private record Key(int type, int groups, int doubtfulGroups, boolean solid, boolean bonded) {}
 
   /** The values of one property. */
   private static final class Spread {
@@ -52,6 +61,7 @@ public final class Cohort {
       Stream.generate(DoubleSummaryStatistics::new).limit(3).toList();
   private final BitSet members = new BitSet();
   private final Map<List<Cohort>, Layout> layouts = new HashMap<>();
+  private final Map<List<Cohort>, Optional<Place>> doubles = new HashMap<>();
   private double count;
 
   private Cohort(Key key) {
@@ -65,13 +75,34 @@ public final class Cohort {
         i ->
             cohorts
                 .computeIfAbsent(
-                    new Key(atoms.type(i), atoms.groups(i), atoms.doubtfulGroups(i)), Cohort::new)
+                    new Key(
+                        atoms.type(i),
+                        atoms.groups(i),
+                        atoms.doubtfulGroups(i),
+                        isSet(atoms, i, Property.STATUS),
+                        isSet(atoms, i, Property.BONDED)),
+                    Cohort::new)
                 .add(atoms, i));
     return cohorts.values().stream().sorted(Comparator.comparingInt(Cohort::type)).toList();
   }
 
   public int type() {
     return key.type;
+  }
+
+  /** Whether RHEO takes its atoms for a solid. */
+  public boolean isSolid() {
+    return key.solid;
+  }
+
+  /** The line that gave its atoms bonds. */
+  public Optional<Place> bonds() {
+    return largest(Property.BONDED).filter(any -> key.bonded).map(Value::place);
+  }
+
+  /** The number of some atoms; not a number where it is unknown. */
+  public static double count(List<Cohort> cohorts) {
+    return cohorts.stream().mapToDouble(Cohort::count).sum();
   }
 
   /** Not a number where it is unknown. */
@@ -143,15 +174,56 @@ public final class Cohort {
     return cohorts.get(0).layouts.computeIfAbsent(cohorts, key -> findLayout(cohorts, matter));
   }
 
+  /** The line that puts an atom on the site of one of these, which lie on a lattice. */
+  public static Optional<Place> doubled(List<Cohort> cohorts, AtomSystem matter, double spacing) {
+    return cohorts
+        .get(0)
+        .doubles
+        .computeIfAbsent(
+            cohorts,
+            key -> {
+              Atoms atoms = matter.atoms();
+              int[] members = members(cohorts);
+              Nearby nearby = new Nearby(matter, SAME_SITE * spacing, 0);
+              atoms.forEach(
+                  i -> {
+                    if (atoms.batch(i).weight() == 1) {
+                      nearby.add(i);
+                    }
+                  });
+              List<Place> places = new ArrayList<>();
+              for (int k = 0;
+                  k < members.length && places.isEmpty();
+                  k += 1 + members.length / SAMPLES) {
+                int atom = members[k];
+                nearby.visit(
+                    atoms.position(atom),
+                    (other, offset, image) -> {
+                      if (other != atom && atoms.batch(atom).weight() == 1) {
+                        places.add(atoms.batch(Math.max(atom, other)).place());
+                      }
+                    });
+              }
+              return places.stream().findFirst();
+            });
+  }
+
+  private static int[] members(List<Cohort> cohorts) {
+    return cohorts.stream().flatMapToInt(cohort -> cohort.members.stream()).sorted().toArray();
+  }
+
+  private static boolean isSet(Atoms atoms, int atom, Property property) {
+    return atoms.get(atom, property).filter(value -> value.number() % 2 == 1).isPresent();
+  }
+
   private static Layout findLayout(List<Cohort> cohorts, AtomSystem matter) {
     List<Batch> batches = cohorts.stream().flatMap(cohort -> cohort.batches.stream()).toList();
     List<Layout> layouts =
         new ArrayList<>(batches.stream().flatMap(batch -> batch.layout().stream()).toList());
     Optional<Batch> listed = batches.stream().filter(batch -> batch.layout().isEmpty()).findFirst();
     if (listed.isPresent()) {
-      int[] members =
-          cohorts.stream().flatMapToInt(cohort -> cohort.members.stream()).sorted().toArray();
-      layouts.add(Packings.of(matter.atoms(), members, matter.space(), listed.get().place()));
+      layouts.add(
+          Packings.of(matter.atoms(), members(cohorts), matter.space(), listed.get().place()));
     }
     Layout first = layouts.get(0);
     for (Layout other : layouts) {
@@ -161,6 +233,19 @@ public final class Cohort {
       if (Math.abs(other.spacing().number() / first.spacing().number() - 1) > Packings.ALIKE) {
         return Layout.unknown(
             other.spacing().place(), "the fluid has another spacing at " + first.spacing().place());
+      }
+    }
+    if (listed.isEmpty()
+        && batches.stream().distinct().count() > 1
+        && batches.stream().allMatch(batch -> batch.weight() == 1)) {
+      Layout found =
+          Packings.of(
+              matter.atoms(),
+              members(cohorts),
+              matter.space(),
+              batches.get(batches.size() - 1).place());
+      if (found.spacing().number() < (1 - INTERLEAVED) * first.spacing().number()) {
+        return found;
       }
     }
     return layouts.stream().allMatch(other -> other.packing().equals(first.packing()))

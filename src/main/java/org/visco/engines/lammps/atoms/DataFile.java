@@ -3,6 +3,7 @@ package org.visco.engines.lammps.atoms;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.math3.util.OpenIntToDoubleHashMap;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.text.Lines;
@@ -24,26 +26,6 @@ import org.visco.engines.lammps.script.Value;
 
 /** Reads the file of a {@code read_data} command, in one pass. */
 public final class DataFile {
-  /**
-   * The columns of an atom's line, by {@code atom_style}. Those that Visco has no use for start
-   * with a dash.
-   */
-  private static final Map<String, String> COLUMNS =
-      Map.ofEntries(
-          Map.entry("atomic", "id type x y z"),
-          Map.entry("charge", "id type -q x y z"),
-          Map.entry("bond", "id mol type x y z"),
-          Map.entry("angle", "id mol type x y z"),
-          Map.entry("molecular", "id mol type x y z"),
-          Map.entry("full", "id mol type -q x y z"),
-          Map.entry("sph", "id type rho -e -cv x y z"),
-          Map.entry("meso", "id type rho -e -cv x y z"),
-          Map.entry("smd", "id type mol volume mass radius contact -x0 -y0 -z0 x y z"),
-          Map.entry("rheo", "id type -status rho x y z"),
-          Map.entry("rheo/thermal", "id type -status rho -e x y z"),
-          Map.entry("dpd", "id type -theta x y z"),
-          Map.entry("mdpd", "id type rho x y z"),
-          Map.entry("edpd", "id type -temperature -cv x y z"));
 
   private static final Map<String, Property> PROPERTIES =
       Map.of(
@@ -57,6 +39,10 @@ public final class DataFile {
           Property.MASS,
           "radius",
           Property.DIAMETER,
+          "diameter",
+          Property.DIAMETER,
+          "status",
+          Property.STATUS,
           "contact",
           Property.CONTACT_RADIUS);
 
@@ -67,6 +53,9 @@ public final class DataFile {
 
   /** Of a file with more atoms, only some are kept. */
   private static final int MOST_KEPT = 1_200_000;
+
+  /** Atoms with higher IDs count as bonded if any of them is. */
+  private static final int MOST_IDS = 100_000_000;
 
   private final AtomSystem matter;
   private final Command command;
@@ -85,13 +74,17 @@ public final class DataFile {
   private Place start;
   private int line;
   private long read;
-  private double topSpeed;
 
-  private DataFile(AtomSystem matter, Command command, Path file, List<String> atomStyle) {
+  /** The speeds and the bonds of atoms, by their IDs in the file. */
+  private final OpenIntToDoubleHashMap speeds = new OpenIntToDoubleHashMap(0.0);
+
+  private final BitSet bonded = new BitSet();
+
+  private DataFile(AtomSystem matter, Command command, Path file) {
     this.matter = matter;
     this.command = command;
     this.file = file;
-    columns = columns(atomStyle);
+    columns = matter.style().columns();
     lastWords = new String[columns.size()];
     lastNumbers = new double[columns.size()];
     first = matter.atoms().size();
@@ -106,12 +99,10 @@ public final class DataFile {
   /**
    * Adds the file's atoms.
    *
-   * @param atomStyle the words after {@code atom_style}
-   * @return the commands that its pair coefficients stand for, and {@code bonds} if it has any
+   * @return the commands that its pair coefficients stand for
    */
-  public static List<Command> read(
-      AtomSystem matter, Command command, Path file, List<String> atomStyle) {
-    DataFile data = new DataFile(matter, command, file, atomStyle);
+  public static List<Command> read(AtomSystem matter, Command command, Path file) {
+    DataFile data = new DataFile(matter, command, file);
     try (Lines lines = Lines.open(file)) {
       while (lines.next()) {
         String text = lines.text();
@@ -125,23 +116,6 @@ public final class DataFile {
     matter.atoms().spend(20L * data.line);
     data.finish();
     return data.coefficients;
-  }
-
-  /** A hybrid style has the five columns that all share, and then each other column once. */
-  private static List<String> columns(List<String> atomStyle) {
-    Stream<String> styles =
-        atomStyle.stream().map(style -> style.equals("hybrid") ? "atomic" : style);
-    return styles
-        .flatMap(
-            style -> {
-              if (!COLUMNS.containsKey(style)) {
-                throw new Unknown(
-                    "Visco does not know the columns of atom_style " + Text.quote(style));
-              }
-              return Stream.of(COLUMNS.get(style).split(" ", -1));
-            })
-        .distinct()
-        .toList();
   }
 
   private void take(String text) {
@@ -158,9 +132,15 @@ public final class DataFile {
       case "Atoms" -> atom(text);
       case "Velocities" -> {
         String[] words = words(text, 4);
-        topSpeed =
-            Math.max(topSpeed, MathArrays.safeNorm(Bounds.each(axis -> number(words[axis + 1]))));
+        double speed = MathArrays.safeNorm(Bounds.each(axis -> number(words[axis + 1])));
+        if (speed > 0) {
+          speeds.put(id(words[0]), speed);
+        }
       }
+      case "Bonds" ->
+          Stream.of(words(text, 4))
+              .skip(2)
+              .forEach(word -> bonded.set(Math.min(id(word), MOST_IDS)));
       case "Masses" -> matter.types().mass(Command.of(place, "mass " + typed(text, 1)));
       case "Atom Type Labels" ->
           matter.types().label(Command.of(place, "labelmap atom " + typed(text, 1)));
@@ -190,8 +170,6 @@ public final class DataFile {
       matter
           .atoms()
           .reserve((long) Math.min(count("atoms") / weight, (double) file.toFile().length()));
-    } else if (name.equals("Bonds")) {
-      coefficients.add(Command.of(place, "bonds"));
     }
   }
 
@@ -257,16 +235,12 @@ public final class DataFile {
       throw error("has a type that the header does not allow");
     }
     int x = columns.indexOf("x");
-    int id =
-        command.indexOf("add", 2) > 0 && command.indexOf("merge", 2) < 0
-            ? 0
-            : Math.max(0, matter.types().number(words[0]));
     int atom =
         matter
             .atoms()
             .add(
                 type + typeOffset,
-                id,
+                id(words[0]),
                 Bounds.each(axis -> shift[axis] + number(words, x + axis)),
                 batch);
     for (int k = 1; k < columns.size(); k++) {
@@ -277,9 +251,25 @@ public final class DataFile {
             .set(
                 atom,
                 property,
-                Value.of(number(words, k) * (property == Property.DIAMETER ? 2 : 1), start));
+                Value.of(number(words, k) * (columns.get(k).equals("radius") ? 2 : 1), start));
       }
     }
+    if (columns.contains("density")) {
+      double diameter = number(words, columns.indexOf("diameter"));
+      matter
+          .atoms()
+          .set(
+              atom,
+              Property.MASS,
+              Value.of(
+                  number(words, columns.indexOf("density"))
+                      * (diameter > 0 ? Math.PI / 6 * Math.pow(diameter, 3) : 1),
+                  start));
+    }
+  }
+
+  private int id(String word) {
+    return Math.max(0, matter.types().number(word));
   }
 
   private void finish() {
@@ -296,13 +286,22 @@ public final class DataFile {
     }
     Optional<Integer> group =
         command.option("group", 2).map(name -> matter.groups().created(name, command));
-    for (int atom = first; atom < matter.atoms().size(); atom++) {
+    new Creation(matter).wrap(first);
+    Atoms atoms = matter.atoms();
+    String added = command.option("add", 2).orElse("merge");
+    int offset = added.equals("append") ? atoms.lastId(first) : id(added);
+    for (int atom = first; atom < atoms.size(); atom++) {
       if (group.isPresent()) {
-        matter.atoms().setIn(atom, group.get(), Answer.YES);
+        atoms.setIn(atom, group.get(), Answer.YES);
       }
-      if (topSpeed > 0) {
-        matter.atoms().set(atom, Property.SPEED, Value.of(topSpeed, command.place()));
+      int id = atoms.id(atom);
+      if (speeds.containsKey(id)) {
+        atoms.set(atom, Property.SPEED, Value.of(speeds.get(id), command.place()));
       }
+      if (bonded.get(Math.min(id, MOST_IDS))) {
+        atoms.set(atom, Property.BONDED, Value.of(1, command.place()));
+      }
+      atoms.setId(atom, offset < 0 ? 0 : offset + id);
     }
   }
 

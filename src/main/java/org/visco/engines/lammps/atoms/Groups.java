@@ -22,8 +22,10 @@ public final class Groups {
   private final Atoms atoms;
   private final Regions regions;
   private final Types types;
+  private final AtomFormulas formulas;
 
-  Groups(Atoms atoms, Regions regions, Types types) {
+  Groups(Atoms atoms, Regions regions, Types types, AtomFormulas formulas) {
+    this.formulas = formulas;
     this.atoms = atoms;
     this.regions = regions;
     this.types = types;
@@ -95,6 +97,7 @@ public final class Groups {
         case "region" -> regions.selection(command.word(3), atoms);
         case "type", "id", "molecule" -> where(style, numbers(command));
         case "union", "intersect", "subtract" -> combined(command, style);
+        case "variable" -> formulas.selection(command.word(3), command.place());
         case "dynamic" -> {
           IntFunction<Answer> parent = selection(command.word(3));
           yield i -> parent.apply(i).and(Answer.MAYBE);

@@ -11,7 +11,6 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.util.MathArrays;
 import org.visco.base.Text;
 import org.visco.engines.deck.Place;
-import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
 import org.visco.physics.lattice.Lattice;
 
@@ -162,7 +161,7 @@ final class Packings {
   /** The offsets to an atom's nearest neighbours, the nearest first. */
   private static List<double[]> nearest(Atoms atoms, int[] members, int centre, Space space) {
     int wanted = NEIGHBOURS * space.dim();
-    double[] periods = periods(space);
+    double[] periods = space.periods();
     double[] from = atoms.position(centre);
     Comparator<double[]> byLength = Comparator.comparingDouble(Packings::squared);
     PriorityQueue<double[]> nearest = new PriorityQueue<>(byLength.reversed());
@@ -204,20 +203,6 @@ final class Packings {
               .toList();
     }
     return offsets.stream().skip(1).toList();
-  }
-
-  /** 0 along an axis that does not repeat by itself. */
-  private static double[] periods(Space space) {
-    try {
-      double[][] edges = space.box().edges();
-      return Bounds.each(
-          axis ->
-              space.isPeriodic(axis) && MathArrays.safeNorm(edges[axis]) == edges[axis][axis]
-                  ? edges[axis][axis]
-                  : 0);
-    } catch (Unknown noBox) {
-      return new double[3];
-    }
   }
 
   private static double squared(double[] v) {

@@ -12,8 +12,12 @@ import org.visco.engines.lammps.script.Unknown;
  * A box, or a lattice's unit cell: a corner and three edges.
  *
  * @param edges each row is one
+ * @param high the upper bound along each axis, without the tilts, to its last bit
  */
-record Parallelepiped(double[] corner, double[][] edges) {
+record Parallelepiped(double[] corner, double[][] edges, double[] high) {
+  Parallelepiped(double[] corner, double[][] edges) {
+    this(corner, edges, Bounds.each(axis -> corner[axis] + edges[axis][axis]));
+  }
 
   /** From the bounds along each axis, and the tilts xy, xz and yz. */
   static Parallelepiped of(double[] low, double[] high, double[] tilts) {
@@ -23,7 +27,8 @@ record Parallelepiped(double[] corner, double[][] edges) {
           {high[0] - low[0], 0, 0},
           {tilts[0], high[1] - low[1], 0},
           {tilts[1], tilts[2], high[2] - low[2]}
-        });
+        },
+        high);
   }
 
   /** The point that lies so many edges from the corner. */
@@ -70,7 +75,12 @@ record Parallelepiped(double[] corner, double[][] edges) {
         .toList();
   }
 
+  boolean isUpright() {
+    return IntStream.range(0, 9)
+        .allMatch(k -> k % 4 == 0 ? edges[k / 3][k % 3] > 0 : edges[k / 3][k % 3] == 0);
+  }
+
   Bounds bounds() {
-    return Bounds.around(corners());
+    return isUpright() ? new Bounds(corner, high) : Bounds.around(corners());
   }
 }

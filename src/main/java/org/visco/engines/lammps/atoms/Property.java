@@ -8,6 +8,10 @@ public enum Property {
   VOLUME,
   DENSITY,
   MOLECULE,
+  /** 1 where RHEO takes it for a solid. */
+  STATUS,
+  /** 1 where a bond holds it. */
+  BONDED,
   /** The speed that it is given. */
   SPEED
 }

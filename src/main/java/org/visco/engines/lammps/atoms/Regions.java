@@ -75,6 +75,9 @@ public final class Regions {
   }
 
   private Region sided(Command command) {
+    if (command.indexOf("open", 3) > 0) {
+      throw new Unknown("the region is open");
+    }
     if (command.indexOf("move", 3) > 0 || command.indexOf("rotate", 3) > 0) {
       throw new Unknown("the region moves");
     }
@@ -95,6 +98,9 @@ public final class Regions {
     return switch (style) {
       case "block" -> {
         Bounds bounds = block(command, scale);
+        if (IntStream.range(0, 3).anyMatch(axis -> bounds.length(axis) < 0)) {
+          throw command.error("LAMMPS refuses a block that ends before it starts");
+        }
         yield new Region(bounds::holds, bounds);
       }
       case "prism" -> {
@@ -113,8 +119,13 @@ public final class Regions {
             cell,
             1);
       }
-      case "sphere" ->
-          ellipsoid(vector.apply(3), Bounds.each(axis -> scale[0] * variables.number(command, 6)));
+      case "sphere" -> {
+        double[] centre = vector.apply(3);
+        double radius = scale[0] * variables.number(command, 6);
+        yield new Region(
+            point -> MathArrays.distance(point, centre) <= radius,
+            ellipsoid(centre, Bounds.each(axis -> radius)).bounds);
+      }
       case "ellipsoid" -> ellipsoid(vector.apply(3), vector.apply(6));
       case "plane" -> {
         double[] point = vector.apply(3);
@@ -199,8 +210,7 @@ public final class Regions {
     return new Region(
         point ->
             bounds.holds(point)
-                && Math.hypot(
-                        point[across[0]] - centre[across[0]], point[across[1]] - centre[across[1]])
+                && MathArrays.distance(Bounds.each(k -> k == axis ? 0 : point[k]), centre)
                     <= lower + (upper - lower) * (point[axis] - low) / (high - low),
         bounds);
   }

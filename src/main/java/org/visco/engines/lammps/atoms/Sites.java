@@ -1,12 +1,14 @@
 package org.visco.engines.lammps.atoms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
@@ -20,8 +22,15 @@ import org.visco.engines.lammps.script.Value;
  *
  * @param basis the sites of one cell, in shares of its edges; none for {@code lattice none}
  * @param spacing what other commands' lengths are multiplied by
+ * @param point the point at so many edges, rounded as LAMMPS does it: a site on a region's side is
+ *     in or out by that
  */
-record Sites(Parallelepiped cell, List<double[]> basis, double[] spacing, Optional<Layout> layout) {
+record Sites(
+    Parallelepiped cell,
+    List<double[]> basis,
+    double[] spacing,
+    Optional<Layout> layout,
+    UnaryOperator<double[]> point) {
   private static final Map<String, String> BASES =
       Map.of(
           "sc",
@@ -50,7 +59,12 @@ record Sites(Parallelepiped cell, List<double[]> basis, double[] spacing, Option
   private static final int LARGEST_BASIS = 100;
 
   static Sites none(double spacing) {
-    return new Sites(Bounds.ALL.cell(), List.of(), Bounds.each(axis -> spacing), Optional.empty());
+    return new Sites(
+        Bounds.ALL.cell(),
+        List.of(),
+        Bounds.each(axis -> spacing),
+        Optional.empty(),
+        shares -> shares);
   }
 
   static Sites of(Command command, int dim, boolean reduced) {
@@ -93,7 +107,7 @@ record Sites(Parallelepiped cell, List<double[]> basis, double[] spacing, Option
       double[] vector = Bounds.each(axis -> command.number(first + axis));
       int last = keyword.charAt(keyword.length() - 1);
       if (keyword.startsWith("orient")) {
-        axes[last - 'x'] = MathArrays.scale(1 / MathArrays.safeNorm(vector), vector);
+        axes[last - 'x'] = Bounds.each(axis -> vector[axis] / MathArrays.safeNorm(vector));
       } else if (keyword.equals("basis")) {
         basis.add(vector);
       } else if (keyword.startsWith("a")) {
@@ -102,7 +116,8 @@ record Sites(Parallelepiped cell, List<double[]> basis, double[] spacing, Option
         vectors.put(keyword, vector);
       }
     }
-    double volume = new Parallelepiped(new double[3], edges).volume(dim);
+    Parallelepiped primitive = new Parallelepiped(new double[3], edges);
+    double volume = primitive.volume(dim);
     if (basis.isEmpty() || !(volume > 0)) {
       throw command.error("the lattice has no basis, or no volume");
     }
@@ -121,8 +136,23 @@ record Sites(Parallelepiped cell, List<double[]> basis, double[] spacing, Option
     Parallelepiped cell =
         new Parallelepiped(Bounds.each(axis -> origin[axis] * spacing[axis]), turned);
     Value h = Value.of(scale * Math.pow(volume / basis.size(), 1.0 / dim), command.place());
+    if (Arrays.stream(origin).anyMatch(share -> share < 0 || share >= 1)) {
+      throw command.error("LAMMPS refuses a lattice whose origin is not from 0 to under 1");
+    }
     return new Sites(
-        cell, basis, spacing, Optional.of(new Layout(h, packing(cell, basis, dim, h.number()))));
+        cell,
+        basis,
+        spacing,
+        Optional.of(new Layout(h, packing(cell, basis, dim, h.number()))),
+        shares -> {
+          double[] p = MathArrays.scale(scale, primitive.point(shares));
+          return Bounds.each(
+              axis ->
+                  axes[axis][0] * p[0]
+                      + axes[axis][1] * p[1]
+                      + axes[axis][2] * p[2]
+                      + cell.corner()[axis]);
+        });
   }
 
   private static Optional<String> packing(

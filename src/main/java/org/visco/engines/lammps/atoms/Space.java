@@ -1,19 +1,24 @@
 package org.visco.engines.lammps.atoms;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Unknown;
 
 /** The box that a deck's atoms lie in, and the lattice that measures its lengths. */
 public final class Space {
-  private final boolean[] periodic = {true, true, true};
+  /** A side that shrinks around the atoms starts this share of the box further out. */
+  private static final double SLACK = 1e-4;
+
+  private final String[] sides = {"p", "p", "p"};
   private int dim = 3;
   private Optional<Place> dimPlace = Optional.empty();
-  private boolean shrinks;
+
   private Supplier<Parallelepiped> box =
       () -> {
         throw new Unknown("there is no box yet");
@@ -39,11 +44,7 @@ public final class Space {
 
   /** Reads the three words of a boundary. */
   public void boundary(Command command, int from) {
-    shrinks = false;
-    for (int axis = 0; axis < 3; axis++) {
-      periodic[axis] = command.word(from + axis).equals("p");
-      shrinks |= command.word(from + axis).matches(".?[sm].?");
-    }
+    Arrays.setAll(sides, axis -> command.word(from + axis));
   }
 
   /**
@@ -55,14 +56,6 @@ public final class Space {
     lattice = settled(command, () -> Sites.of(command, dim, reduced));
   }
 
-  /** The volume of a box that is periodic all round; in 2D, its area. */
-  public double periodicVolume() {
-    if (!IntStream.range(0, dim).allMatch(this::isPeriodic)) {
-      throw new Unknown("the box is not periodic, so its volume may not be the fluid's");
-    }
-    return box().volume(dim);
-  }
-
   /** The thermo keywords of the box and the lattice. */
   public OptionalDouble keyword(String word) {
     if (word.matches("[xyz]lat")) {
@@ -71,7 +64,7 @@ public final class Space {
     if (!word.matches("vol|l[xyz]|[xyz](lo|hi)")) {
       return OptionalDouble.empty();
     }
-    if (shrinks) {
+    if (Stream.of(sides).anyMatch(side -> side.matches(".?[sm].?"))) {
       throw new Unknown(word + " is that of a box that shrinks around its atoms");
     }
     int axis = word.equals("vol") ? 0 : word.charAt(word.length() == 2 ? 1 : 0) - 'x';
@@ -90,8 +83,41 @@ public final class Space {
         : sites().spacing();
   }
 
-  boolean isPeriodic(int axis) {
-    return periodic[axis];
+  public boolean isPeriodic(int axis) {
+    return sides[axis].equals("p");
+  }
+
+  /** Where the box starts along an axis, and where it ends. */
+  public double[] sides(int axis) {
+    return new double[] {box().corner()[axis], box().high()[axis]};
+  }
+
+  /** 0 along an axis that does not repeat by itself. */
+  double[] periods() {
+    try {
+      double[][] edges = box().edges();
+      return Bounds.each(
+          axis ->
+              isPeriodic(axis) && MathArrays.safeNorm(edges[axis]) == edges[axis][axis]
+                  ? edges[axis][axis]
+                  : 0);
+    } catch (Unknown noBox) {
+      return new double[3];
+    }
+  }
+
+  /** The box that LAMMPS makes of a region's. */
+  Parallelepiped widened(Parallelepiped region) {
+    double[][] edges = region.edges();
+    return Parallelepiped.of(
+        Bounds.each(
+            axis ->
+                region.corner()[axis]
+                    - (sides[axis].startsWith("s") ? SLACK * edges[axis][axis] : 0)),
+        Bounds.each(
+            axis ->
+                region.high()[axis] + (sides[axis].endsWith("s") ? SLACK * edges[axis][axis] : 0)),
+        new double[] {edges[1][0], edges[2][0], edges[2][1]});
   }
 
   Parallelepiped box() {

@@ -51,7 +51,7 @@ public final class Types {
   }
 
   /** A type's number, by itself or by its label. */
-  int number(String word) {
+  public int number(String word) {
     boolean digits =
         !word.isEmpty() && word.length() < 10 && word.chars().allMatch(c -> c >= '0' && c <= '9');
     return digits ? Integer.parseInt(word) : labels.getOrDefault(word, -1);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,8 +29,12 @@ import org.visco.physics.Schemes;
 
 /**
  * Finds the fluids of a setup: atoms with a fluid's pair style that are integrated, and not held.
+ *
+ * @param runs whether the deck takes steps with this setup
  */
-record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
+record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request, boolean runs) {
+  /** Fewer atoms than this are no body of fluid, if they are also a trace of another. */
+  private static final int FEWEST = 30;
 
   /** Why some well-known styles hold no fluid for Visco. */
   private static final Map<String, String> REASONS =
@@ -54,21 +59,21 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
    * @param taken the names of other fluids
    */
   List<DeckFluid> fluids(Set<String> taken) {
-    boolean integrated = setup.fixes.values().stream().anyMatch(Fix::integrates);
+    int dim = setup.matter.space().dim();
+    boolean integrated = setup.fixes.values().stream().anyMatch(fix -> fix.integrates(dim));
     Map<Kind, List<Cohort>> kinds = new LinkedHashMap<>();
     setup.matter.atoms().spend(20L * setup.cohorts().size() * setup.fixes.size());
     for (Cohort cohort : setup.cohorts()) {
       List<Fix> integrators =
           setup.fixes.values().stream()
-              .filter(fix -> fix.integrates() && cohort.isIn(fix.group()) != Answer.NO)
+              .filter(fix -> fix.integrates(dim) && cohort.isIn(fix.group()) != Answer.NO)
               .toList();
+      List<Fix> fixes = setup.fixesOf(cohort);
       boolean held =
-          setup.fixes.values().stream()
-              .anyMatch(
-                  fix ->
-                      cohort.isIn(fix.group()) == Answer.YES
-                          && (fix.holds(setup.matter.space().dim())
-                              || (integrators.isEmpty() && fix.style().endsWith("/stationary"))));
+          cohort.isSolid()
+              || Fix.hold(fixes, dim)
+              || (integrators.isEmpty()
+                  && fixes.stream().anyMatch(fix -> fix.is(Fix.Role.STATIONARY)));
       if (!held && (!integrated || !integrators.isEmpty())) {
         kinds
             .computeIfAbsent(new Kind(cohort.type(), integrators), key -> new ArrayList<>())
@@ -77,6 +82,27 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
     }
     List<Cohort> solid = new ArrayList<>(setup.cohorts());
     kinds.forEach((kind, cohorts) -> term(kind.type).ifPresent(term -> solid.removeAll(cohorts)));
+    double free = Cohort.count(setup.cohorts()) - Cohort.count(solid);
+    List<Kind> traces =
+        kinds.entrySet().stream()
+            .filter(
+                kind ->
+                    term(kind.getKey().type)
+                        .flatMap(this::style)
+                        .filter(
+                            style ->
+                                Cohort.count(kind.getValue())
+                                    <= Math.min(
+                                        Material.TRACE * free, style.fillsItsBox() ? free : FEWEST))
+                        .isPresent())
+            .map(Map.Entry::getKey)
+            .toList();
+    List<Cohort> traced =
+        traces.size() == kinds.size()
+            ? List.of()
+            : traces.stream()
+                .flatMap(kind -> Objects.requireNonNull(kinds.remove(kind)).stream())
+                .toList();
     List<DeckFluid> fluids = new ArrayList<>();
     Set<String> names = new HashSet<>(taken);
     kinds.forEach(
@@ -97,12 +123,27 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
                               other -> other.place().equals(fluid.place()) && isSame(other, fluid))
                           .findFirst()
                           .ifPresentOrElse(
-                              other ->
-                                  other.note(
-                                      term.place(),
-                                      fluid.name() + " is the same fluid as " + other.name()),
+                              other -> {
+                                other.note(
+                                    term.place(),
+                                    fluid.name() + " is the same fluid as " + other.name());
+                                fluid.findings().stream()
+                                    .filter(each -> each.kind() == Finding.Kind.TRAP)
+                                    .forEach(other::add);
+                              },
                               () -> fluids.add(fluid));
                     }));
+    traced.forEach(
+        cohort ->
+            fluids.stream()
+                .limit(1)
+                .forEach(
+                    fluid ->
+                        fluid.note(
+                            cohort.place(),
+                            "some atoms of type "
+                                + cohort.type()
+                                + " are too few to be a fluid, and are not measured")));
     return fluids;
   }
 
@@ -137,7 +178,9 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
     if (idle.isPresent()) {
       return idle.get()
           .coeff()
-          .error("there is no fluid: no atoms of this type exist that an integrator moves freely");
+          .error(
+              "there is no fluid: no atoms of this type exist that an integrator moves freely"
+                  + setup.lost.map(why -> ", as far as is known: " + why.doubt()).orElse(""));
     }
     String known =
         ". Visco measures "
@@ -205,12 +248,18 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
       fluid.note(setup.lost.get().place(), "the units are not known: " + setup.lost.get().doubt());
     }
     if (integrators.isEmpty()) {
-      fluid.note(term.place(), "no fix integrates " + name + ", so it is measured as if one did");
+      String idle = "no fix integrates " + name + ", so it is measured as if one did";
+      fluid.add(
+          runs && setup.isWhole()
+              ? request.unknown(term.place(), idle)
+              : Finding.note(term.place(), idle));
     }
-    Material material = new Material(setup, cohorts, term, fluid);
+    Material material = new Material(setup, cohorts, solid, term, fluid);
     FluidStyle style = style(term).orElseThrow();
     style.read(material);
     new Surroundings(setup, material, style).read(integrators);
+    new Influences(setup, material, style).read();
+    new Contacts(setup, material, style).read();
     if (fluid.isComplete() && Schemes.areInSi(fluid.settings())) {
       fluid.confines(new WallFinder(setup, material, style, solid).read());
     }

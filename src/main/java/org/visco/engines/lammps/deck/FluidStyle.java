@@ -2,6 +2,7 @@ package org.visco.engines.lammps.deck;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.visco.engines.deck.DeckWalls;
 
 /**
@@ -17,6 +18,34 @@ public interface FluidStyle {
   /** The other pair styles between the fluid's atoms that {@link #read} takes care of. */
   default List<String> companions() {
     return List.of();
+  }
+
+  /**
+   * The fixes under which a wall's motion is felt, the usual one first. None are needed where its
+   * plain velocity is.
+   */
+  default List<String> wallMovers() {
+    return List.of();
+  }
+
+  /** What is wrong with any wall that moves, in this deck. */
+  default Optional<String> faultOfMovingWalls(Material material) {
+    return Optional.empty();
+  }
+
+  /** Whether its atoms spread over all the room that they have, and so need no spacing. */
+  default boolean fillsItsBox() {
+    return false;
+  }
+
+  /** How far one of its terms reaches, where each pair of types has a reach of its own. */
+  default OptionalDouble reach(Term term) {
+    return OptionalDouble.empty();
+  }
+
+  /** The viscous coefficient between the fluid and another type, where that can be nought. */
+  default OptionalDouble viscous(Term between) {
+    return OptionalDouble.empty();
   }
 
   /** Fills in the fluid, but for its dimension, its time step and its speed. */

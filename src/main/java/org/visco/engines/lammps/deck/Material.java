@@ -7,13 +7,15 @@ import org.visco.base.Text;
 import org.visco.base.units.Dimension;
 import org.visco.base.units.UnitStyle;
 import org.visco.engines.deck.DeckFluid;
+import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.atoms.Answer;
+import org.visco.engines.lammps.atoms.AtomStyle;
 import org.visco.engines.lammps.atoms.Cohort;
 import org.visco.engines.lammps.atoms.Layout;
 import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.script.Command;
-import org.visco.engines.lammps.script.Unknown;
+import org.visco.engines.lammps.script.Keywords;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
 import org.visco.physics.lattice.Lattice;
@@ -31,13 +33,21 @@ public final class Material {
    */
   private static final double UNEVEN = 0.03;
 
+  /** Atoms that are this share of a fluid's, or less, are a trace in it. */
+  public static final double TRACE = 0.02;
+
   private final Setup setup;
+  private final List<Cohort> walls;
   private final List<Cohort> cohorts;
   private final Term term;
   private final DeckFluid fluid;
   private double timeUnit;
 
-  Material(Setup setup, List<Cohort> cohorts, Term term, DeckFluid fluid) {
+  /** In the deck's units; not a number until it is known. */
+  private double reach = Double.NaN;
+
+  Material(Setup setup, List<Cohort> cohorts, List<Cohort> walls, Term term, DeckFluid fluid) {
+    this.walls = walls;
     this.setup = setup;
     this.cohorts = cohorts;
     this.term = term;
@@ -121,17 +131,83 @@ public final class Material {
     return setup.cohorts().stream().map(Cohort::type).distinct().toList();
   }
 
-  /** All the deck's atoms over the volume of its periodic box. */
-  public Value numberDensity() {
-    return Value.from(
-        cohorts.get(0).place(),
-        () -> {
-          double count = setup.cohorts().stream().mapToDouble(Cohort::count).sum();
-          if (Double.isNaN(count)) {
-            throw new Unknown(setup.lost.map(Value::doubt).orElse("the atoms cannot be counted"));
-          }
-          return count / setup.matter.space().periodicVolume();
-        });
+  /** The atoms of all fluids, this one's too. */
+  public List<Cohort> free() {
+    return setup.cohorts().stream().filter(cohort -> !walls.contains(cohort)).toList();
+  }
+
+  /** That of some beads, which spread over all the room that they have. */
+  public Value numberDensity(List<Cohort> beads) {
+    return new Room(setup, this).density(beads);
+  }
+
+  /** The mass that an integrator divides by: an atom's own if it has one, and else its type's. */
+  public Value inertia() {
+    return inertia(cohorts);
+  }
+
+  /** The same for any atoms of one type. */
+  public Value inertia(List<Cohort> atoms) {
+    AtomStyle style = setup.matter.style();
+    Optional<Value> own =
+        style.lacks("mass|density")
+            ? Optional.empty()
+            : Cohort.mean(atoms, Property.MASS, 10 * ROUNDING)
+                .or(
+                    () ->
+                        style.newMass().stream()
+                            .mapToObj(mass -> Value.of(mass, atoms.get(0).place()))
+                            .findFirst());
+    return own.or(() -> typeMass(atoms.get(0).type())).orElseGet(this::typeMass);
+  }
+
+  /**
+   * How many times over the SPH package's forces act. They take the type's mass, whatever the
+   * integrator does.
+   */
+  public double force() {
+    Value inertia = inertia();
+    double ratio = typeMass().number() / inertia.number();
+    if (typeMass().isKnown() && !Double.isFinite(ratio)) {
+      fluid.cannotModel(
+          inertia.place(),
+          "the atoms have masses of their own, but "
+              + (inertia.isKnown() ? "nothing sets them" : inertia.doubt()));
+    } else if (Math.abs(ratio - 1) > ROUNDING) {
+      fluid.note(
+          inertia.place(),
+          "the forces take the mass of the type, and the integrator this one, so they act "
+              + Text.number(ratio, 3)
+              + " times over. The parameters are shown as they act");
+      return units().force() * ratio;
+    }
+    return units().force();
+  }
+
+  /** Reports the first word of a command, from an index on, that is none of some keywords. */
+  public void vet(Command command, int from, Keywords keywords) {
+    keywords
+        .stranger(command, from)
+        .ifPresent(
+            word ->
+                fluid.unknown(
+                    command.place(), "Visco knows no keyword " + Text.quote(word) + " here"));
+  }
+
+  /** Reports a deck whose {@code newton} is not as the style needs it. */
+  public void requireNewton(boolean on, String why) {
+    if (setup.isWhole() && setup.lists.isNewton() != on) {
+      fluid.add(
+          Finding.trap(
+              setup.lists.newton.orElse(term.style()).place(),
+              "without newton "
+                  + (on ? "on" : "off")
+                  + ", "
+                  + why
+                  + " across the sides of a periodic box and of processors, so momentum is not"
+                  + " conserved",
+              List.of()));
+    }
   }
 
   public double toSi(Dimension dimension) {
@@ -168,9 +244,22 @@ public final class Material {
 
   /** Records the spacing and the packing of its atoms, and the kernel's reach in spacings. */
   public void geometry(Value reach) {
+    this.reach = reach.number();
     Layout layout = Cohort.layout(cohorts, setup.matter);
     Place place = layout.spacing().place();
     set(Parameter.H, layout.spacing());
+    setup.minimized.ifPresent(
+        line -> fluid.unknown(line, "minimize moves the atoms from where they were put"));
+    if (layout.spacing().isKnown()
+        && layout.packing().filter(packing -> !packing.equals(Lattice.RANDOM)).isPresent()) {
+      Cohort.doubled(cohorts, setup.matter, layout.spacing().number())
+          .ifPresent(
+              line ->
+                  fluid.unknown(
+                      line,
+                      "this puts atoms on sites that have one already, so the fluid is twice as"
+                          + " dense there"));
+    }
     layout.packing().ifPresent(packing -> fluid.set(Parameter.PACKING, packing, place));
     if (layout.packing().isEmpty() && layout.spacing().isKnown()) {
       fluid.lacks(
@@ -244,6 +333,7 @@ public final class Material {
 
   /** For a scheme in reduced units: the size of its units of length and time, in the deck's. */
   public void reducedBy(double length, double time) {
+    reach = length;
     timeUnit = 1 / time;
     fluid.viscosityUnit(length * length / time * toSi(Dimension.KINEMATIC_VISCOSITY));
   }
@@ -255,6 +345,15 @@ public final class Material {
 
   List<Cohort> cohorts() {
     return cohorts;
+  }
+
+  /** The atoms that are of no fluid. */
+  List<Cohort> walls() {
+    return walls;
+  }
+
+  double reach() {
+    return reach;
   }
 
   /**

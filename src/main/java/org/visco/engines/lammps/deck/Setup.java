@@ -2,13 +2,16 @@ package org.visco.engines.lammps.deck;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.units.UnitStyle;
 import org.visco.engines.deck.Place;
@@ -18,8 +21,10 @@ import org.visco.engines.lammps.atoms.AtomSystem;
 import org.visco.engines.lammps.atoms.Cohort;
 import org.visco.engines.lammps.atoms.Creation;
 import org.visco.engines.lammps.atoms.DataFile;
+import org.visco.engines.lammps.atoms.Deletion;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.DeckFiles;
+import org.visco.engines.lammps.script.Remarks;
 import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
 import org.visco.engines.lammps.script.Variables;
@@ -34,10 +39,13 @@ final class Setup {
           Map.entry(
               "atom_style",
               (setup, command) ->
-                  setup.atomStyle =
-                      IntStream.range(1, command.size())
-                          .mapToObj(k -> Pairs.plain(command.word(k)))
-                          .toList()),
+                  setup
+                      .matter
+                      .style()
+                      .name(
+                          IntStream.range(1, command.size())
+                              .mapToObj(k -> Pairs.plain(command.word(k)))
+                              .toList())),
           Map.entry(
               "lattice",
               (setup, command) ->
@@ -46,7 +54,7 @@ final class Setup {
           Map.entry("create_box", (setup, command) -> setup.creation.box(command)),
           Map.entry("change_box", (setup, command) -> setup.creation.changeBox(command)),
           Map.entry("create_atoms", (setup, command) -> setup.creation.atoms(command)),
-          Map.entry("delete_atoms", (setup, command) -> setup.creation.delete(command)),
+          Map.entry("delete_atoms", (setup, command) -> new Deletion(setup.matter).follow(command)),
           Map.entry("displace_atoms", (setup, command) -> setup.creation.displace(command)),
           Map.entry("replicate", (setup, command) -> setup.creation.replicate(command)),
           Map.entry("read_data", Setup::readData),
@@ -61,7 +69,7 @@ final class Setup {
           Map.entry("labelmap", (setup, command) -> setup.matter.types().label(command)),
           Map.entry("mass", (setup, command) -> setup.matter.types().mass(command)),
           Map.entry("group", (setup, command) -> setup.matter.groups().define(command)),
-          Map.entry("set", (setup, command) -> new Assignment(setup.matter).set(command)),
+          Map.entry("set", Setup::set),
           Map.entry(
               "velocity",
               (setup, command) -> setup.doubtSpeed(new Assignment(setup.matter).velocity(command))),
@@ -73,20 +81,44 @@ final class Setup {
                       .matter
                       .atoms()
                       .spend(50L * setup.pairs.coefficients(command, setup.matter.types()))),
-          Map.entry("neigh_modify", Setup::exclude),
-          Map.entry("create_bonds", (setup, command) -> setup.bonds = Optional.of(command.place())),
+          Map.entry("pair_modify", (setup, command) -> setup.pairs.modify(command)),
+          Map.entry("neighbor", (setup, command) -> setup.lists.skin(command)),
+          Map.entry("neigh_modify", (setup, command) -> setup.lists.modify(command)),
+          Map.entry("comm_modify", (setup, command) -> setup.lists.share(command, setup.remarks)),
+          Map.entry("communicate", (setup, command) -> setup.lists.share(command, setup.remarks)),
+          Map.entry("newton", (setup, command) -> setup.lists.newton = Optional.of(command)),
+          Map.entry(
+              "create_bonds", (setup, command) -> new Assignment(setup.matter).bonds(command)),
+          Map.entry("reset_atoms", (setup, command) -> setup.matter.atoms().forgetIds()),
+          Map.entry("reset_atom_ids", (setup, command) -> setup.matter.atoms().forgetIds()),
+          Map.entry("reset_ids", (setup, command) -> setup.matter.atoms().forgetIds()),
+          Map.entry("minimize", (setup, command) -> setup.minimized = Optional.of(command.place())),
           Map.entry("timestep", (setup, command) -> setup.timestep = Optional.of(command)),
           Map.entry("fix", Setup::fix),
           Map.entry("unfix", (setup, command) -> setup.fixes.remove(command.word(1))));
 
+  /** A line that scatters atoms of some types among each other. */
+  record Mixing(Place place, Set<Integer> types) {}
+
   final AtomSystem matter;
+  final NeighbourLists lists;
   final Pairs pairs = new Pairs();
   final Map<String, Fix> fixes = new LinkedHashMap<>();
-  final List<Command> exclusions = new ArrayList<>();
+  final List<Mixing> mixings = new ArrayList<>();
+
+  /** The fixes of earlier runs whose work outlasts them. */
+  final Set<Fix> lasting = new LinkedHashSet<>();
+
+  /** The {@code velocity} commands that come again and again. */
+  final List<Command> stirrings = new ArrayList<>();
+
   UnitStyle units = UnitStyle.LJ;
   Optional<Place> unitsPlace = Optional.empty();
   Optional<Command> timestep = Optional.empty();
-  Optional<Place> bonds = Optional.empty();
+  Optional<Place> minimized = Optional.empty();
+
+  /** Whether the file is a part of a deck, whose atoms are made up. */
+  boolean isPart;
 
   /** The last speed that is prescribed, and is not known. */
   Optional<Value> unknownSpeed = Optional.empty();
@@ -103,26 +135,52 @@ final class Setup {
   private final Creation creation;
   private final DeckFiles files;
   private final boolean inLog;
-  private List<String> atomStyle = List.of("atomic");
+  private final Remarks remarks;
   private List<Cohort> cohorts = List.of();
   private long cohortsVersion;
 
-  Setup(Variables variables, DeckFiles files, boolean inLog) {
+  Setup(Variables variables, DeckFiles files, boolean inLog, Remarks remarks) {
+    this.remarks = remarks;
     matter = AtomSystem.empty(variables);
+    lists = new NeighbourLists(matter);
     creation = new Creation(matter);
     this.files = files;
     this.inLog = inLog;
   }
 
-  static boolean heeds(String name) {
-    return COMMANDS.containsKey(name);
+  static Set<String> commands() {
+    return COMMANDS.keySet();
+  }
+
+  /** Whether all is known that LAMMPS would have, so that what is missing here is missing there. */
+  boolean isWhole() {
+    return !isPart && lost.isEmpty() && matter.types().count() > 0;
+  }
+
+  /** The fixes that surely act on some atoms, in the order of their definition. */
+  List<Fix> fixesOf(Cohort cohort) {
+    return fixes.values().stream().filter(fix -> cohort.isIn(fix.group()) == Answer.YES).toList();
   }
 
   void follow(Command command) {
-    if (command.name().matches("mass|set|pair_coeff|group")) {
+    if (command.name().matches("mass|set|pair_coeff|group")
+        || (lost.isPresent() && command.is(0, "create_atoms"))) {
       standIn(command);
     }
-    Objects.requireNonNull(COMMANDS.get(command.name())).accept(this, command);
+    try {
+      Objects.requireNonNull(COMMANDS.get(command.name())).accept(this, command);
+    } catch (BadInputException e) {
+      throw lost.map(
+              why ->
+                  new BadInputException(
+                      e.getMessage()
+                          + ". The atoms of "
+                          + why.place()
+                          + " were not read: "
+                          + why.doubt(),
+                      e))
+          .orElse(e);
+    }
   }
 
   List<Cohort> cohorts() {
@@ -180,20 +238,26 @@ final class Setup {
 
   private void readData(Command command) {
     declaresItself = true;
-    List<Command> implied;
+    List<Command> implied = List.of();
     try {
-      implied = DataFile.read(matter, command, files.find(command.word(1)), atomStyle);
+      implied = DataFile.read(matter, command, files.find(command.word(1)));
     } catch (Unknown e) {
       lose(command, e.reason());
-      return;
     }
-    for (Command each : implied) {
-      if (each.is(0, "bonds")) {
-        bonds = Optional.of(each.place());
-      } else {
-        follow(each);
-      }
-    }
+    implied.forEach(this::follow);
+  }
+
+  private void set(Command command) {
+    Assignment assignment = new Assignment(matter);
+    IntStream.range(3, command.size())
+        .filter(at -> command.matches(at, "type/(fraction|ratio|subset)"))
+        .forEach(
+            at -> {
+              Set<Integer> types = assignment.types(command);
+              types.add(matter.types().number(command.word(at + 1)));
+              mixings.add(new Mixing(command.place(), types));
+            });
+    doubtSpeed(assignment.set(command));
   }
 
   private void lose(Command command, String why) {
@@ -212,7 +276,7 @@ final class Setup {
     }
     if (lost.isPresent()) {
       int from =
-          command.name().matches("mass|pair_coeff")
+          command.name().matches("mass|pair_coeff|create_atoms")
               ? 1
               : command.is(1, "type") ? 2 : command.is(2, "type") ? 3 : command.size();
       int to =
@@ -230,15 +294,6 @@ final class Setup {
     }
   }
 
-  private void exclude(Command command) {
-    int at = command.indexOf("exclude", 1);
-    if (at > 0 && command.is(at + 1, "none")) {
-      exclusions.clear();
-    } else if (at > 0) {
-      exclusions.add(command);
-    }
-  }
-
   private void fix(Command command) {
     if (!matter.groups().names().contains(command.word(2))) {
       // Some fixes write a line to the log that starts with the word fix.
@@ -253,28 +308,10 @@ final class Setup {
                     command.place(), "group '" + command.word(2).replace("'", "") + "' variable"));
       }
     }
-    String style = Pairs.plain(command.word(3));
-    Assignment assignment = new Assignment(matter);
-    Value speed =
-        Value.from(
-            command.place(),
-            () ->
-                style.equals("smd/setvel")
-                    ? assignment.speed(command, Fix.ARGUMENTS, new double[] {1, 1, 1})
-                    : style.matches("(meso/)?move") && command.is(Fix.ARGUMENTS, "linear")
-                        ? assignment.speed(
-                            command,
-                            Fix.ARGUMENTS + 1,
-                            matter.space().scale(command, Fix.ARGUMENTS))
-                        : 0);
-    doubtSpeed(speed);
-    fixes.put(
-        command.word(1),
-        new Fix(
-            style,
-            matter.groups().bit(command.word(2)),
-            command,
-            speed.isKnown() ? speed.number() : 0));
+    if (command.is(3, "property/atom") && command.indexOf("rmass", Fix.ARGUMENTS) > 0) {
+      matter.style().addMass();
+    }
+    fixes.put(command.word(1), Fix.of(command, matter, this::doubtSpeed));
   }
 
   private void doubtSpeed(Value speed) {

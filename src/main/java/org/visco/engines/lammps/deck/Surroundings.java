@@ -3,7 +3,6 @@ package org.visco.engines.lammps.deck;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,13 +24,10 @@ import org.visco.physics.Schemes;
 /** What the rest of a deck does to one of its fluids, whatever its pair style. */
 record Surroundings(Setup setup, Material material, FluidStyle style) {
 
-  /** Pair styles that exert no force. */
-  private static final List<String> HARMLESS = List.of("zero", "sph/heatconduction");
-
   /** Records it all, once the style has read the fluid. */
   void read(List<Fix> integrators) {
     integrators(integrators);
-    otherForces();
+
     TimeStep.read(setup, material);
     if (Schemes.areInSi(fluid().settings())) {
       speed();
@@ -87,7 +83,8 @@ record Surroundings(Setup setup, Material material, FluidStyle style) {
     // The one to take out has no options that shape the fluid, and moves nothing else.
     Optional<Fix> spare =
         all.stream()
-            .filter(fix -> all.size() == 2 && fix.command().size() == Fix.ARGUMENTS)
+            .filter(
+                fix -> all.size() == 2 && (fix.command().size() == Fix.ARGUMENTS || fix.isMove()))
             .filter(
                 fix ->
                     all.stream()
@@ -118,77 +115,6 @@ record Surroundings(Setup setup, Material material, FluidStyle style) {
                     + all.size()
                     + " times that of its parameters, and is shown so. Keep one integrator",
                 spare.map(fix -> fix.command().removing()).orElse(List.of())));
-  }
-
-  private void otherForces() {
-    Term own = material.term();
-    for (Term other : setup.pairs.between(material.type(), material.type())) {
-      if (!other.equals(own)
-          && !HARMLESS.contains(other.name())
-          && !style.companions().contains(other.name())) {
-        fluid()
-            .cannotModel(
-                other.place(),
-                "Visco has no model of "
-                    + Text.quote(other.name())
-                    + " between the fluid's own atoms");
-      }
-    }
-    Command declared = own.style();
-    if (declared.word(1).startsWith("hybrid/scaled")
-        && Value.from(
-                    declared.place(),
-                    () -> setup.matter.variables().number(declared, own.styleAt() - 2))
-                .number()
-            != 1) {
-      fluid().cannotModel(declared.place(), "Visco has no model of a scaled " + own.name());
-    }
-    setup.bonds.ifPresent(place -> fluid().cannotModel(place, "Visco has no model of bonds"));
-    setup.exclusions.stream()
-        .filter(this::excludes)
-        .forEach(
-            command ->
-                fluid()
-                    .cannotModel(
-                        command.place(),
-                        "the fluid's atoms are excluded from each other's neighbours, so no force"
-                            + " acts between them"));
-    for (Fix fix : material.fixes()) {
-      if (fix.damps()) {
-        fluid()
-            .add(
-                Finding.trap(
-                    fix.place(),
-                    "fix "
-                        + fix.style()
-                        + " takes momentum from "
-                        + fluid().name()
-                        + ", so its flows are slower than its viscosity alone makes them",
-                    List.of()));
-      } else if (fix.style().startsWith("adapt")
-          && fix.command().indexOf(own.name(), Fix.ARGUMENTS) > 0) {
-        fluid().cannotModel(fix.place(), "fix adapt changes the fluid's coefficients as it runs");
-      }
-    }
-  }
-
-  private boolean excludes(Command command) {
-    for (int at = command.indexOf("exclude", 1); at > 0; at = command.indexOf("exclude", at + 1)) {
-      boolean byType = command.is(at + 1, "type");
-      Predicate<String> holds =
-          word ->
-              byType
-                  ? word.equals(String.valueOf(material.type()))
-                  : material.cohorts().stream()
-                      .allMatch(
-                          cohort -> cohort.isIn(setup.matter.groups().bit(word)) == Answer.YES);
-      if ((byType || command.is(at + 1, "group"))
-          && holds.test(command.word(at + 2))
-          && holds.test(command.word(at + 3))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The highest speed that anything is given, and that of a free fall. */

@@ -1,5 +1,6 @@
 package org.visco.engines.lammps.deck;
 
+import java.util.stream.IntStream;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
@@ -45,7 +46,7 @@ public record Term(
   }
 
   /** Refuses any other number of coefficients than LAMMPS takes. */
-  public void requireSize(int least, int most) {
+  void requireSize(int least, int most) {
     if (size() < least || size() > most) {
       throw coeff.error(
           name
@@ -55,5 +56,13 @@ public record Term(
               + " coefficients, and this line has "
               + size());
     }
+  }
+
+  /** Whether another has the same style and coefficients. */
+  boolean isLike(Term other) {
+    return name.equals(other.name)
+        && size() == other.size()
+        && IntStream.range(0, size())
+            .allMatch(k -> coeff.word(coeffAt + k).equals(other.coeff.word(other.coeffAt + k)));
   }
 }

@@ -30,7 +30,7 @@ record WallFinder(Setup setup, Material material, FluidStyle style, List<Cohort>
     List<Place> unmodelled =
         new ArrayList<>(
             material.fixes().stream()
-                .filter(fix -> fix.style().startsWith("wall/"))
+                .filter(fix -> fix.style().matches("wall/.*|indent"))
                 .map(Fix::place)
                 .toList());
     unmodelled.addAll(

@@ -69,6 +69,11 @@ public final class Command {
     return index < words.size() && words.get(index).equals(word);
   }
 
+  /** Whether the word at this index is there, and matches a pattern. */
+  public boolean matches(int index, String pattern) {
+    return index < words.size() && words.get(index).matches(pattern);
+  }
+
   /** The first index of a word from {@code from} on, or −1. */
   public int indexOf(String word, int from) {
     int found = words.subList(Math.min(from, words.size()), words.size()).indexOf(word);

@@ -15,6 +15,7 @@ import org.visco.base.Text;
 public final class DeckFiles {
   private final Set<Path> read = new LinkedHashSet<>();
   private List<Path> folders;
+  private int sought;
 
   public DeckFiles(Path deck) {
     read.add(deck);
@@ -28,6 +29,7 @@ public final class DeckFiles {
 
   /** A plain file of this name: never a device or a pipe, which might not end. */
   public Path find(String name) {
+    sought++;
     Path found =
         within(name).stream()
             .filter(Files::isRegularFile)
@@ -49,5 +51,10 @@ public final class DeckFiles {
     } catch (InvalidPathException e) {
       return List.of();
     }
+  }
+
+  /** How often a file was looked for. */
+  int sought() {
+    return sought;
   }
 }

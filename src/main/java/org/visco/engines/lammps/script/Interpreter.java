@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +17,6 @@ import org.visco.base.BadInputException;
 import org.visco.base.Disk;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckRequest;
-import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
 
 /**
@@ -27,8 +26,13 @@ import org.visco.engines.deck.Place;
 public final class Interpreter {
   /** Who hears the commands. */
   public interface Listener {
-    /** Whether a command of this name can bear on a viscosity. */
-    boolean heeds(String name);
+    /** The names of the commands that can bear on a viscosity. */
+    Set<String> heeded();
+
+    /**
+     * Sees each command of a script that is not of its language, before it is heard or passed over.
+     */
+    void vet(Command command);
 
     void hear(Command command);
   }
@@ -39,17 +43,17 @@ public final class Interpreter {
   /** The characters of all commands that may be followed. */
   private static final long MOST_TEXT = 50_000_000;
 
-  /** A file with more unknown commands is no deck, and naming them all would help nobody. */
-  private static final int MOST_DOUBTS = 20;
-
   /** As in LAMMPS. */
   private static final int DEEPEST = 16;
 
   private static final Set<String> CONTROL =
       Set.of("variable", "include", "jump", "next", "if", "quit", "partition");
 
-  /** What a log says after a command, with the command's name in front. */
-  private static final Pattern TIMING = Pattern.compile("\\s*\\w+ CPU = .*");
+  /** What a log says that may start with a command's name. */
+  private static final Pattern OUTPUT = Pattern.compile("\\s*\\w+( CPU)?\\s+[=:].*");
+
+  /** What a shell may do without making a file that the deck could read. */
+  private static final Pattern IDLE = Pattern.compile("mkdir|rm|rmdir|ls|date|pwd|sleep");
 
   /** A file that is being read. A jump puts another in its place. */
   private static final class Frame {
@@ -67,7 +71,11 @@ public final class Interpreter {
   private final Listener listener;
   private final Map<Path, List<Statement>> scripts = new HashMap<>();
   private final Deque<Frame> frames = new ArrayDeque<>();
-  private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Remarks remarks;
+
+  /** The shell commands so far, and how often a file had been looked for by each. */
+  private final Map<Place, Integer> shells = new LinkedHashMap<>();
+
   private Optional<Place> lastJump = Optional.empty();
   private boolean skipsJump;
   private boolean ended;
@@ -75,20 +83,31 @@ public final class Interpreter {
   private long text;
   private int nesting;
 
-  public Interpreter(DeckRequest request, DeckFiles files, Variables variables, Listener listener) {
+  public Interpreter(
+      DeckRequest request,
+      DeckFiles files,
+      Variables variables,
+      Listener listener,
+      Remarks remarks) {
+    this.remarks = remarks;
     this.request = request;
     this.files = files;
     this.variables = variables;
     this.listener = listener;
   }
 
-  /** What was passed over and may matter. */
-  public List<Finding> findings() {
-    return List.copyOf(findings);
-  }
-
   public void followScript() {
     include(request.file());
+    shells.forEach(
+        (place, sought) -> {
+          if (sought < files.sought()) {
+            remarks.unknown(
+                place,
+                "this shell command is not run, and may write a file that the deck then reads");
+          } else {
+            remarks.note(place, "this shell command is not run");
+          }
+        });
   }
 
   /**
@@ -98,15 +117,34 @@ public final class Interpreter {
     Predicate<String> wanted =
         line -> {
           String name = line.strip().split("\\s", 2)[0];
-          return (name.equals("variable") || listener.heeds(name))
-              && !TIMING.matcher(line).matches();
+          return line.startsWith("ERROR")
+              || ((name.matches("variable|print") || heeds(name))
+                  && !OUTPUT.matcher(line).matches());
         };
+    Statement printed = new Statement(new Place(request.file(), 0), "", List.of());
     for (Statement statement : Statement.read(request.file(), Optional.of(wanted))) {
-      String plain = at(statement, () -> Words.uncommented(statement.text()));
-      if (at(statement, () -> Words.substituted(plain, use -> "")).equals(plain)) {
-        follow(statement);
+      String text = statement.text().strip();
+      if (text.startsWith("ERROR")) {
+        remarks.stops(statement.place(), Text.oneLine(text));
+      } else if (text.startsWith("print")) {
+        printed =
+            new Statement(
+                statement.place(),
+                text.replaceFirst("print\\s*[\"']*\\s*([^$\"']*).*", "$1").strip(),
+                List.of());
+      } else if (statement.place().line() != printed.place().line() + 1
+          || printed.text().isEmpty()
+          || !text.startsWith(printed.text())) {
+        String plain = at(statement, () -> Words.uncommented(text));
+        if (at(statement, () -> Words.substituted(plain, use -> "")).equals(plain)) {
+          follow(statement);
+        }
       }
     }
+  }
+
+  private boolean heeds(String name) {
+    return listener.heeded().contains(name);
   }
 
   private void include(Path file) {
@@ -137,14 +175,18 @@ public final class Interpreter {
         throw command.error("commands hold each other more than " + 2 * DEEPEST + " deep");
       }
       follow(command);
+      variables
+          .objection()
+          .filter(any -> !frames.isEmpty())
+          .ifPresent(why -> remarks.stops(command.place(), why));
     } catch (Unknown e) {
       String what = words.get(0).matches("\\w{1,30}") ? words.get(0) : "this line";
       if (!request.ignores(command.place())) {
         throw command.error(
             "cannot follow " + what + ": " + e.reason() + ". " + request.offer(command.place()));
       }
-      findings.add(
-          Finding.note(command.place(), what + " is passed over, as --ignore asks: " + e.reason()));
+      variables.objection();
+      remarks.note(command.place(), what + " is passed over, as --ignore asks: " + e.reason());
     } finally {
       nesting--;
     }
@@ -165,11 +207,14 @@ public final class Interpreter {
       case "shell", "python" -> foreign(command);
       case "partition" -> requireHarmless(command, 3, "it depends on how LAMMPS is started");
       default -> {
-        if (listener.heeds(command.name())) {
+        if (!frames.isEmpty()) {
+          listener.vet(command);
+        }
+        if (heeds(command.name())) {
           listener.hear(command);
-        } else if (findings.size() < MOST_DOUBTS) {
-          KnownCommands.doubt(command, name -> CONTROL.contains(name) || listener.heeds(name))
-              .ifPresent(findings::add);
+        } else {
+          KnownCommands.doubt(command, listener.heeded(), CONTROL)
+              .ifPresent(what -> remarks.unknown(command.place(), what));
         }
         int every = command.is(0, "run") ? command.indexOf("every", 2) : -1;
         if (every > 0 && !command.is(every + 2, "NULL")) {
@@ -259,7 +304,7 @@ public final class Interpreter {
     for (int k = from; k < command.size(); k++) {
       String name = command.raw(k).strip().split("\\s", 2)[0];
       if (CONTROL.contains(name)
-          || listener.heeds(name)
+          || heeds(name)
           || (name.startsWith("$") && !command.is(k - 1, "elif"))) {
         throw new Unknown(why);
       }
@@ -269,14 +314,11 @@ public final class Interpreter {
   private void foreign(Command command) {
     if (command.is(0, "shell") && command.is(1, "cd")) {
       files.enter(command.word(2));
-    } else if (command.is(0, "shell") || command.is(2, "invoke") || command.is(1, "source")) {
-      findings.add(
-          Finding.note(
-              command.place(),
-              "this "
-                  + command.name()
-                  + " command is not run. If it writes a file that the deck reads, or changes the"
-                  + " simulation, that is not seen"));
+    } else if (command.is(0, "shell") && !IDLE.matcher(command.raw(1)).matches()) {
+      shells.putIfAbsent(command.place(), files.sought());
+    } else if (command.is(2, "invoke") || command.is(1, "source")) {
+      remarks.unknown(
+          command.place(), "this python command is not run, and may change the simulation");
     }
   }
 

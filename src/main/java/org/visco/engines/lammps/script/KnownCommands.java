@@ -1,31 +1,37 @@
 package org.visco.engines.lammps.script;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.visco.base.Text;
-import org.visco.engines.deck.Finding;
 
-/** The names of LAMMPS's commands, so that a mistyped one is not passed over in silence. */
+/**
+ * The commands of LAMMPS that no reader follows. Any that is not known to be harmless is reported.
+ */
 final class KnownCommands {
-  private static final List<String> NAMES =
-      List.of(
+  /**
+   * They only watch, write or share out the work, or act through bonds, which are reported
+   * themselves.
+   */
+  private static final List<String> HARMLESS =
+      names(
           """
-          angle_coeff angle_style angle_write atom_modify atom_style balance bond_coeff bond_style
-          bond_write boundary box change_box clear comm_modify comm_style compute compute_modify
-          create_atoms create_bonds create_box delete_atoms delete_bonds dielectric dihedral_coeff
-          dihedral_style dihedral_write dimension displace_atoms dump dump_modify dynamical_matrix
-          echo fitpod fix fix_modify geturl group group2ndx hyper if improper_coeff improper_style
-          include info jump kim kspace_modify kspace_style label labelmap lattice log mass mdi
-          min_modify min_style minimize molecule ndx2group neb neigh_modify neighbor newton next
-          package pair_coeff pair_modify pair_style pair_write partition plugin prd print processors
-          python quit read_data read_dump read_restart region replicate rerun reset_atoms
-          reset_timestep restart run run_style set shell special_bonds suffix tad temper thermo
-          thermo_modify thermo_style third_order timer timestep uncompute undump unfix units
-          variable velocity write_coeff write_data write_dump write_restart
+          angle_coeff angle_style angle_write atom_modify balance bond_coeff bond_style bond_write box
+          comm_style compute compute_modify delete_bonds dielectric dihedral_coeff dihedral_style
+          dihedral_write dump dump_modify echo fix_modify group2ndx improper_coeff improper_style info
+          kspace_modify label log min_modify min_style molecule package pair_write print processors
+          reset_timestep restart special_bonds suffix thermo thermo_modify thermo_style timer uncompute
+          undump write_coeff write_data write_dump write_restart
+          """);
+
+  private static final List<String> UNMODELLED =
+      names(
           """
-              .strip()
-              .split("\\s+"));
+          dynamical_matrix fitpod geturl hyper kim kspace_style mdi ndx2group neb plugin prd rerun
+          run_style tad temper third_order
+          """);
 
   /** A swap of two letters, or a wrong one, is two edits. */
   private static final int SLIP = 2;
@@ -33,23 +39,32 @@ final class KnownCommands {
   private KnownCommands() {}
 
   /**
-   * What to say of a command that LAMMPS does not have. Other versions have other commands, so it
-   * is a trap only if it looks like a slip for one that matters.
+   * Why a command cannot be passed over; empty if it can.
+   *
+   * @param heeded the names of those that are followed, and {@code control} of the language's own
    */
-  static Optional<Finding> doubt(Command command, Predicate<String> matters) {
-    String name = command.word(0).replaceFirst("/.*", "");
-    if (NAMES.contains(name)) {
+  static Optional<String> doubt(Command command, Set<String> heeded, Set<String> control) {
+    String name = command.word(0);
+    if (HARMLESS.contains(name)
+        || command.toString().matches("kspace_style none|run_style verlet")) {
       return Optional.empty();
     }
-    String nearest = Text.nearest(name, NAMES);
-    String unknown = "Visco knows no LAMMPS command " + Text.quote(name) + ", and passes it over";
-    if (name.length() > nearest.length() + SLIP || Text.edits(Text.lower(name), nearest) > SLIP) {
-      return Optional.of(Finding.note(command.place(), unknown));
+    if (UNMODELLED.contains(name.replaceFirst("/.*", ""))) {
+      return Optional.of("Visco has no model of what " + name + " does");
     }
-    String slip = unknown + ". It looks like a slip for " + nearest;
+    String nearest =
+        Text.nearest(
+            name,
+            Stream.of(HARMLESS, heeded, control).flatMap(Collection::stream).sorted().toList());
+    boolean slip =
+        name.length() <= nearest.length() + SLIP && Text.edits(Text.lower(name), nearest) <= SLIP;
     return Optional.of(
-        matters.test(nearest)
-            ? Finding.trap(command.place(), slip, List.of())
-            : Finding.note(command.place(), slip));
+        "Visco knows no LAMMPS command "
+            + Text.quote(name)
+            + (slip ? ". It looks like a slip for " + nearest : ""));
+  }
+
+  private static List<String> names(String text) {
+    return List.of(text.strip().split("\\s+"));
   }
 }

@@ -44,4 +44,8 @@ public final class Unknown extends RuntimeException {
             ? new String(HexFormat.of().parseHex(hex), StandardCharsets.UTF_8)
             : "it holds a character that is not text");
   }
+
+  static boolean isIn(String text) {
+    return text.indexOf(OPEN) >= 0;
+  }
 }

@@ -1,34 +1,39 @@
 package org.visco.engines.lammps.script;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.engines.deck.Place;
 
 /** A deck's variables. One that cannot be evaluated is {@link Unknown}, and no error. */
 public final class Variables {
+  private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z]\\w*");
+  private static final String UNDEFINED = " is not defined (--var ";
+
   /** Variables may refer to each other so deep. */
   private static final int DEEPEST = 20;
 
   /** The characters of all formulas that may be evaluated: about a second's work. */
   private static final long MOST_WORK = 10_000_000;
-
-  /** As in C's printf. */
-  private static final Pattern FORMAT = Pattern.compile("%([0-9 ]{0,2}\\.(\\d{1,2}))([efgEFG])");
 
   /**
    * @param values the text for each step of a loop; for a formula, the formula
@@ -46,16 +51,21 @@ public final class Variables {
       new Formula.Names() {
         @Override
         public double variable(String name) {
-          return number(name);
+          return local("v_" + name).orElseGet(() -> number(name));
         }
 
         @Override
         public double keyword(String word) {
           return word.startsWith("is_defined(variable,")
               ? (isDefined(word.replaceAll(".*,|\\)", "")) ? 1 : 0)
-              : keywords.applyAsDouble(word);
+              : local(word).orElseGet(() -> keywords.applyAsDouble(word));
         }
       };
+
+  /** The words of one atom or site, while a formula is evaluated there. */
+  private Optional<Function<String, OptionalDouble>> site = Optional.empty();
+
+  private Optional<String> objection = Optional.empty();
   private int depth;
   private long work;
 
@@ -83,6 +93,67 @@ public final class Variables {
     return word.startsWith("v_") ? number(word.substring(2)) : command.number(index);
   }
 
+  /** Whether a variable has a value for each atom. */
+  public boolean isPerAtom(String name) {
+    return !given.containsKey(name)
+        && defined.containsKey(name)
+        && defined.get(name).style.equals("atom");
+  }
+
+  /**
+   * A variable's value at an atom or a site. The caller bounds the work.
+   *
+   * @param words gives the likes of {@code x} and {@code v_x} there
+   */
+  public double at(String name, Function<String, OptionalDouble> words) {
+    site = Optional.of(words);
+    try {
+      return number(name);
+    } finally {
+      site = Optional.empty();
+    }
+  }
+
+  /**
+   * The names that the variables among a command's words depend on. One without a formula gives its
+   * style.
+   */
+  public Set<String> mentioned(Command command) {
+    Set<String> found = new HashSet<>();
+    Deque<String> texts =
+        new ArrayDeque<>(
+            IntStream.range(0, command.size())
+                .mapToObj(command::raw)
+                .filter(word -> word.startsWith("v_"))
+                .toList());
+    while (!texts.isEmpty()) {
+      NAME.matcher(texts.pop())
+          .results()
+          .map(MatchResult::group)
+          .filter(found::add)
+          .filter(name -> name.startsWith("v_"))
+          .flatMap(name -> Stream.ofNullable(defined.get(name.substring(2))))
+          .forEach(
+              variable ->
+                  texts.add(
+                      variable.style.matches("equal|atom")
+                          ? variable.values.apply(0)
+                          : variable.style));
+    }
+    return found;
+  }
+
+  /** Why LAMMPS would have stopped since this was last asked. */
+  Optional<String> objection() {
+    Optional<String> why = objection;
+    objection = Optional.empty();
+    return why;
+  }
+
+  private OptionalDouble local(String word) {
+    return site.map(words -> words.apply(word)).orElse(OptionalDouble.empty());
+  }
+
   /** Follows the {@code variable} command. */
   void define(Command command) {
     String name = command.word(1);
@@ -94,7 +165,24 @@ public final class Variables {
     if (style.matches("index|loop|world|universe|uloop|file") && defined.containsKey(name)) {
       return;
     }
-    String first = command.raw(3);
+    if (style.equals("timer")) {
+      defined.put(name, unknown(command));
+      return;
+    }
+    boolean single = style.matches("equal|atom|vector|string|internal");
+    String first =
+        IntStream.range(3, single ? Math.max(4, command.size()) : 4)
+            .mapToObj(command::raw)
+            .collect(Collectors.joining(" "));
+    if (single && command.size() > 4) {
+      objection = Optional.of("a value with spaces needs quotes. It is read as if it had them");
+    } else if (defined.containsKey(name)
+        && !defined.get(name).style.equals(style)
+        && !(style + defined.get(name).style).matches("getenvstring|stringgetenv")) {
+      objection =
+          Optional.of(
+              "the variable " + name + " has another style since " + defined.get(name).place);
+    }
     defined.put(
         name,
         switch (style) {
@@ -106,10 +194,11 @@ public final class Variables {
           case "format" -> {
             String format = command.raw(4);
             yield new Variable(
-                style, command.place(), step -> formatted(number(first), format), 1, 0);
+                style, command.place(), step -> Printf.formatted(number(first), format), 1, 0);
           }
           case "world" -> command.size() == 4 ? single(command, () -> first) : unknown(command);
-          case "equal", "internal" -> new Variable("equal", command.place(), step -> first, 1, 0);
+          case "equal", "internal", "atom" ->
+              new Variable(style, command.place(), step -> first, 1, 0);
           default -> unknown(command);
         });
   }
@@ -144,6 +233,8 @@ public final class Variables {
                 ? immediate(use.substring(1, Math.max(1, use.length() - 1)))
                 : text(use);
           } catch (Unknown e) {
+            objection =
+                objection.or(() -> Optional.of(e.reason()).filter(why -> why.contains(UNDEFINED)));
             return e.asWord();
           }
         });
@@ -160,12 +251,12 @@ public final class Variables {
   private String immediate(String formula) {
     int colon = formula.lastIndexOf(":%");
     return colon < 0
-        ? general(evaluate(formula), 20)
-        : formatted(evaluate(formula.substring(0, colon)), formula.substring(colon + 1));
+        ? Printf.general(evaluate(formula), 20)
+        : Printf.formatted(evaluate(formula.substring(0, colon)), formula.substring(colon + 1));
   }
 
   private String text(String name) {
-    return isFormula(name) ? general(number(name), 15) : stored(name);
+    return isFormula(name) ? Printf.general(number(name), 15) : stored(name);
   }
 
   private double number(String name) {
@@ -187,7 +278,10 @@ public final class Variables {
   private boolean isFormula(String name) {
     return !given.containsKey(name)
         && defined.containsKey(name)
-        && defined.get(name).style.equals("equal");
+        && defined
+            .get(name)
+            .style
+            .matches(site.isPresent() ? "equal|internal|atom" : "equal|internal");
   }
 
   private String stored(String name) {
@@ -200,9 +294,12 @@ public final class Variables {
       throw new Unknown(
           "the variable "
               + Text.quote(name)
-              + " is not defined (--var "
+              + UNDEFINED
               + Text.oneLine(name)
               + "=VALUE defines it)");
+    }
+    if (site.isEmpty() && variable.style.equals("atom")) {
+      throw new Unknown("there is a value for each atom in " + origin(name));
     }
     if (inLog && variable.style.matches("index|loop|universe|uloop")) {
       throw new Unknown("a log does not show the value of " + origin(name));
@@ -221,7 +318,7 @@ public final class Variables {
   }
 
   private double evaluate(String formula) {
-    work += formula.length() + 10;
+    work += site.isPresent() && depth < 3 ? 0 : formula.length() + 10;
     if (work > MOST_WORK) {
       throw new BadInputException("the deck's formulas take too long to evaluate");
     }
@@ -243,7 +340,7 @@ public final class Variables {
 
   private static Variable single(Command command, Supplier<String> value) {
     String text = value.get();
-    return new Variable("string", command.place(), step -> text, 1, 0);
+    return new Variable(command.word(2), command.place(), step -> text, 1, 0);
   }
 
   private Variable unknown(Command command) {
@@ -273,31 +370,7 @@ public final class Variables {
           last - first + 1,
           0);
     } catch (Unknown e) {
-      return single(command, e::asWord);
+      return new Variable("string", command.place(), step -> e.asWord(), 1, 0);
     }
-  }
-
-  private static String formatted(double value, String format) {
-    Matcher parts = FORMAT.matcher(format);
-    if (!parts.matches()) {
-      throw new Unknown(Text.quote(format) + " is not a format for a number");
-    }
-    String letter = Text.lower(parts.group(3));
-    return letter.equals("g")
-        ? general(value, Math.max(1, Integer.parseInt(parts.group(2))))
-        : String.format(Locale.ROOT, "%." + parts.group(2) + letter, new BigDecimal(value));
-  }
-
-  /** C's %g, so that a number in a file's name is spelt as LAMMPS spells it. */
-  private static String general(double value, int digits) {
-    BigDecimal rounded =
-        new BigDecimal(value)
-            .round(new MathContext(digits, RoundingMode.HALF_EVEN))
-            .stripTrailingZeros();
-    int exponent = rounded.precision() - rounded.scale() - 1;
-    return exponent >= -4 && exponent < digits
-        ? rounded.toPlainString()
-        : rounded.scaleByPowerOfTen(-exponent).toPlainString()
-            + String.format(Locale.ROOT, "e%+03d", exponent);
   }
 }

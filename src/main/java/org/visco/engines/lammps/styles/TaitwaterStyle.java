@@ -3,6 +3,8 @@ package org.visco.engines.lammps.styles;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.visco.base.Text;
 import org.visco.engines.deck.DeckFluid;
@@ -23,11 +25,31 @@ import org.visco.input.Parameter;
  */
 public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
     implements FluidStyle {
+  /** The fixes that step the atoms of LAMMPS's SPH package, and those that can move its walls. */
+  public static final List<String> INTEGRATORS = List.of("sph", "meso", "meso/move");
+
+  public static final List<String> WALL_MOVERS = List.of("meso/move", "sph", "meso", "rigid/meso");
+
   private static final String SUMMATION = "sph/rhosum";
 
   @Override
   public List<String> integrators() {
-    return List.of("sph", "meso");
+    return INTEGRATORS;
+  }
+
+  @Override
+  public List<String> wallMovers() {
+    return WALL_MOVERS;
+  }
+
+  @Override
+  public OptionalDouble reach(Term term) {
+    return OptionalDouble.of(term.coefficient(3).number());
+  }
+
+  @Override
+  public OptionalDouble viscous(Term between) {
+    return OptionalDouble.of(between.coefficient(2).number());
   }
 
   @Override
@@ -38,10 +60,10 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
   @Override
   public void read(Material material) {
     Term term = material.term();
-    term.requireSize(4, 4);
+
     // These two belong to a type, and the line for a pair of types sets them for the first.
     Term state = material.pairs().lastWithFirstType(material.type(), term);
-    state.requireSize(4, 4);
+
     if (IntStream.range(0, 2)
         .anyMatch(
             k -> Math.abs(state.coefficient(k).number() - term.coefficient(k).number()) > 0)) {
@@ -53,7 +75,7 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
                   + material.type()
                   + " itself");
     }
-    double force = material.units().force();
+    double force = material.force();
     material.scheme(scheme);
     material.set(Parameter.RHO, state, 0, 1);
     material.set(Parameter.C0, state, 1, Math.sqrt(force));
@@ -79,7 +101,7 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
 
   private static void summation(Material material, Term sum) {
     DeckFluid fluid = material.fluid();
-    sum.requireSize(1, 1);
+
     if (sum.setting(0).number() != 1) {
       fluid.lacks(
           Parameter.DENSITY,
@@ -104,7 +126,14 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
     }
     Command line = between.coeff();
     int at = between.coeffAt() + 2;
-    double own = material.term().coefficient(2).number();
+    // The artificial viscosity has the mean speed of sound of the two types.
+    ToDoubleFunction<Integer> sound =
+        each -> material.pairs().lastWithFirstType(each, material.term()).coefficient(1).number();
+    double gain =
+        coefficient == Parameter.MU
+            ? 1
+            : (1 + sound.applyAsDouble(type) / sound.applyAsDouble(material.type())) / 2;
+    double own = material.term().coefficient(2).number() / gain;
     boolean shared = (line.word(1) + line.word(2)).contains("*");
     DeckWalls.Mender mender =
         (thicker, factor) ->

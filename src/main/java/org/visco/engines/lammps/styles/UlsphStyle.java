@@ -14,6 +14,7 @@ import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.Material;
 import org.visco.engines.lammps.deck.Term;
 import org.visco.engines.lammps.script.Command;
+import org.visco.engines.lammps.script.Keywords;
 import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
@@ -35,6 +36,18 @@ public record UlsphStyle() implements FluidStyle {
           "*ARTIFICIAL_PRESSURE",
           "*ARTIFICIAL_STRESS");
 
+  private static final Keywords OF_THE_FIX =
+      new Keywords("xsph", "limit_velocity", "", "adjust_radius");
+
+  private static final Keywords OF_THE_COEFFICIENTS =
+      new Keywords(
+          "\\*(END|EOS_LINEAR)",
+          "\\*(EOS_TAIT|EOS_PERFECT_GAS|STRENGTH_LINEAR|VISCOSITY_NEWTON|ARTIFICIAL_(PRESSURE|STRESS))",
+          "",
+          "\\*STRENGTH_LINEAR_PLASTIC",
+          "",
+          "\\*COMMON");
+
   @Override
   public String name() {
     return "smd/ulsph";
@@ -43,6 +56,11 @@ public record UlsphStyle() implements FluidStyle {
   @Override
   public List<String> integrators() {
     return List.of(INTEGRATOR);
+  }
+
+  @Override
+  public List<String> wallMovers() {
+    return List.of("smd/setvel", INTEGRATOR, "smd/integrate_tlsph", "meso/move");
   }
 
   @Override
@@ -56,6 +74,8 @@ public record UlsphStyle() implements FluidStyle {
     }
     double force = Math.sqrt(material.units().force());
     material.scheme("lammps-smd");
+    material.vet(term.coeff(), term.coeffAt(), OF_THE_COEFFICIENTS);
+    material.requireNewton(false, "smd/ulsph gives a force to only one atom of a pair");
     material.set(Parameter.RHO, term, 1, 1);
     material.set(Parameter.C0, term, 2, force);
     material.set(Parameter.Q1, term, 3, force);
@@ -150,6 +170,7 @@ public record UlsphStyle() implements FluidStyle {
 
   private static void integrator(Material material, Command fix) {
     DeckFluid fluid = material.fluid();
+    material.vet(fix, Fix.ARGUMENTS, OF_THE_FIX);
     int at = fix.indexOf("adjust_radius", Fix.ARGUMENTS);
     if (at > 0) {
       try {
