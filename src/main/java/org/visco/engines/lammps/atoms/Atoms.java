@@ -81,6 +81,10 @@ public final class Atoms {
     }
   }
 
+  public boolean isEmpty() {
+    return Arrays.stream(types, 0, count).allMatch(type -> type == 0);
+  }
+
   int size() {
     return count;
   }

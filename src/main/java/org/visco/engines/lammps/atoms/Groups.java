@@ -63,6 +63,12 @@ public final class Groups {
     }
     IntFunction<Answer> selection = selection(command, style);
     atoms.forEach(i -> atoms.setIn(i, bit, atoms.isIn(i, bit).or(selection.apply(i))));
+    // What is subtracted also leaves the group if it was in it before.
+    for (int at = 4; style.equals("subtract") && at < command.size(); at++) {
+      IntFunction<Answer> other =
+          bits.containsKey(command.word(at)) ? selection(command.word(at)) : i -> Answer.MAYBE;
+      atoms.forEach(i -> atoms.setIn(i, bit, atoms.isIn(i, bit).and(other.apply(i).not())));
+    }
   }
 
   /** The bit of a group, which is made if need be. */
@@ -96,7 +102,8 @@ public final class Groups {
         case "empty" -> i -> Answer.NO;
         case "region" -> regions.selection(command.word(3), atoms);
         case "type", "id", "molecule" -> where(style, numbers(command));
-        case "union", "intersect", "subtract" -> combined(command, style);
+        case "union", "intersect" -> combined(command, style);
+        case "subtract" -> selection(command.word(3));
         case "variable" -> formulas.selection(command.word(3), command.place());
         case "dynamic" -> {
           IntFunction<Answer> parent = selection(command.word(3));
@@ -117,10 +124,7 @@ public final class Groups {
       Answer answer = atoms.isIn(i, first);
       for (int other : others) {
         Answer next = atoms.isIn(i, other);
-        answer =
-            style.equals("union")
-                ? answer.or(next)
-                : answer.and(style.equals("subtract") ? next.not() : next);
+        answer = style.equals("union") ? answer.or(next) : answer.and(next);
       }
       return answer;
     };

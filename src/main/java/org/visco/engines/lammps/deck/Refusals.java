@@ -109,7 +109,10 @@ final class Refusals {
         .or(
             () ->
                 when(
-                    name.equals("pair_modify") && setup.pairs.style().isEmpty() && setup.isWhole(),
+                    name.equals("pair_modify")
+                        && setup.pairs.style().isEmpty()
+                        && setup.lost.isEmpty()
+                        && !setup.isPart,
                     "pair_modify comes before any pair_style"));
   }
 
@@ -199,7 +202,9 @@ final class Refusals {
       case "mass" ->
           when(!setup.matter.style().hasTypeMasses(), "this atom_style has no masses for types")
               .or(() -> when(command.number(2) <= 0, "a mass must be above 0"));
-      case "set" -> first(3, command.size(), at -> lacking(command.word(at)));
+      case "set" ->
+          first(3, command.size(), at -> lacking(command.word(at)))
+              .or(() -> when(setup.matter.atoms().isEmpty(), "there are no atoms to set"));
       case "fix" -> {
         String style = Pairs.plain(command.word(3));
         Fix old = setup.fixes.get(command.word(1));
@@ -241,15 +246,22 @@ final class Refusals {
                                 "a periodic side cannot have a wall")));
       }
       case "pair_style" ->
-          when(
-                  command.matches(1, "dpd(/fdt)?")
-                      && !(command.size() == 5 && command.word(4).matches("0*[1-9]\\d*")),
-                  "dpd needs a temperature, a cut-off and a whole seed above 0")
-              .or(
-                  () ->
-                      when(
-                          command.matches(1, "sph/taitwater(/morris)?") && command.size() > 2,
-                          "this style takes no arguments"));
+          first(
+              1,
+              command.size(),
+              at ->
+                  when(
+                          command.matches(at, "dpd(/fdt)?")
+                              && !(command.word(at + 3).matches("0*[1-9]\\d*")
+                                  && (command.size() == 5 || at > 1)),
+                          "dpd needs a temperature, a cut-off and a whole seed above 0")
+                      .or(
+                          () ->
+                              when(
+                                  command.matches(at, "sph/taitwater(/morris)?")
+                                      && command.matches(at + 1, "[\\d.].*")
+                                      && !command.is(1, "hybrid/scaled"),
+                                  command.word(at) + " takes no arguments")));
       default -> Optional.empty();
     };
   }
