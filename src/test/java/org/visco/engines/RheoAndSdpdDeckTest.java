@@ -10,6 +10,7 @@ import static org.visco.Fixtures.settings;
 import static org.visco.Fixtures.write;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.visco.base.BadInputException;
 import org.visco.engines.check.Decks;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckRequest;
+import org.visco.engines.deck.Finding;
 import org.visco.fluid.Card;
 import org.visco.input.Parameter;
 import org.visco.physics.Fluid;
@@ -110,7 +112,11 @@ class RheoAndSdpdDeckTest {
   void anExportReadsBackAsItsFluid(String words) {
     Card card = card(settings("mu=0.02 scheme=" + words), 1e-8);
     for (String text : Engine.exportNamed("lammps").files(card).values()) {
-      assertEquals(card.fluid().settings(), Fluid.of(fluid(text).settings()).settings());
+      DeckFluid found = fluid(text);
+      assertEquals(card.fluid().settings(), Fluid.of(found.settings()).settings());
+      assertEquals(
+          List.of(),
+          found.findings().stream().filter(each -> each.kind() != Finding.Kind.NOTE).toList());
     }
   }
 

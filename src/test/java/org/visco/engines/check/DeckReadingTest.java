@@ -307,6 +307,7 @@ class DeckReadingTest {
             new Placement(3, List.of(), true))) {
       for (String text : Engine.exportNamed("lammps").at(placement).files(card).values()) {
         Settings found = fluid(text, "");
+        assertEquals(List.of(), LammpsSamplesTest.traps(deck(text, "")));
         assertEquals(card.fluid().settings(), Fluid.of(found).settings());
         assertEquals(
             Lattice.of(card.settings(), card.fluid().dim()), Lattice.of(found, card.fluid().dim()));

@@ -41,7 +41,7 @@ class LammpsSamplesTest {
         Optional.empty());
   }
 
-  private static List<String> traps(Deck deck) {
+  static List<String> traps(Deck deck) {
     return Stream.concat(
             deck.findings().stream(),
             deck.fluids().stream().flatMap(fluid -> fluid.findings().stream()))
@@ -63,6 +63,9 @@ class LammpsSamplesTest {
         "in.trim;delete_atoms group surplus=>variable v atom id>125~delete_atoms variable"
             + " v;number-density=4",
         "in.trim;delete_atoms group surplus=>|1 box=>1 box subset 125 7;number-density=4",
+        "in.trim;id > 125=>id > 100~group few id 101:125~group surplus subtract surplus"
+            + " few;number-density=4",
+        "in.trim;mass 1 1=>mass 1 1~create_atoms 1 single 7 1 1;number-density=4",
         "in.wild;``;c0=40",
         "in.rmass;``;mu=0.5 c0=7.07107",
         "in.tie;``;mu=2",
@@ -119,7 +122,19 @@ class LammpsSamplesTest {
         "in.lid-mesomove;comm_modify vel yes=>pair_coeff 1 2 1000 0.1 1 0.0009;7;0.3 times as far",
         "in.lid-mesomove;style sph/=>style hybrid sph/|* * 1000=>* * sph/taitwater/morris"
             + " 1000|comm_modify vel yes=>pair_coeff 1 2 none;7;drag nothing",
-        "in.lid-mesomove;comm_modify vel yes=>mass 2 1e-9;7;times the volume",
+        "in.lid-mesomove;comm_modify vel yes=>mass 2 1e-9;7;times as much",
+        "in.lid-mesomove;thermo 500=>region hole block INF INF 17 20 INF INF~delete_atoms region"
+            + " hole;12;beyond the reach",
+        "in.lid-mesomove;run 1500=>run 1500 every 10 'displace_atoms floor move 0.01 0"
+            + " 0';15;without a velocity",
+        "in.wild;create_atoms 2 box=>create_atoms 2 box~set atom 1*80 type 1|* 1 1000 40 1.0=>1 2"
+            + " 1000 10 5;17;another viscosity",
+        "in.scatter;neighbor 3e-4=>neighbor 0.3;11;room for",
+        "in.wild;dimension 2=>dimension 3|p p p=>p p f|sq 0.001=>sc 0.001;8;one layer thick",
+        "in.tie;run 10=>delete_atoms group all~set group all type 1~create_atoms 1 box~set group"
+            + " all sph/rho 1000;7;no atoms to set",
+        "in.scatter;1 sph/taitwater/morris~=>1 sph/taitwater/morris 1~;9;takes no arguments",
+        "in.trim;units lj=>pair_modify shift yes;2;before any pair_style",
         "in.lid-mesomove;group all sph/rho=>group liquid sph/rho;8;density of the walls",
         "in.lid-mesomove;fix 3 lid=>group none empty~fix 3 none;13;moves nothing",
         "in.lid-mesomove;fix 3 lid meso/move linear 1e-3 0 0=>variable d equal 1e-3*time~fix 3 lid"

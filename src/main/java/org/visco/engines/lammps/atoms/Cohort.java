@@ -208,6 +208,21 @@ public final class Cohort {
             });
   }
 
+  /** Whether none of some atoms is within a reach of any of the others, as far as that is known. */
+  public static boolean areApart(
+      List<Cohort> some, List<Cohort> others, AtomSystem matter, double reach) {
+    if (!(reach > 0)
+        || Stream.concat(some.stream(), others.stream())
+            .anyMatch(cohort -> cohort.count != cohort.members.cardinality())) {
+      return false;
+    }
+    Nearby nearby = new Nearby(matter, reach, 0);
+    some.forEach(cohort -> cohort.members.stream().forEach(nearby::add));
+    return others.stream()
+        .flatMapToInt(cohort -> cohort.members.stream())
+        .noneMatch(atom -> nearby.hasAny(matter.atoms().position(atom)));
+  }
+
   private static int[] members(List<Cohort> cohorts) {
     return cohorts.stream().flatMapToInt(cohort -> cohort.members.stream()).sorted().toArray();
   }

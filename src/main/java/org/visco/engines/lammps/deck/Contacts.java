@@ -107,6 +107,21 @@ record Contacts(Setup setup, Material material, FluidStyle style) {
                     + " reaches "
                     + Text.number(reach, 2)
                     + " times as far as its own");
+      } else if (!style.fillsItsBox()
+          && !material.walls().contains(other)
+          && setup.pairs.between(other.type(), other.type()).stream()
+              .anyMatch(material.term()::isLike)
+          && Math.abs(
+                  style.viscous(own.get()).orElse(0) / style.viscous(material.term()).orElse(0) - 1)
+              > ALIKE) {
+        fluid()
+            .unknown(
+                own.get().place(),
+                "the "
+                    + atoms
+                    + " are the same fluid as "
+                    + fluid().name()
+                    + ", but have another viscosity with it");
       }
     }
     if (material.walls().contains(other) && !terms.isEmpty()) {
@@ -164,6 +179,21 @@ record Contacts(Setup setup, Material material, FluidStyle style) {
               + " and the wall that "
               + motion
               + " moves, so it drags nothing");
+    } else if (!style.fillsItsBox()
+        && material.fixes().stream().noneMatch(fix -> fix.is(Fix.Role.DRIVE))
+        && Cohort.areApart(
+            material.walls().stream()
+                .filter(other -> motion(other).equals(Optional.of(motion)))
+                .toList(),
+            material.free(),
+            setup.matter,
+            material.reach())) {
+      fluid()
+          .unknown(
+              motion,
+              "this wall starts beyond the reach of "
+                  + fluid().name()
+                  + ", and drags nothing unless it comes nearer");
     } else {
       style.faultOfMovingWalls(material).ifPresent(fault -> trap(motion, fault));
     }
@@ -237,10 +267,10 @@ record Contacts(Setup setup, Material material, FluidStyle style) {
               volume.get().place(),
               "for their spacing, the walls of type "
                   + type
-                  + " have "
+                  + " weigh "
                   + Text.number(weight, 2)
-                  + " times the volume of the fluid's atoms, which scales their drag and their"
-                  + " push");
+                  + " times as much in a sum over neighbours as the fluid does, which scales their"
+                  + " drag and their push");
     }
   }
 

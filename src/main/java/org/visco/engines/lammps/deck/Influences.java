@@ -9,7 +9,9 @@ import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.lammps.atoms.Answer;
+import org.visco.engines.lammps.atoms.Cohort;
 import org.visco.engines.lammps.atoms.Groups;
+import org.visco.engines.lammps.atoms.Space;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
@@ -39,21 +41,77 @@ record Influences(Setup setup, Material material, FluidStyle style) {
     material.cohorts().stream()
         .flatMap(cohort -> cohort.bonds().stream())
         .forEach(place -> fluid().cannotModel(place, "Visco has no model of bonds"));
-    setup.stirrings.stream()
-        .filter(command -> isIn(command.word(1)))
-        .forEach(
-            command ->
-                fluid()
-                    .unknown(
-                        command.place(),
-                        "this sets the velocities of "
-                            + fluid().name()
-                            + " again and again, which takes or gives momentum"));
+    for (Command command : setup.stirrings) {
+      if (command.is(0, "displace_atoms")) {
+        fluid()
+            .unknown(
+                command.place(),
+                "this moves atoms again and again without a velocity, so they drag nothing");
+      } else if (isIn(command.word(1))) {
+        fluid()
+            .unknown(
+                command.place(),
+                "this sets the velocities of "
+                    + fluid().name()
+                    + " again and again, which takes or gives momentum");
+      }
+    }
+    if (setup.isWhole() && !style.fillsItsBox()) {
+      crowding();
+    }
     setup.lists.staleness(stride(), material.reach(), setup.units).ifPresent(fluid()::add);
   }
 
   private DeckFluid fluid() {
     return material.fluid();
+  }
+
+  /**
+   * A sheet of atoms has too few neighbours, and a skin that was meant for larger ones too many.
+   */
+  private void crowding() {
+    double h = fluid().known(Parameter.H).orElse(Double.NaN) / material.toSi(Dimension.LENGTH);
+    Space space = setup.matter.space();
+    double neighbours =
+        (space.dim() == 2 ? Math.PI : 4 * Math.PI / 3)
+            / 2
+            * Math.pow((material.reach() + setup.lists.skin(setup.units)) / h, space.dim());
+    boolean endless = IntStream.range(0, space.dim()).allMatch(space::isPeriodic);
+    if (Math.min(neighbours, endless ? neighbours : Cohort.count(material.cohorts()) / 2)
+        > 2 * setup.lists.longest()) {
+      fluid()
+          .add(
+              Finding.trap(
+                  material.term().place(),
+                  "with a skin of "
+                      + Text.number(setup.lists.skin(setup.units))
+                      + ", an atom has more neighbours than LAMMPS has room for, so it stops. Give"
+                      + " neighbor a skin of about a third of a spacing",
+                  List.of()));
+    }
+    for (int axis = 0; axis < space.dim(); axis++) {
+      int along = axis;
+      double room =
+          Value.from(
+                  fluid().place(),
+                  () ->
+                      space.isPeriodic(along)
+                          ? space.sides(along)[1] - space.sides(along)[0]
+                          : Double.POSITIVE_INFINITY)
+              .number();
+      if (Cohort.count(material.cohorts()) > 1
+          && Cohort.extent(setup.cohorts(), axis) == 0
+          && room > 1.5 * h) {
+        fluid()
+            .unknown(
+                material.cohorts().get(0).place(),
+                "the atoms are one layer thick in "
+                    + "xyz".charAt(axis)
+                    + ", and the kernel is for "
+                    + space.dim()
+                    + " dimensions");
+      }
+    }
   }
 
   private boolean isIn(String group) {
@@ -141,7 +199,11 @@ record Influences(Setup setup, Material material, FluidStyle style) {
             .unknown(
                 fix.place(),
                 name
-                    + " prescribes a part of the motion of "
+                    + (material.cohorts().stream()
+                            .anyMatch(cohort -> cohort.isIn(fix.group()) == Answer.YES)
+                        ? " prescribes"
+                        : " may prescribe")
+                    + " a part of the motion of "
                     + fluid().name()
                     + ", where its viscosity then has no say");
       }

@@ -51,6 +51,23 @@ final class NeighbourLists {
     settings.put("skin", command.value(1));
   }
 
+  double skin(UnitStyle units) {
+    return Optional.ofNullable(settings.get("skin"))
+        .map(Value::number)
+        .orElse(
+            switch (units) {
+              case LJ -> 0.3;
+              case SI -> 0.001;
+              case CGS, MICRO, NANO -> 0.1;
+              case REAL, METAL, ELECTRON -> 2.0;
+            });
+  }
+
+  /** The most neighbours that one atom's list may have. */
+  double longest() {
+    return Optional.ofNullable(settings.get("one")).map(Value::number).orElse(2000.0);
+  }
+
   /** Follows {@code comm_modify}. */
   void share(Command command, Remarks remarks) {
     int at = command.indexOf("vel", 1);
@@ -65,7 +82,7 @@ final class NeighbourLists {
   /** Follows {@code neigh_modify}. */
   void modify(Command command) {
     for (int at = 1; at < command.size(); at++) {
-      if (command.matches(at, "every|delay")) {
+      if (command.matches(at, "every|delay|one")) {
         settings.put(command.word(at), command.value(at + 1));
       } else if (command.is(at, "once")) {
         settings.put(
@@ -107,16 +124,7 @@ final class NeighbourLists {
    * @param stride how far an atom goes in a step
    */
   Optional<Finding> staleness(double stride, double reach, UnitStyle units) {
-    double skin =
-        Optional.ofNullable(settings.get("skin"))
-            .map(Value::number)
-            .orElse(
-                switch (units) {
-                  case LJ -> 0.3;
-                  case SI -> 0.001;
-                  case CGS, MICRO, NANO -> 0.1;
-                  case REAL, METAL, ELECTRON -> 2.0;
-                });
+    double skin = skin(units);
     return Stream.of("once", "every", "delay")
         .flatMap(key -> Stream.ofNullable(settings.get(key)))
         .max(Comparator.comparingDouble(Value::number))

@@ -1,7 +1,6 @@
 package org.visco.engines.lammps.deck;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Text;
@@ -21,20 +20,18 @@ record Room(Setup setup, Material material) {
   /** Their number over the volume of their box, or else the density at which they start. */
   Value density(List<Cohort> beads) {
     Place place = beads.get(0).place();
+    if (setup.lost.isPresent()) {
+      return setup.lost.get();
+    }
     return Value.from(
         place,
         () -> {
+          double[] lengths = IntStream.range(0, material.dim()).mapToDouble(this::length).toArray();
           double count = Cohort.count(beads);
           if (Double.isNaN(count)) {
             Value spacing = Cohort.layout(beads, setup.matter).spacing();
-            throw new Unknown(
-                setup
-                    .lost
-                    .or(() -> Optional.of(spacing).filter(any -> !spacing.isKnown()))
-                    .map(Value::doubt)
-                    .orElse("the atoms cannot be counted"));
+            throw new Unknown(spacing.isKnown() ? "the atoms cannot be counted" : spacing.doubt());
           }
-          double[] lengths = IntStream.range(0, material.dim()).mapToDouble(this::length).toArray();
           double volume = StatUtils.product(lengths);
           boolean shaped =
               material.fixes().stream()

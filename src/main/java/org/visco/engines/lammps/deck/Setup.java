@@ -109,7 +109,7 @@ final class Setup {
   /** The fixes of earlier runs whose work outlasts them. */
   final Set<Fix> lasting = new LinkedHashSet<>();
 
-  /** The {@code velocity} commands that come again and again. */
+  /** The {@code velocity} and {@code displace_atoms} commands that come again and again. */
   final List<Command> stirrings = new ArrayList<>();
 
   UnitStyle units = UnitStyle.LJ;

@@ -30,7 +30,7 @@ final class Walk implements Interpreter.Listener {
   /** Each takes seconds to measure. */
   private static final int MOST_FLUIDS = 24;
 
-  /** A loop that sets velocities so often is no series of fresh starts. */
+  /** A loop that does that so often is no series of fresh starts. */
   private static final int STIRRING = 20;
 
   /** Enough to hold an exported fluid whole. */
@@ -46,7 +46,7 @@ final class Walk implements Interpreter.Listener {
       Stream.concat(Setup.commands().stream(), Stream.of("run", "clear"))
           .collect(Collectors.toSet());
 
-  /** How often each line has set velocities. */
+  /** How often each line has set velocities or displaced atoms. */
   private final Map<Place, Integer> stirred = new HashMap<>();
 
   /** Those of the latest run come first. */
@@ -132,7 +132,8 @@ final class Walk implements Interpreter.Listener {
     } else if (!command.is(0, "run")) {
       setup.follow(command);
       changed = true;
-      int times = command.is(0, "velocity") ? stirred.merge(last, 1, Integer::sum) : 0;
+      int times =
+          command.matches(0, "velocity|displace_atoms") ? stirred.merge(last, 1, Integer::sum) : 0;
       if (times == STIRRING || (times == 1 && lastRun.equals(Optional.of(last)))) {
         setup.stirrings.add(command);
       }

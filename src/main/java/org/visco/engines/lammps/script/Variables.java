@@ -47,6 +47,7 @@ public final class Variables {
   private final boolean inLog;
   private final Map<String, Variable> defined = new HashMap<>();
   private final Set<String> used = new HashSet<>();
+  private final Set<String> missed = new HashSet<>();
   private final Formula.Names names =
       new Formula.Names() {
         @Override
@@ -234,7 +235,10 @@ public final class Variables {
                 : text(use);
           } catch (Unknown e) {
             objection =
-                objection.or(() -> Optional.of(e.reason()).filter(why -> why.contains(UNDEFINED)));
+                objection.or(
+                    () ->
+                        Optional.of(e.reason())
+                            .filter(why -> why.contains(UNDEFINED) && missed.add(why)));
             return e.asWord();
           }
         });
