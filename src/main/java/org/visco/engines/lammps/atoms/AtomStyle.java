@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.visco.base.Text;
+import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Unknown;
 
 /** What a deck's atoms carry, by its {@code atom_style}. */
@@ -37,7 +38,11 @@ public final class AtomStyle {
    * one once.
    */
   public void name(List<String> styles) {
-    words = styles.stream().map(style -> style.equals("hybrid") ? "atomic" : style).toList();
+    words =
+        styles.stream()
+            .filter(style -> !Command.isNumber(style))
+            .map(style -> style.equals("hybrid") ? "atomic" : style)
+            .toList();
   }
 
   /** Follows a {@code fix property/atom} with {@code rmass}. */

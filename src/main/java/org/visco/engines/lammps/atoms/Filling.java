@@ -181,15 +181,15 @@ record Filling(AtomSystem matter, Command command, int type) {
     }
     atoms.number(start);
     int dim = matter.space().dim();
-    double volume =
-        region.bounds().cell().volume(dim)
-            * Stream.generate(points).limit(PROBES).filter(region.holds()).count()
-            / PROBES;
+    long hits = Stream.generate(points).limit(PROBES).filter(region.holds()).count();
+    double volume = region.bounds().cell().volume(dim) * hits / PROBES;
     IntFunction<Answer> inside =
         i -> Answer.of(atoms.batch(i).isStandIn() || region.holds().test(atoms.position(i)));
     double h = Math.pow(volume / atoms.count(inside), 1.0 / dim);
     if (h > 0 && Double.isFinite(h)) {
-      Layout even = new Layout(Value.of(Text.round(h, 4), command.place()), random.packing());
+      Layout even =
+          new Layout(
+              Value.of(hits == PROBES ? h : Text.round(h, 3), command.place()), random.packing());
       new Creation(matter)
           .change(
               i ->
