@@ -73,67 +73,71 @@ final class PairProbe {
         + pair(name, atoms.type(), own, length, time, density);
   }
 
-  String twin(String name) {
+  /** What follows {@code pair_style}, down to the fixes. */
+  private String forces() {
     String state = deck.isDpd() ? "" : words(Parameter.RHO, Parameter.C0);
     boolean summed = found.text(Parameter.DENSITY).equals("summation");
     boolean tait = !found.text(Parameter.EOS).equals("linear");
     String style = deck.style;
-    String fluid =
-        switch (style) {
-          case "dpd" ->
-              "dpd "
-                  + words(Parameter.KT)
-                  + " 1 1\npair_coeff * * "
-                  + words(Parameter.REPULSION, Parameter.FRICTION)
-                  + "\nfix go all nve";
-          case "smd/ulsph" ->
-              style
-                  + " *DENSITY_CONTINUITY *VELOCITY_GRADIENT *NO_GRADIENT_CORRECTION\n"
-                  + "pair_coeff 1 1 *COMMON "
-                  + words(Parameter.RHO, Parameter.C0, Parameter.Q1)
-                  + " 1 0 "
-                  + (tait ? "*EOS_TAIT " + words(Parameter.GAMMA) : "*EOS_LINEAR")
-                  + " *END\nfix go all smd/integrate_ulsph";
-          case "rheo" ->
-              "rheo "
-                  + reach
-                  + "\npair_coeff * *\nfix go all rheo "
-                  + reach
-                  + " "
-                  + found.text(Parameter.KERNEL).replace('-', '/')
-                  + " 0 density "
-                  + words(Parameter.RHO)
-                  + " speed/sound "
-                  + words(Parameter.C0)
-                  + "\nfix thick all rheo/viscosity * constant "
-                  + words(Parameter.MU)
-                  + "\nfix state all rheo/pressure * "
-                  + (found.text(Parameter.EOS).equals("tait")
-                      ? "tait/general " + words(Parameter.GAMMA) + " 0"
-                      : "linear");
-          case "sdpd/taitwater/isothermal" ->
-              style
-                  + " 1e-40 "
-                  + words(Parameter.MU)
-                  + " 1\npair_coeff * * "
-                  + state
-                  + " "
-                  + reach
-                  + "\nfix go all sph";
-          default ->
-              "hybrid/overlay "
-                  + style
-                  + (summed ? " sph/rhosum 1\npair_coeff * * sph/rhosum " + reach : "")
-                  + "\npair_coeff * * "
-                  + style
-                  + " "
-                  + state
-                  + " "
-                  + words(style.endsWith("morris") ? Parameter.MU : Parameter.Q1)
-                  + " "
-                  + reach
-                  + "\nfix go all sph";
-        };
+    return switch (style) {
+      case "dpd" ->
+          "dpd "
+              + words(Parameter.KT)
+              + " 1 1\npair_coeff * * "
+              + words(Parameter.REPULSION, Parameter.FRICTION)
+              + "\nfix go all nve";
+      case "smd/ulsph" ->
+          style
+              + " *DENSITY_CONTINUITY *VELOCITY_GRADIENT *NO_GRADIENT_CORRECTION\n"
+              + "pair_coeff 1 1 *COMMON "
+              + words(Parameter.RHO, Parameter.C0, Parameter.Q1)
+              + " 1 0 "
+              + (tait ? "*EOS_TAIT " + words(Parameter.GAMMA) : "*EOS_LINEAR")
+              + " *END\nfix go all smd/integrate_ulsph";
+      case "rheo" ->
+          "rheo "
+              + reach
+              + "\npair_coeff * *\nfix go all rheo "
+              + reach
+              + " "
+              + found.text(Parameter.KERNEL).replace('-', '/')
+              + " 0 density "
+              + words(Parameter.RHO)
+              + " speed/sound "
+              + words(Parameter.C0)
+              + "\nfix thick all rheo/viscosity * constant "
+              + words(Parameter.MU)
+              + "\nfix state all rheo/pressure * "
+              + (found.text(Parameter.EOS).equals("tait")
+                  ? "tait/general " + words(Parameter.GAMMA) + " 0"
+                  : "linear");
+      case "sdpd/taitwater/isothermal" ->
+          style
+              + " 1e-40 "
+              + words(Parameter.MU)
+              + " 1\npair_coeff * * "
+              + state
+              + " "
+              + reach
+              + "\nfix go all sph";
+      default ->
+          "hybrid/overlay "
+              + style
+              + (summed ? " sph/rhosum 1\npair_coeff * * sph/rhosum " + reach : "")
+              + "\npair_coeff * * "
+              + style
+              + " "
+              + state
+              + " "
+              + words(style.endsWith("morris") ? Parameter.MU : Parameter.Q1)
+              + " "
+              + reach
+              + "\nfix go all sph";
+    };
+  }
+
+  String twin(String name) {
+    String style = deck.style;
     double mass =
         deck.isDpd()
             ? 1
@@ -152,7 +156,7 @@ final class PairProbe {
         + " units box\ncreate_box 1 all\nmass 1 "
         + mass
         + "\npair_style "
-        + fluid
+        + forces()
         + "\n"
         + pair(
             name,

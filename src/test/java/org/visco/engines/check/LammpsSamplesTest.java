@@ -77,6 +77,9 @@ class LammpsSamplesTest {
         "in.walled;1 duct=>2 duct|mass 1=>mass *|fix go all nve=>region w block INF INF INF INF INF"
             + " 2~set region w type 2~group f type 1~pair_coeff * 2 50 4.5~fix go f"
             + " nve;number-density=4 repulsion=18.75",
+        "in.walled;1 duct=>2 duct|block 0 8=>block 0 7.6|mass 1=>mass *|fix go all nve=>region w"
+            + " block INF INF INF INF INF 2~set region w type 2~group f type 1~pair_coeff * 2 50"
+            + " 4.5~fix go f nve;number-density=4.21053",
         "in.scatter;``;h=1e-3 support=3 packing=random",
         "in.rheosolid;``;mu=0.3",
         "in.new-rheo;``;gamma=7",

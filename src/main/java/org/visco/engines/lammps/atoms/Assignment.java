@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -60,7 +61,7 @@ public record Assignment(AtomSystem matter) {
         assign(
             command,
             selection,
-            KEYWORDS.get(keyword.get()),
+            Objects.requireNonNull(KEYWORDS.get(keyword.get())),
             matter.formulas().argument(command, index));
       } else if (command.matches(at, "smd/mass/density|density(/disc)?")) {
         IntFunction<Value> density = matter.formulas().argument(command, index);

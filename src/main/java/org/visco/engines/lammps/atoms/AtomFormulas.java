@@ -7,7 +7,7 @@ import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
 import org.visco.engines.lammps.script.Variables;
 
-/** Evaluates variables of the {@code atom} style, with the atoms where they start. */
+/** Evaluates variables that have a value for each atom, with the atoms where they start. */
 record AtomFormulas(Atoms atoms, Types types, Variables variables) {
   /** What one evaluation costs, in visits to atoms. */
   static final int COST = 100;

@@ -6,9 +6,7 @@ import java.util.Arrays;
 final class Nearby {
   /** What is done with an atom that is near. */
   interface Visitor {
-    /**
-     * @param image whether it is seen through a side of the box
-     */
+    /** An image is seen through a side of the box. */
     void visit(int atom, double[] offset, boolean image);
   }
 

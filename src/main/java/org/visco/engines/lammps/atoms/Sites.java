@@ -79,16 +79,7 @@ record Sites(
     if (!style.equals("custom") && style.matches("sq2?|hex") != (dim == 2)) {
       throw command.error("LAMMPS refuses lattice " + style + " in " + dim + " dimensions");
     }
-    List<double[]> basis =
-        new ArrayList<>(
-            Stream.of(BASES.getOrDefault(style, "").split(",", -1))
-                .filter(site -> !site.isEmpty())
-                .map(
-                    site ->
-                        Stream.of(site.split(" ", -1))
-                            .mapToDouble(part -> Double.parseDouble(part) / PARTS)
-                            .toArray())
-                .toList());
+    List<double[]> basis = new ArrayList<>(basis(style));
     double[][] edges = {
       {1, 0, 0},
       {0, style.matches("hex|hcp") ? Math.sqrt(3) : 1, 0},
@@ -153,6 +144,17 @@ record Sites(
                       + axes[axis][2] * p[2]
                       + cell.corner()[axis]);
         });
+  }
+
+  private static List<double[]> basis(String style) {
+    return Stream.of(BASES.getOrDefault(style, "").split(",", -1))
+        .filter(site -> !site.isEmpty())
+        .map(
+            site ->
+                Stream.of(site.split(" ", -1))
+                    .mapToDouble(part -> Double.parseDouble(part) / PARTS)
+                    .toArray())
+        .toList();
   }
 
   private static Optional<String> packing(

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -59,50 +58,10 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request, bo
    * @param taken the names of other fluids
    */
   List<DeckFluid> fluids(Set<String> taken) {
-    int dim = setup.matter.space().dim();
-    boolean integrated = setup.fixes.values().stream().anyMatch(fix -> fix.integrates(dim));
-    Map<Kind, List<Cohort>> kinds = new LinkedHashMap<>();
-    setup.matter.atoms().spend(20L * setup.cohorts().size() * setup.fixes.size());
-    for (Cohort cohort : setup.cohorts()) {
-      List<Fix> integrators =
-          setup.fixes.values().stream()
-              .filter(fix -> fix.integrates(dim) && cohort.isIn(fix.group()) != Answer.NO)
-              .toList();
-      List<Fix> fixes = setup.fixesOf(cohort);
-      boolean held =
-          cohort.isSolid()
-              || Fix.hold(fixes, dim)
-              || (integrators.isEmpty()
-                  && fixes.stream().anyMatch(fix -> fix.is(Fix.Role.STATIONARY)));
-      if (!held && (!integrated || !integrators.isEmpty())) {
-        kinds
-            .computeIfAbsent(new Kind(cohort.type(), integrators), key -> new ArrayList<>())
-            .add(cohort);
-      }
-    }
+    Map<Kind, List<Cohort>> kinds = freeKinds();
     List<Cohort> solid = new ArrayList<>(setup.cohorts());
     kinds.forEach((kind, cohorts) -> term(kind.type).ifPresent(term -> solid.removeAll(cohorts)));
-    double free = Cohort.count(setup.cohorts()) - Cohort.count(solid);
-    List<Kind> traces =
-        kinds.entrySet().stream()
-            .filter(
-                kind ->
-                    term(kind.getKey().type)
-                        .flatMap(this::style)
-                        .filter(
-                            style ->
-                                Cohort.count(kind.getValue())
-                                    <= Math.min(
-                                        Material.TRACE * free, style.fillsItsBox() ? free : FEWEST))
-                        .isPresent())
-            .map(Map.Entry::getKey)
-            .toList();
-    List<Cohort> traced =
-        traces.size() == kinds.size()
-            ? List.of()
-            : traces.stream()
-                .flatMap(kind -> Objects.requireNonNull(kinds.remove(kind)).stream())
-                .toList();
+    List<Cohort> traces = takeTraces(kinds, Cohort.count(setup.cohorts()) - Cohort.count(solid));
     List<DeckFluid> fluids = new ArrayList<>();
     Set<String> names = new HashSet<>(taken);
     kinds.forEach(
@@ -133,7 +92,7 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request, bo
                               },
                               () -> fluids.add(fluid));
                     }));
-    traced.forEach(
+    traces.forEach(
         cohort ->
             fluids.stream()
                 .limit(1)
@@ -145,6 +104,53 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request, bo
                                 + cohort.type()
                                 + " are too few to be a fluid, and are not measured")));
     return fluids;
+  }
+
+  private Map<Kind, List<Cohort>> freeKinds() {
+    int dim = setup.matter.space().dim();
+    boolean integrated = setup.fixes.values().stream().anyMatch(fix -> fix.integrates(dim));
+    Map<Kind, List<Cohort>> kinds = new LinkedHashMap<>();
+    setup.matter.atoms().spend(20L * setup.cohorts().size() * setup.fixes.size());
+    for (Cohort cohort : setup.cohorts()) {
+      List<Fix> integrators =
+          setup.fixes.values().stream()
+              .filter(fix -> fix.integrates(dim) && cohort.isIn(fix.group()) != Answer.NO)
+              .toList();
+      List<Fix> fixes = setup.fixesOf(cohort);
+      boolean held =
+          cohort.isSolid()
+              || Fix.hold(fixes, dim)
+              || (integrators.isEmpty()
+                  && fixes.stream().anyMatch(fix -> fix.is(Fix.Role.STATIONARY)));
+      if (!held && (!integrated || !integrators.isEmpty())) {
+        kinds
+            .computeIfAbsent(new Kind(cohort.type(), integrators), key -> new ArrayList<>())
+            .add(cohort);
+      }
+    }
+    return kinds;
+  }
+
+  /** Takes out the kinds that are a trace among so many free atoms, unless all are. */
+  private List<Cohort> takeTraces(Map<Kind, List<Cohort>> kinds, double free) {
+    Map<Kind, List<Cohort>> traces = new LinkedHashMap<>(kinds);
+    traces
+        .entrySet()
+        .removeIf(
+            kind ->
+                term(kind.getKey().type)
+                    .flatMap(this::style)
+                    .filter(
+                        style ->
+                            Cohort.count(kind.getValue())
+                                <= Math.min(
+                                    Material.TRACE * free, style.fillsItsBox() ? free : FEWEST))
+                    .isEmpty());
+    if (traces.size() == kinds.size()) {
+      return List.of();
+    }
+    kinds.keySet().removeAll(traces.keySet());
+    return traces.values().stream().flatMap(List::stream).toList();
   }
 
   /** Whether two fluids would be measured alike. */

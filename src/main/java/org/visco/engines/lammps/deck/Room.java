@@ -1,6 +1,7 @@
 package org.visco.engines.lammps.deck;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Text;
@@ -11,6 +12,7 @@ import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Unknown;
 import org.visco.engines.lammps.script.Value;
 import org.visco.input.Parameter;
+import org.visco.physics.lattice.Lattice;
 
 /** Finds the number density of beads that spread over all the room that they have. */
 record Room(Setup setup, Material material) {
@@ -94,7 +96,20 @@ record Room(Setup setup, Material material) {
                   + " of their box. The beads are measured as dense as they start, unless you give"
                   + " --number-density, but they spread if they can");
     }
-    return Math.pow(h, -material.dim());
+    double density = Math.pow(h, -material.dim());
+    // Rows that do not fit a periodic box are crowded or loose where its sides meet.
+    boolean inRows =
+        Cohort.layout(beads, setup.matter)
+            .packing()
+            .equals(Optional.of(Text.word(Lattice.simple(material.dim()))));
+    for (int axis = 0; inRows && axis < lengths.length; axis++) {
+      double rows = Cohort.extent(beads, axis) + h;
+      density *=
+          setup.matter.space().isPeriodic(axis) && Math.abs(rows - lengths[axis]) < h
+              ? rows / lengths[axis]
+              : 1;
+    }
+    return density;
   }
 
   /** The room along an axis; not a number if a side is open. */
