@@ -28,8 +28,12 @@ import org.visco.physics.Schemes;
 
 /**
  * Finds the fluids of a setup: atoms with a fluid's pair style that are integrated, and not held.
+ *
+ * @param runs whether the deck takes steps with this setup
  */
-record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
+record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request, boolean runs) {
+  /** Fewer atoms than this are no body of fluid, if they are also a trace of another. */
+  private static final int FEWEST = 30;
 
   /** Why some well-known styles hold no fluid for Visco. */
   private static final Map<String, String> REASONS =
@@ -54,29 +58,10 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
    * @param taken the names of other fluids
    */
   List<DeckFluid> fluids(Set<String> taken) {
-    boolean integrated = setup.fixes.values().stream().anyMatch(Fix::integrates);
-    Map<Kind, List<Cohort>> kinds = new LinkedHashMap<>();
-    setup.matter.atoms().spend(20L * setup.cohorts().size() * setup.fixes.size());
-    for (Cohort cohort : setup.cohorts()) {
-      List<Fix> integrators =
-          setup.fixes.values().stream()
-              .filter(fix -> fix.integrates() && cohort.isIn(fix.group()) != Answer.NO)
-              .toList();
-      boolean held =
-          setup.fixes.values().stream()
-              .anyMatch(
-                  fix ->
-                      cohort.isIn(fix.group()) == Answer.YES
-                          && (fix.holds(setup.matter.space().dim())
-                              || (integrators.isEmpty() && fix.style().endsWith("/stationary"))));
-      if (!held && (!integrated || !integrators.isEmpty())) {
-        kinds
-            .computeIfAbsent(new Kind(cohort.type(), integrators), key -> new ArrayList<>())
-            .add(cohort);
-      }
-    }
+    Map<Kind, List<Cohort>> kinds = freeKinds();
     List<Cohort> solid = new ArrayList<>(setup.cohorts());
     kinds.forEach((kind, cohorts) -> term(kind.type).ifPresent(term -> solid.removeAll(cohorts)));
+    List<Cohort> traces = takeTraces(kinds, Cohort.count(setup.cohorts()) - Cohort.count(solid));
     List<DeckFluid> fluids = new ArrayList<>();
     Set<String> names = new HashSet<>(taken);
     kinds.forEach(
@@ -97,13 +82,75 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
                               other -> other.place().equals(fluid.place()) && isSame(other, fluid))
                           .findFirst()
                           .ifPresentOrElse(
-                              other ->
-                                  other.note(
-                                      term.place(),
-                                      fluid.name() + " is the same fluid as " + other.name()),
+                              other -> {
+                                other.note(
+                                    term.place(),
+                                    fluid.name() + " is the same fluid as " + other.name());
+                                fluid.findings().stream()
+                                    .filter(each -> each.kind() == Finding.Kind.TRAP)
+                                    .forEach(other::add);
+                              },
                               () -> fluids.add(fluid));
                     }));
+    traces.forEach(
+        cohort ->
+            fluids.stream()
+                .limit(1)
+                .forEach(
+                    fluid ->
+                        fluid.note(
+                            cohort.place(),
+                            "some atoms of type "
+                                + cohort.type()
+                                + " are too few to be a fluid, and are not measured")));
     return fluids;
+  }
+
+  private Map<Kind, List<Cohort>> freeKinds() {
+    int dim = setup.matter.space().dim();
+    boolean integrated = setup.fixes.values().stream().anyMatch(fix -> fix.integrates(dim));
+    Map<Kind, List<Cohort>> kinds = new LinkedHashMap<>();
+    setup.matter.atoms().spend(20L * setup.cohorts().size() * setup.fixes.size());
+    for (Cohort cohort : setup.cohorts()) {
+      List<Fix> integrators =
+          setup.fixes.values().stream()
+              .filter(fix -> fix.integrates(dim) && cohort.isIn(fix.group()) != Answer.NO)
+              .toList();
+      List<Fix> fixes = setup.fixesOf(cohort);
+      boolean held =
+          cohort.isSolid()
+              || Fix.hold(fixes, dim)
+              || (integrators.isEmpty()
+                  && fixes.stream().anyMatch(fix -> fix.is(Fix.Role.STATIONARY)));
+      if (!held && (!integrated || !integrators.isEmpty())) {
+        kinds
+            .computeIfAbsent(new Kind(cohort.type(), integrators), key -> new ArrayList<>())
+            .add(cohort);
+      }
+    }
+    return kinds;
+  }
+
+  /** Takes out the kinds that are a trace among so many free atoms, unless all are. */
+  private List<Cohort> takeTraces(Map<Kind, List<Cohort>> kinds, double free) {
+    Map<Kind, List<Cohort>> traces = new LinkedHashMap<>(kinds);
+    traces
+        .entrySet()
+        .removeIf(
+            kind ->
+                term(kind.getKey().type)
+                    .flatMap(this::style)
+                    .filter(
+                        style ->
+                            Cohort.count(kind.getValue())
+                                <= Math.min(
+                                    Material.TRACE * free, style.fillsItsBox() ? free : FEWEST))
+                    .isEmpty());
+    if (traces.size() == kinds.size()) {
+      return List.of();
+    }
+    kinds.keySet().removeAll(traces.keySet());
+    return traces.values().stream().flatMap(List::stream).toList();
   }
 
   /** Whether two fluids would be measured alike. */
@@ -137,7 +184,9 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
     if (idle.isPresent()) {
       return idle.get()
           .coeff()
-          .error("there is no fluid: no atoms of this type exist that an integrator moves freely");
+          .error(
+              "there is no fluid: no atoms of this type exist that an integrator moves freely"
+                  + setup.lost.map(why -> ", as far as is known: " + why.doubt()).orElse(""));
     }
     String known =
         ". Visco measures "
@@ -205,12 +254,18 @@ record FluidFinder(Setup setup, List<FluidStyle> styles, DeckRequest request) {
       fluid.note(setup.lost.get().place(), "the units are not known: " + setup.lost.get().doubt());
     }
     if (integrators.isEmpty()) {
-      fluid.note(term.place(), "no fix integrates " + name + ", so it is measured as if one did");
+      String idle = "no fix integrates " + name + ", so it is measured as if one did";
+      fluid.add(
+          runs && setup.isWhole()
+              ? request.unknown(term.place(), idle)
+              : Finding.note(term.place(), idle));
     }
-    Material material = new Material(setup, cohorts, term, fluid);
+    Material material = new Material(setup, cohorts, solid, term, fluid);
     FluidStyle style = style(term).orElseThrow();
     style.read(material);
     new Surroundings(setup, material, style).read(integrators);
+    new Influences(setup, material, style).read();
+    new Contacts(setup, material, style).read();
     if (fluid.isComplete() && Schemes.areInSi(fluid.settings())) {
       fluid.confines(new WallFinder(setup, material, style, solid).read());
     }
