@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.visco.engines.lammps.script.Unknown;
@@ -83,14 +84,56 @@ public final class Clearance {
 
   /** Whether the highest atoms have neither a wall nor more of the fluid above them. */
   public boolean hasRoom(int axis, double upwards) {
-    Vector3D up = new Vector3D(Bounds.each(k -> k == axis ? upwards : 0));
-    double top = fluid.stream().mapToDouble(atom -> upwards * atom[axis]).max().orElseThrow();
-    List<double[]> highest =
-        fluid.stream().filter(atom -> upwards * atom[axis] > top - spacing / 4).toList();
-    double[] atom = highest.get(highest.size() / 2);
-    return Stream.concat(fluid.stream(), walls.stream())
-        .map(other -> from(atom, other))
-        .noneMatch(to -> isAhead(to, up) && to.dotProduct(up) < 2 * spacing);
+    List<double[]> highest = furthest(fluid, axis, upwards);
+    return isOpen(highest.get(highest.size() / 2), axis, upwards, false);
+  }
+
+  /**
+   * Whether nothing bears the lowest atoms.
+   *
+   * @param boxed whether the sides of the box are walls
+   */
+  public boolean isAloft(int axis, double upwards, boolean boxed) {
+    return furthest(fluid, axis, -upwards).stream()
+        .limit(FEWEST)
+        .allMatch(atom -> isOpen(atom, axis, -upwards, boxed));
+  }
+
+  /**
+   * Whether the highest atoms are held on every side, as in a tank that is filled from wall to
+   * wall.
+   */
+  public boolean isLevel(int axis, double upwards, boolean boxed) {
+    List<double[]> highest = furthest(fluid, axis, upwards);
+    return IntStream.range(0, space.dim())
+        .filter(other -> other != axis)
+        .allMatch(
+            other ->
+                IntStream.of(-1, 1)
+                    .noneMatch(
+                        way -> isOpen(furthest(highest, other, way).get(0), other, way, boxed)));
+  }
+
+  /** How far down the fluid can get: to the wall under it, or else to the box's side. */
+  public double floor(int axis, double upwards) {
+    double[] lowest = furthest(fluid, axis, -upwards).get(0);
+    Vector3D down = new Vector3D(Bounds.each(k -> k == axis ? -upwards : 0));
+    return nearest(lowest, to -> isAhead(to, down))
+        .map(to -> -upwards * lowest[axis] + to.dotProduct(down) - spacing / 2)
+        .orElseGet(() -> -upwards * space.sides(axis)[upwards > 0 ? 0 : 1]);
+  }
+
+  private List<double[]> furthest(List<double[]> atoms, int axis, double way) {
+    double end = atoms.stream().mapToDouble(atom -> way * atom[axis]).max().orElseThrow();
+    return atoms.stream().filter(atom -> way * atom[axis] > end - spacing / 4).toList();
+  }
+
+  private boolean isOpen(double[] atom, int axis, double way, boolean boxed) {
+    Vector3D ahead = new Vector3D(Bounds.each(k -> k == axis ? way : 0));
+    return !(boxed && Math.abs(space.sides(axis)[way > 0 ? 1 : 0] - atom[axis]) < 2 * spacing)
+        && Stream.concat(fluid.stream(), walls.stream())
+            .map(other -> from(atom, other))
+            .noneMatch(to -> isAhead(to, ahead) && to.dotProduct(ahead) < 2 * spacing);
   }
 
   private boolean isAhead(Vector3D to, Vector3D way) {

@@ -126,9 +126,20 @@ public final class Cohort {
 
   /** How far some atoms extend along an axis. */
   public static double extent(List<Cohort> cohorts, int axis) {
-    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-    cohorts.forEach(cohort -> all.combine(cohort.extent.get(axis)));
-    return all.getMax() - all.getMin();
+    return furthest(cohorts, axis, 1) + furthest(cohorts, axis, -1);
+  }
+
+  public static double middle(List<Cohort> cohorts, int axis) {
+    return (furthest(cohorts, axis, 1) - furthest(cohorts, axis, -1)) / 2;
+  }
+
+  /** The most that their coordinate times a sign is. */
+  public static double furthest(List<Cohort> cohorts, int axis, double way) {
+    return cohorts.stream()
+        .map(cohort -> cohort.extent.get(axis))
+        .mapToDouble(range -> way > 0 ? range.getMax() : -range.getMin())
+        .max()
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.visco.engines.lammps.deck;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -70,9 +71,7 @@ final class Setup {
           Map.entry("mass", (setup, command) -> setup.matter.types().mass(command)),
           Map.entry("group", (setup, command) -> setup.matter.groups().define(command)),
           Map.entry("set", Setup::set),
-          Map.entry(
-              "velocity",
-              (setup, command) -> setup.doubtSpeed(new Assignment(setup.matter).velocity(command))),
+          Map.entry("velocity", Setup::velocity),
           Map.entry("pair_style", (setup, command) -> setup.pairs.style(command)),
           Map.entry(
               "pair_coeff",
@@ -111,6 +110,11 @@ final class Setup {
 
   /** The {@code velocity} and {@code displace_atoms} commands that come again and again. */
   final List<Command> stirrings = new ArrayList<>();
+
+  final Map<Place, Command> velocities = new HashMap<>();
+
+  /** Of all its runs so far; not a number if one's length is not known. */
+  double steps;
 
   UnitStyle units = UnitStyle.LJ;
   Optional<Place> unitsPlace = Optional.empty();
@@ -245,6 +249,11 @@ final class Setup {
       lose(command, e.reason());
     }
     implied.forEach(this::follow);
+  }
+
+  private void velocity(Command command) {
+    velocities.put(command.place(), command);
+    doubtSpeed(new Assignment(matter).velocity(command));
   }
 
   private void set(Command command) {

@@ -4,21 +4,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.visco.base.Text;
 import org.visco.base.units.Dimension;
 import org.visco.base.units.UnitStyle;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.lammps.atoms.Answer;
-import org.visco.engines.lammps.atoms.Cohort;
 import org.visco.engines.lammps.atoms.Property;
-import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Value;
-import org.visco.engines.lammps.script.Variables;
 import org.visco.input.Parameter;
-import org.visco.measure.experiment.Limits;
 import org.visco.physics.Schemes;
 
 /** What the rest of a deck does to one of its fluids, whatever its pair style. */
@@ -117,7 +111,7 @@ record Surroundings(Setup setup, Material material, FluidStyle style) {
                 spare.map(fix -> fix.command().removing()).orElse(List.of())));
   }
 
-  /** The highest speed that anything is given, and that of a free fall. */
+  /** The highest speed that anything is given. */
   private void speed() {
     Stream.concat(
             setup.fixes.values().stream().map(fix -> Value.of(fix.speed(), fix.place())),
@@ -135,43 +129,5 @@ record Surroundings(Setup setup, Material material, FluidStyle style) {
                         speed.place(),
                         "the Mach number of this speed is not checked unless you give --U0: "
                             + speed.doubt()));
-    material
-        .fix("gravity")
-        .filter(fix -> fix.command().is(Fix.ARGUMENTS + 1, "vector"))
-        .ifPresent(
-            fix -> {
-              double fall =
-                  Value.from(fix.place(), () -> fall(fix.command())).number()
-                      * material.toSi(Dimension.SPEED);
-              double mach = fall / fluid().known(Parameter.C0).orElse(Double.NaN);
-              if (mach > Limits.MACH) {
-                fluid()
-                    .note(
-                        fix.place(),
-                        "if "
-                            + fluid().name()
-                            + " falls through its own height, it reaches "
-                            + Text.number(fall, 3)
-                            + " m/s: a Mach number of "
-                            + Text.number(mach, 2)
-                            + ", above "
-                            + Limits.MACH);
-              }
-            });
-  }
-
-  private double fall(Command gravity) {
-    Variables variables = setup.matter.variables();
-    int axis =
-        IntStream.range(0, 3)
-            .boxed()
-            .max(
-                Comparator.comparingDouble(
-                    k -> Math.abs(variables.number(gravity, Fix.ARGUMENTS + 2 + k))))
-            .orElseThrow();
-    return Math.sqrt(
-        2
-            * Math.abs(variables.number(gravity, Fix.ARGUMENTS))
-            * Cohort.extent(material.cohorts(), axis));
   }
 }

@@ -140,6 +140,7 @@ final class Walk implements Interpreter.Listener {
     } else if (command.value(1).number() != 0) {
       lastRun = Optional.of(last);
       look();
+      setup.steps = command.value(1).number() + (command.indexOf("upto", 2) > 0 ? 0 : setup.steps);
       setup.fixes.values().stream()
           .filter(fix -> fix.is(Fix.Role.LASTING))
           .forEach(setup.lasting::add);

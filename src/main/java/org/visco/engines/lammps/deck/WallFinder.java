@@ -3,9 +3,9 @@ package org.visco.engines.lammps.deck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
@@ -14,9 +14,7 @@ import org.visco.engines.deck.DeckWalls;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.atoms.Clearance;
 import org.visco.engines.lammps.atoms.Cohort;
-import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Unknown;
-import org.visco.engines.lammps.script.Variables;
 import org.visco.input.Parameter;
 
 /**
@@ -51,32 +49,60 @@ record WallFinder(Setup setup, Material material, FluidStyle style, List<Cohort>
         solid.stream().filter(cohort -> cohort.type() == type).forEach(felt::add);
       }
     }
+    double metre = material.toSi(Dimension.LENGTH);
+    Optional<Clearance> room = room(material.cohorts(), felt);
+    double gap =
+        room.filter(any -> !felt.isEmpty()).map(Clearance::narrowestGap).orElse(Double.NaN);
+    // One fluid rests on another as on a wall.
+    List<Cohort> others = new ArrayList<>(felt);
+    material.free().stream()
+        .filter(cohort -> !material.cohorts().contains(cohort))
+        .forEach(others::add);
+    Drives drives = new Drives(setup, material, room(material.cohorts(), others), gap);
+    drives.read();
+    return new Confines(
+        walls,
+        unmodelled,
+        DoubleStream.of(gap)
+            .filter(each -> !walls.isEmpty() && each > 0)
+            .map(each -> Text.round(each * metre, 6))
+            .findFirst(),
+        room.flatMap(known -> material.fix("gravity").flatMap(fix -> surface(fix, drives, known))));
+  }
+
+  private Optional<Clearance> room(List<Cohort> fluid, List<Cohort> others) {
     try {
-      double metre = material.toSi(Dimension.LENGTH);
-      Clearance room =
+      return Optional.of(
           new Clearance(
-              material.cohorts(),
-              felt,
+              fluid,
+              others,
               setup.matter,
-              material.fluid().settings().number(Parameter.H) / metre);
-      return new Confines(
-          walls,
-          unmodelled,
-          walls.isEmpty()
-              ? OptionalDouble.empty()
-              : OptionalDouble.of(Text.round(room.narrowestGap() * metre, 6)),
-          material
-              .fix("gravity")
-              .filter(fix -> hasRoomUnder(fix.command(), room))
-              .map(
-                  fix ->
-                      new Confines.Gravity(
-                          fix.place(),
-                          Math.abs(fix.command().value(Fix.ARGUMENTS).number())
-                              * metre
-                              / Math.pow(material.toSi(Dimension.TIME), 2))));
+              material.fluid().settings().number(Parameter.H) / material.toSi(Dimension.LENGTH)));
     } catch (Unknown whereTheAtomsAre) {
-      return new Confines(walls, unmodelled, OptionalDouble.empty(), Optional.empty());
+      return Optional.empty();
+    }
+  }
+
+  /** Where the pull is not known, down is taken to be along the last axis. */
+  private Optional<Confines.Gravity> surface(Fix fix, Drives drives, Clearance room) {
+    try {
+      double[] pull = drives.gravity(fix.command());
+      return Optional.of(
+              new Confines.Gravity(
+                  fix.place(),
+                  MathArrays.safeNorm(pull)
+                      * material.toSi(Dimension.LENGTH)
+                      / Math.pow(material.toSi(Dimension.TIME), 2)))
+          .filter(
+              any ->
+                  IntStream.range(0, material.dim())
+                      .anyMatch(
+                          axis ->
+                              Math.abs(pull[axis]) > 0
+                                  && room.hasRoom(axis, -Math.signum(pull[axis]))));
+    } catch (Unknown e) {
+      return Optional.of(new Confines.Gravity(fix.place(), Double.NaN))
+          .filter(any -> room.hasRoom(material.dim() - 1, 1));
     }
   }
 
@@ -86,22 +112,5 @@ record WallFinder(Setup setup, Material material, FluidStyle style, List<Cohort>
     } catch (Unknown | BadInputException noModel) {
       return Optional.empty();
     }
-  }
-
-  /** Under {@code chute} and {@code spherical}, down is taken to be along the last axis. */
-  private boolean hasRoomUnder(Command gravity, Clearance room) {
-    if (!gravity.is(Fix.ARGUMENTS + 1, "vector")) {
-      return room.hasRoom(material.dim() - 1, 1);
-    }
-    Variables variables = setup.matter.variables();
-    IntToDoubleFunction pull =
-        axis ->
-            variables.number(gravity, Fix.ARGUMENTS + 2 + axis)
-                * (gravity.value(Fix.ARGUMENTS).number() < 0 ? -1 : 1);
-    return IntStream.range(0, material.dim())
-        .anyMatch(
-            axis ->
-                pull.applyAsDouble(axis) != 0
-                    && room.hasRoom(axis, -Math.signum(pull.applyAsDouble(axis))));
   }
 }
