@@ -77,6 +77,8 @@ final class FluidCommand extends ViscoCommand {
 
   @Mixin CurveOptions curve = new CurveOptions();
 
+  @Mixin SceneOption scene = new SceneOption();
+
   @Option(
       names = "--match",
       paramLabel = "NAME",
@@ -163,12 +165,12 @@ final class FluidCommand extends ViscoCommand {
     FluidJob job =
         new FluidJob(
             name(target),
-            target,
+            scene.complete(target, match, ofReading::add),
             exports.stream()
                 .map(Engine::exportNamed)
                 .map(export -> placement.equals(Placement.ALONE) ? export : export.at(placement))
                 .toList(),
-            Stream.of(from, rheology).filter(Objects::nonNull).toList(),
+            Stream.of(from, rheology, scene.file).filter(Objects::nonNull).toList(),
             ofReading);
     Saved<CardReport> saved = job.run(destination(), this);
     findIdleOptions(saved.result().card());
@@ -207,7 +209,7 @@ final class FluidCommand extends ViscoCommand {
    * one.
    */
   private Settings options(Settings base) {
-    Settings settings = overrides().without(Parameter.FLOW);
+    Settings settings = scene.under(overrides().without(Parameter.FLOW));
     return temperature != null && setsNoise(base.overriddenBy(settings))
         ? settings.with(Parameter.TEMPERATURE, temperature, "--temperature")
         : settings;

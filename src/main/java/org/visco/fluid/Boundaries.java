@@ -12,8 +12,10 @@ import org.visco.physics.Schemes;
  * @param walls their kind and their factor, as far as they are known
  * @param surface whether it has a free surface
  * @param flow one that it is to be tried in beside the usual ones, such as {@code squeeze}
+ * @param scene the name of the scene that the run is
  */
-public record Boundaries(Settings walls, boolean surface, Optional<String> flow) {
+public record Boundaries(
+    Settings walls, boolean surface, Optional<String> flow, Optional<String> scene) {
   /** The usual walls of the fluid's engine, and nothing else. */
   public static final Boundaries USUAL =
       new Boundaries(Settings.reference(), false, Optional.empty());
@@ -21,6 +23,11 @@ public record Boundaries(Settings walls, boolean surface, Optional<String> flow)
   public static final String SQUEEZE = "squeeze";
 
   private static final List<String> FLOWS = List.of("channel", "film", "pipe", "wave", SQUEEZE);
+
+  /** Of a run that is no scene. */
+  public Boundaries(Settings walls, boolean surface, Optional<String> flow) {
+    this(walls, surface, flow, Optional.empty());
+  }
 
   /** Those that a card's target, or options, name. */
   public static Boundaries of(Settings given, boolean surface) {
@@ -43,11 +50,16 @@ public record Boundaries(Settings walls, boolean surface, Optional<String> flow)
     return new Boundaries(
         same ? walls.overriddenBy(options.walls) : options.walls,
         surface || options.surface,
-        options.flow.or(() -> flow));
+        options.flow.or(() -> flow),
+        options.scene.or(() -> scene));
   }
 
   public Boundaries with(Parameter parameter, Object value) {
-    return new Boundaries(walls.with(parameter, value), surface, flow);
+    return new Boundaries(walls.with(parameter, value), surface, flow, scene);
+  }
+
+  public Boundaries inScene(Optional<String> name) {
+    return new Boundaries(walls, surface, flow, name);
   }
 
   /** The same for another engine, whose walls are its own. */

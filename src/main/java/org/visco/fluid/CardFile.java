@@ -117,7 +117,8 @@ public final class CardFile {
   private static String text(Boundaries run) {
     return Toml.lines(run.walls(), true)
         + (run.surface() ? "surface = true\n" : "")
-        + run.flow().map(flow -> "flow = " + Toml.quoted(flow) + "\n").orElse("");
+        + run.flow().map(flow -> "flow = " + Toml.quoted(flow) + "\n").orElse("")
+        + run.scene().map(scene -> "scene = " + Toml.quoted(scene) + "\n").orElse("");
   }
 
   /** The size of each reduced unit in SI, by name. */
@@ -160,7 +161,8 @@ public final class CardFile {
         match,
         target.table(CurveTable.KEY).map(CurveTable::read),
         Boundaries.of(
-            file.walls().overriddenBy(target.settings(List.of(Parameter.FLOW))),
-            target.flag("surface", false)));
+                file.walls().overriddenBy(target.settings(List.of(Parameter.FLOW))),
+                target.flag("surface", false))
+            .inScene(target.texts("scene").stream().findFirst()));
   }
 }

@@ -92,7 +92,8 @@ public record Target(
             .walls()
             .overriddenBy(boundaries.walls());
     Boundaries all =
-        new Boundaries(walls, boundaries.surface(), boundaries.flow()).overriddenBy(more);
+        new Boundaries(walls, boundaries.surface(), boundaries.flow(), boundaries.scene())
+            .overriddenBy(more);
     return new Target(
         nu, match, settings.without(Parameter.WALL_FACTOR), kelvin, source, curve, all);
   }

@@ -22,6 +22,7 @@ public final class Examples {
           "dpd-friction",
           "suspension",
           "scenes/tahini-2d",
+          "scenes/tahini-kitchen",
           "scenes/tahini-2d-no-slip",
           "scenes/tahini-liquid",
           "scenes/tahini-solid",

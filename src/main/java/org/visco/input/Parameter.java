@@ -120,6 +120,7 @@ public enum Parameter implements Option {
       null,
       "dualsphysics: no shifting where the divergence of position is under this (default: 0)"),
   WATER("water", NONE, 0, 10, null, "water content, which turns on the tahini bond"),
+  BOND_ENERGY("bond-energy", NONE, 1e-12, 1e9, null, "depth of that bond, in J/kg (default: 0.5)"),
   NUMBER_DENSITY("number-density", NONE, 1, 20, 3.0, "dpd: beads a unit volume"),
   REPULSION("repulsion", NONE, 0, 1000, 25.0, "dpd: conservative amplitude a"),
   FRICTION("friction", NONE, 0.01, 1000, 4.5, "dpd: dissipative amplitude"),

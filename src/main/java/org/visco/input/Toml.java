@@ -270,7 +270,7 @@ public final class Toml {
     return lines.toString();
   }
 
-  private Object value(String key) {
+  Object value(String key) {
     if (!has(key)) {
       throw error(key, "the key " + Text.quote(key) + " is missing from this table");
     }
@@ -301,7 +301,7 @@ public final class Toml {
     return position == null ? line : position.line();
   }
 
-  private static String plain(String key) {
+  static String plain(String key) {
     return Text.lower(key.strip()).replace('_', '-');
   }
 

@@ -53,6 +53,7 @@ public record ConditionFile(String name, Settings settings, Toml root) {
                     "wall-factor",
                     "surface",
                     "flow",
+                    "scene",
                     "source",
                     "curve"));
   }

@@ -16,6 +16,11 @@ public record Body(String name, List<Solid> parts, Motion motion, Optional<Free>
   /** A free body's density, and its first velocity. */
   public record Free(double rho, double[] velocity) {}
 
+  /** The history's column of the force on it along an axis. */
+  public String forceColumn(int axis) {
+    return name + "_force_" + "xyz".charAt(axis);
+  }
+
   boolean contains(double[] point) {
     return parts.stream().anyMatch(part -> part.contains(point) || part.touchesMesh(point));
   }

@@ -23,4 +23,15 @@ public record History(List<String> columns, List<double[]> rows) {
   public double largest(String column) {
     return Arrays.stream(curve(column).y()).max().orElse(0);
   }
+
+  /**
+   * Its rows under other columns. One that it lacks, as an earlier release's may, has no values.
+   */
+  List<double[]> rowsUnder(List<String> others) {
+    int[] places = others.stream().mapToInt(columns::indexOf).toArray();
+    return rows.stream()
+        .map(
+            row -> Arrays.stream(places).mapToDouble(at -> at < 0 ? Double.NaN : row[at]).toArray())
+        .toList();
+  }
 }

@@ -26,7 +26,11 @@ final class HistoryGauges {
   private final Particles particles;
   private final Map<String, DoubleSupplier> gauges = new LinkedHashMap<>();
 
-  HistoryGauges(Scene scene, Simulation simulation, Map<String, DoubleSupplier> waterAccounts) {
+  HistoryGauges(
+      Scene scene,
+      Simulation simulation,
+      Map<String, DoubleSupplier> waterAccounts,
+      BodyForces forces) {
     this.simulation = simulation;
     particles = simulation.particles();
     gauges.put("t", simulation::time);
@@ -62,6 +66,7 @@ final class HistoryGauges {
         gauges.put(body.name() + "_angle", angle(number));
       }
     }
+    forces.gauges().forEach(gauges::putIfAbsent);
     if (bodies.isEmpty()) {
       double back = scene.layout().container().inside().bound(0, -1);
       double length = scene.layout().container().inside().bound(0, 1) - back;

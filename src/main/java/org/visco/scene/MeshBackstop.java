@@ -17,14 +17,16 @@ final class MeshBackstop {
   private final Particles particles;
   private final int dim;
   private final double restitution;
+  private final BodyForces forces;
 
   /** By id, in the body's frame: where each particle was last looked at, and how far off it was. */
   private final @Nullable Point[] lastSeen;
 
   private final double[] clearance;
 
-  MeshBackstop(Scene scene, Body body, Particles particles) {
+  MeshBackstop(Scene scene, Body body, Particles particles, BodyForces forces) {
     this.body = body;
+    this.forces = forces;
     this.particles = particles;
     dim = scene.fluid().dim();
     restitution = scene.layout().container().restitution();
@@ -34,14 +36,14 @@ final class MeshBackstop {
 
   /** Forgets all but where the particles are now, so that a resumed run does the same. */
   void restart(double time) {
-    Point shift = shift(time);
+    Point shift = body.motion().shift(time);
     particles.fluid().forEach(i -> remember(i, read(Field.X, i).minus(shift)));
   }
 
   /** After a step that ended at this time. */
   void apply(double time, double dt) {
-    Point shift = shift(time);
-    Point velocity = shift.minus(shift(time - dt)).times(1 / dt);
+    Point shift = body.motion().shift(time);
+    Point velocity = shift.minus(body.motion().shift(time - dt)).times(1 / dt);
     for (int i = particles.next(Field.FLUID, 0, 0);
         i >= 0;
         i = particles.next(Field.FLUID, 0, i + 1)) {
@@ -55,7 +57,9 @@ final class MeshBackstop {
           Point normal = entry.get().normal();
           double inwards = Math.max(0, velocity.minus(read(Field.VX, i)).dot(normal));
           write(Field.X, i, to.plus(shift));
-          write(Field.VX, i, read(Field.VX, i).plus(normal.times((1 + restitution) * inwards)));
+          Point kick = normal.times((1 + restitution) * inwards);
+          write(Field.VX, i, read(Field.VX, i).plus(kick));
+          forces.addBlow(body, kick.times(-particles.get(Field.MASS, i)));
         }
         remember(i, to);
       }
@@ -72,14 +76,6 @@ final class MeshBackstop {
     int id = (int) particles.get(Field.ID, i);
     lastSeen[id] = place;
     clearance[id] = body.distance(place.toArray());
-  }
-
-  private Point shift(double time) {
-    Motion motion = body.motion();
-    return new Point(
-        motion.displacement(time, 0),
-        motion.displacement(time, 1),
-        dim == 3 ? motion.displacement(time, 2) : 0);
   }
 
   private Point read(Field first, int i) {

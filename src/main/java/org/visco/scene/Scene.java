@@ -62,6 +62,11 @@ public record Scene(
       return time >= ramp ? 1 : (1 - Math.cos(Math.PI * time / ramp)) / 2;
     }
 
+    /** The energy of a unit of mass at a point, under full gravity. */
+    double potential(double[] point) {
+      return -(gravity[0] * point[0] + gravity[1] * point[1] + gravity[2] * point[2]);
+    }
+
     public double gravitySize() {
       return Math.sqrt(Arrays.stream(gravity).map(part -> part * part).sum());
     }

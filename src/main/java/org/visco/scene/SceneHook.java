@@ -28,6 +28,7 @@ final class SceneHook implements StepHook {
   private final int dim;
   private final Runnable centreDrift;
   private final SceneBodies bodies;
+  private final BodyForces forces;
   private final Backstop backstop;
   private final List<MeshBackstop> meshes;
   private final Optional<Pouring> pouring;
@@ -35,8 +36,9 @@ final class SceneHook implements StepHook {
   private final double[] point = new double[3];
   private double step;
 
-  SceneHook(Scene scene, Simulation simulation) {
+  SceneHook(Scene scene, Simulation simulation, BodyForces forces) {
     this.scene = scene;
+    this.forces = forces;
     this.simulation = simulation;
     particles = simulation.particles();
     dim = scene.fluid().dim();
@@ -47,7 +49,7 @@ final class SceneHook implements StepHook {
     meshes =
         scene.layout().bodies().stream()
             .filter(body -> body.hasMesh() && body.free().isEmpty())
-            .map(body -> new MeshBackstop(scene, body, particles))
+            .map(body -> new MeshBackstop(scene, body, particles, forces))
             .toList();
     pouring = scene.forces().water().drops().map(drops -> new Pouring(scene, drops, particles));
     soaking = scene.forces().water().drops().map(drops -> new Soaking(scene, drops, particles));
@@ -73,6 +75,7 @@ final class SceneHook implements StepHook {
     for (int k = 0; k < meshes.size(); k++) {
       meshes.get(k).apply(simulation.time() + step, step);
     }
+    forces.addStep(simulation.time() + step, step);
     backstop.apply();
     bodies.stopAtReflectingWall();
     if (soaking.isPresent()) {

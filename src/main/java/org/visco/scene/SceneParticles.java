@@ -38,6 +38,13 @@ public final class SceneParticles {
 
   private static final double MOST_SITES = 1e8;
 
+  /**
+   * The particles before the first step.
+   *
+   * @param lowestRoom the least potential energy of a site in the container that is left empty
+   */
+  record Start(Particles particles, double lowestRoom) {}
+
   private final Scene scene;
   private final Fluid fluid;
   private final Fluid mixture;
@@ -48,6 +55,8 @@ public final class SceneParticles {
   /** The region of each particle, by id; null for a wall. */
   private final List<@Nullable Region> origins = new ArrayList<>();
 
+  private double lowestRoom = Double.POSITIVE_INFINITY;
+
   private SceneParticles(Scene scene) {
     this.scene = scene;
     fluid = scene.fluid();
@@ -57,6 +66,10 @@ public final class SceneParticles {
   }
 
   public static Particles of(Scene scene) {
+    return start(scene).particles();
+  }
+
+  static Start start(Scene scene) {
     SceneParticles layout = new SceneParticles(scene);
     layout.forEachSite(layout::fillSite);
     SplittableRandom random = new SplittableRandom(scene.layout().seed());
@@ -68,7 +81,7 @@ public final class SceneParticles {
       layout.initialise(particles, i);
     }
     layout.freeBodies(particles);
-    return particles;
+    return new Start(particles, layout.lowestRoom);
   }
 
   /** The body number of the scene's body with this index. */
@@ -173,7 +186,9 @@ public final class SceneParticles {
       scene.layout().regions().stream()
           .filter(region -> region.count() == 0 && region.solid().contains(point))
           .findFirst()
-          .ifPresent(region -> add(point, region, 0));
+          .ifPresentOrElse(
+              region -> add(point, region, 0),
+              () -> lowestRoom = Math.min(lowestRoom, scene.forces().potential(point)));
     }
   }
 

@@ -1,7 +1,6 @@
 package org.visco.scene;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +65,8 @@ public final class SceneRun implements AutoCloseable {
   private final Scene scene;
   private final Particles particles;
   private final Simulation simulation;
+  private final Demands demands;
+  private final BodyForces forces;
   private final SceneHook hook;
   private final HistoryGauges gauges;
   private final List<double[]> rows = new ArrayList<>();
@@ -75,22 +76,24 @@ public final class SceneRun implements AutoCloseable {
   public SceneRun(Scene scene, Execution execution) {
     this.scene = scene;
     progress = execution.progress();
-    particles = SceneParticles.of(scene);
+    SceneParticles.Start start = SceneParticles.start(scene);
+    particles = start.particles();
+    demands = Demands.of(scene, start);
     simulation = new Simulation(model(scene, particles), particles, execution);
     simulation.limitStep(scene.clock().dt());
-    hook = new SceneHook(scene, simulation);
+    forces = new BodyForces(scene, particles);
+    hook = new SceneHook(scene, simulation, forces);
     hook.setGravity(0);
     simulation.refresh();
     simulation.hookInto(hook);
-    gauges = new HistoryGauges(scene, simulation, hook.waterAccounts());
+    gauges = new HistoryGauges(scene, simulation, hook.waterAccounts(), forces);
   }
 
-  /** The least speed that matters in a scene is that of a fall through one spacing. */
   private static Model model(Scene scene, Particles particles) {
-    double gravity = Math.sqrt(Arrays.stream(scene.forces().gravity()).map(g -> g * g).sum());
+
     return particles.count() < LARGE
         ? scene.model()
-        : scene.model().disordered(Math.sqrt(gravity * scene.fluid().spacing()));
+        : scene.model().disordered(Demands.leastSpeed(scene));
   }
 
   /** Whether a checkpoint has as many particles as a scene. */
@@ -114,7 +117,7 @@ public final class SceneRun implements AutoCloseable {
                         field ->
                             IntStream.range(0, values.length)
                                 .forEach(i -> particles.set(field, i, values[i]))));
-    rows.addAll(checkpoint.history().rows());
+    rows.addAll(checkpoint.history().rowsUnder(gauges.names()));
     secondsBefore = checkpoint.seconds();
     hook.restart(rows.get(rows.size() - 1)[0], checkpoint.steps());
   }
@@ -129,6 +132,7 @@ public final class SceneRun implements AutoCloseable {
       hook.parkEscaped();
       hook.restart(simulation.time(), simulation.steps());
       rows.add(gauges.read());
+      forces.restart();
       recorder.frame(history(), particles);
       if (clock.isOnGrid(frame)) {
         recorder.checkpoint(this::checkpoint, !clock.isOnGrid(frame + 1));
@@ -184,6 +188,7 @@ public final class SceneRun implements AutoCloseable {
                   + " particles left the container over its rim, and were set aside under it. Make"
                   + " the wall higher, or give it lid = true"));
     }
+    warnings.addAll(demands.reaching(history().largest("speed_rms")).warnings(scene));
     double mach = history().largest("speed_max") / scene.fluid().c0();
     if (mach > COMPRESSIBLE) {
       warnings.add(

@@ -12,7 +12,9 @@ import java.util.Optional;
 public record Water(double diffusion, List<Faucet> faucets, Optional<Drops> drops) {
   public static final Water FIXED = new Water(0, List.of(), Optional.empty());
 
-  /** How a faucet's rate varies with time: not at all, as sin²(πt), or as cos²(πt). */
+  /**
+   * How a faucet's rate varies with time: not at all, or as the square of sin or cos of π t/period.
+   */
   public enum Pulse {
     STEADY,
     SIN,
@@ -20,12 +22,12 @@ public record Water(double diffusion, List<Faucet> faucets, Optional<Drops> drop
   }
 
   /** Adds water to the particles in a place, at a rate a second, between two times. */
-  public record Faucet(Solid place, double rate, double start, double stop, Pulse pulse) {
+  public record Faucet(
+      Solid place, double rate, double start, double stop, Pulse pulse, double period) {
     double rateAt(double time) {
+      double phase = Math.PI * time / period;
       double wave =
-          pulse == Pulse.STEADY
-              ? 1
-              : pulse == Pulse.SIN ? Math.sin(Math.PI * time) : Math.cos(Math.PI * time);
+          pulse == Pulse.STEADY ? 1 : pulse == Pulse.SIN ? Math.sin(phase) : Math.cos(phase);
       return time > start && time < stop ? rate * wave * wave : 0;
     }
   }

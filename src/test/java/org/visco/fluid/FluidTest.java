@@ -119,13 +119,14 @@ class FluidTest {
         SceneFluid.of(
             new FluidClaim(settings("scheme=pysph"), OptionalDouble.of(0.03), Target.Match.STARTUP),
             scene,
+            0.4,
             SCALAR);
     assertHas(moved.remark().orElseThrow().message(), "calibrated again");
     assertClose(
         0.03, Viscometer.read(moved.fluid().with("d", 1).with("U0", 0.95), SCALAR).nu(), 0.01);
     FluidClaim suited =
         new FluidClaim(moved.fluid(), OptionalDouble.of(0.03), Target.Match.STARTUP);
-    assertEquals(Optional.empty(), SceneFluid.of(suited, scene, SCALAR).remark());
+    assertEquals(Optional.empty(), SceneFluid.of(suited, scene, 0.4, SCALAR).remark());
   }
 
   @ParameterizedTest

@@ -79,7 +79,13 @@ public record ProductionRun(Settings settings, List<Warning> warnings) {
               + Text.number(speed * h / target.nu(), 3)
               + ", and above "
               + Text.number(PARTICLE_REYNOLDS)
-              + " particle disorder sets the viscosity. A spacing of h = "
+              + " particle disorder sets the viscosity"
+              + (offered == ORDERLY
+                  ? "; to be sure of one viscosity in all flows, it must be "
+                      + Text.number(ORDERLY)
+                      + " or less"
+                  : "")
+              + ". A spacing of h = "
               + Text.number(workable)
               + " m or less would work. At this spacing, the lowest that can be reached is nu = "
               + Text.number(thinnest)

@@ -24,15 +24,40 @@ import org.visco.physics.solver.Execution;
  */
 public record SceneFluid(Settings fluid, Optional<Warning> remark) {
   /** A card's speed of sound suits a scene from this share of the scene's own, to ten times it. */
-  private static final double LEAST_SOUND = 0.9;
+  public static final double LEAST_SOUND = 0.9;
 
   private static final int ROWS = 50;
+
+  /** A target with the speed of sound that it needs, and at least this. */
+  public static Target withSound(Target target, double least) {
+    Settings free = target.settings().without(Parameter.C0);
+    double needed = ProductionRun.of(target.fixing(free)).settings().number(Parameter.C0);
+    return target.fixing(free.with(Parameter.C0, Math.max(needed, least)));
+  }
+
+  /** The fluid of a card that was made for the scene, with the scene's water. */
+  public static SceneFluid asItIs(FluidClaim card, Fluid scene) {
+    Fluid fluid = Fluid.of(card.production());
+    return new SceneFluid(
+        withWater(fluid.settings(), scene),
+        Optional.of(
+                new Warning(
+                    "card_spacing",
+                    "the card was made for this scene in "
+                        + describe(fluid)
+                        + ", and that spacing runs in place of the scene's "
+                        + Text.number(scene.spacing())
+                        + " m"))
+            .filter(any -> fluid.spacing() != scene.spacing()));
+  }
 
   /**
    * The card's fluid as it is, if it has the scene's spacing and dimension and a speed of sound
    * that suits. Otherwise the same scheme is calibrated again, to the same viscosity.
+   *
+   * @param speed the scene's highest
    */
-  public static SceneFluid of(FluidClaim card, Fluid scene, Execution execution) {
+  public static SceneFluid of(FluidClaim card, Fluid scene, double speed, Execution execution) {
     Fluid fluid = Fluid.of(card.production());
     Schemes.requireFitForScenes(card.production());
     Settings own = fluid.settings();
@@ -43,10 +68,7 @@ public record SceneFluid(Settings fluid, Optional<Warning> remark) {
     if (fluid.law().isPresent()) {
       return withLaw(own, scene, sound >= LEAST_SOUND && sound <= 10 ? fluid.c0() : scene.c0());
     }
-    // A scene starts on the simple lattice, where a card for another has another viscosity.
-    boolean simple =
-        List.of("", Text.word(Lattice.simple(fluid.dim())))
-            .contains(card.production().text(Parameter.PACKING));
+    boolean simple = startsAsAScene(card);
     if (simple
         && fluid.dim() == scene.dim()
         && Math.abs(fluid.spacing() / scene.spacing() - 1) < 1e-6
@@ -63,22 +85,20 @@ public record SceneFluid(Settings fluid, Optional<Warning> remark) {
                 Parameter.Q1,
                 Parameter.MU,
                 Parameter.WATER,
+                Parameter.BOND_ENERGY,
                 Parameter.COEFH,
                 Parameter.MASS,
                 Parameter.COMPRESSION)
             .with(Parameter.DIM, scene.dim())
             .with(Parameter.H, scene.spacing())
             .with(Parameter.C0, scene.c0())
-            .with(Parameter.D, ROWS * scene.spacing())
-            .with(Parameter.U0, Limits.MACH * scene.c0());
-    Settings fitted;
-    try {
-      fitted =
-          Generator.parameters(Target.of(nu, fixed).matching(card.match()), execution)
-              .only(Parameter::ofFluid);
-    } catch (NoAnswerException e) {
-      throw new NoAnswerException("the card does not suit this scene: " + e.getMessage());
-    }
+            .with(Parameter.D, ROWS * scene.spacing());
+    Settings fitted =
+        calibrated(
+            Target.of(nu, fixed).matching(card.match()),
+            Limits.MACH * scene.c0(),
+            speed,
+            execution);
     String remark =
         "the card is for "
             + (simple ? "" : "a " + card.production().text(Parameter.PACKING) + " packing in ")
@@ -91,6 +111,27 @@ public record SceneFluid(Settings fluid, Optional<Warning> remark) {
             + fitted.describe(fluid.coefficient());
     return new SceneFluid(
         withWater(fitted, scene), Optional.of(new Warning("card_recalibrated", remark)));
+  }
+
+  /** A scene starts on the simple lattice, where a card for another has another viscosity. */
+  public static boolean startsAsAScene(FluidClaim card) {
+    return List.of("", Text.word(Lattice.simple(Fluid.of(card.production()).dim())))
+        .contains(card.production().text(Parameter.PACKING));
+  }
+
+  /** For any speed up to the first; or, where that is out of reach, for the scene's own. */
+  private static Settings calibrated(
+      Target target, double tried, double speed, Execution execution) {
+    try {
+      return Generator.parameters(
+              target.fixing(target.settings().with(Parameter.U0, tried)), execution)
+          .only(Parameter::ofFluid);
+    } catch (NoAnswerException e) {
+      if (speed < tried) {
+        return calibrated(target, speed, speed, execution);
+      }
+      throw new NoAnswerException("the card does not suit this scene: " + e.getMessage());
+    }
   }
 
   /** A flow law holds at any spacing. Shifting would push particles out through a free surface. */
@@ -116,9 +157,10 @@ public record SceneFluid(Settings fluid, Optional<Warning> remark) {
   }
 
   private static Settings withWater(Settings fluid, Fluid scene) {
-    return scene.holdsWater()
-        ? fluid.withDefault(Parameter.WATER, scene.get(Parameter.WATER))
-        : fluid;
+    return scene
+        .settings()
+        .only(each -> each == Parameter.WATER || each == Parameter.BOND_ENERGY)
+        .overriddenBy(fluid);
   }
 
   private static String describe(Fluid fluid) {

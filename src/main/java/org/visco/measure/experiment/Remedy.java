@@ -33,8 +33,12 @@ public record Remedy(Settings condition, Settings changes) {
 
   /** At least so many rows across the gap. */
   public Remedy rows(int least) {
+    return spacing(Text.round(applied().number(Parameter.D) / least, 8));
+  }
+
+  /** At most this spacing. */
+  public Remedy spacing(double finer) {
     double h = applied().number(Parameter.H);
-    double finer = Text.round(applied().number(Parameter.D) / least, 8);
     if (finer >= h) {
       return this;
     }

@@ -2,6 +2,7 @@ package org.visco.measure.plates;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
@@ -151,8 +152,7 @@ public final class Advice {
   /** The reasons for doubt that the inputs and the results show. */
   public static List<Warning> on(CouetteCell cell, Reading reading) {
     List<Warning> advice = new ArrayList<>(cell.idleOptions());
-    Remedy remedy = Remedy.of(cell.settings());
-    double c0 = cell.fluid().c0();
+
     double d = cell.settings().number(Parameter.D);
     if (Math.abs(cell.gap() / d - 1) > 1e-6) {
       advice.add(
@@ -185,44 +185,62 @@ public final class Advice {
                       + " of U0, so another seed gives another viscosity"));
     }
     double nu = reading.get(Key.NU).orElse(cell.predictedViscosity());
-    double lag = soundLag(cell.fluid(), cell.gap(), nu);
     // The limit is that of a start-up, which a fluid with a flow law does not get.
-    if (lag > SOUND_LAG && (cell.fluid().law().isEmpty() || reading.get(Key.NU).isPresent())) {
-      advice.add(
-          remedy
-              .sound(2 * c0 * lag / SOUND_LAG)
-              .warning(
-                  "low_sound_speed",
-                  "sound is too slow for this gap: h is "
-                      + Text.number(lag, 2)
-                      + " times c0 d²/nu and should be under "
-                      + SOUND_LAG
-                      + " of it"));
+    if (cell.fluid().law().isEmpty() || reading.get(Key.NU).isPresent()) {
+      advice.addAll(onSoundLag(cell.settings(), cell.gap(), nu));
     }
-    double variation = reading.get(Key.DENSITY_VARIATION).orElse(0);
-    if (variation > DENSITY_VARIATION) {
-      advice.add(
-          stiffer(cell.settings(), variation)
-              .warning(
-                  "compressible",
-                  "the density varies by "
-                      + Text.percent(variation)
-                      + ", so the fluid is compressible"));
-    }
-    double particleReynolds = cell.speed() * cell.fluid().spacing() / cell.predictedViscosity();
-    if (particleReynolds > DISORDER && reading.get(Key.NU_SHEARED).isEmpty()) {
-      advice.add(
-          new Warning(
-                  "disorder",
-                  "U0 h / nu is "
-                      + Text.number(particleReynolds, 2)
-                      + ", so once the lattice has broken, disorder will carry much of the momentum"
-                      + " and this start-up value will not hold. visco measure --flow all gives the"
-                      + " one that does")
-              .mendedBy("--flow", "all"));
-    }
+    advice.addAll(onDensity(cell.settings(), reading.get(Key.DENSITY_VARIATION).orElse(0)));
+    disorder(cell.speed(), cell.fluid().spacing(), cell.predictedViscosity())
+        .filter(any -> reading.get(Key.NU_SHEARED).isEmpty())
+        .map(
+            complaint ->
+                complaint
+                    + " and this start-up value will not hold. visco measure --flow all gives the"
+                    + " one that does")
+        .ifPresent(
+            message -> advice.add(new Warning("disorder", message).mendedBy("--flow", "all")));
     advice.addAll(onShear(cell, reading));
     return advice;
+  }
+
+  public static List<Warning> onSoundLag(Settings settings, double gap, double nu) {
+    Fluid fluid = Fluid.of(settings);
+    double lag = soundLag(fluid, gap, nu);
+    return lag > SOUND_LAG
+        ? List.of(
+            Remedy.of(settings)
+                .sound(2 * fluid.c0() * lag / SOUND_LAG)
+                .warning(
+                    "low_sound_speed",
+                    "sound is too slow for this gap: h is "
+                        + Text.number(lag, 2)
+                        + " times c0 d²/nu and should be under "
+                        + SOUND_LAG
+                        + " of it"))
+        : List.of();
+  }
+
+  public static List<Warning> onDensity(Settings settings, double variation) {
+    return variation > DENSITY_VARIATION
+        ? List.of(
+            stiffer(settings, variation)
+                .warning(
+                    "compressible",
+                    "the density varies by "
+                        + Text.percent(variation)
+                        + ", so the fluid is compressible"))
+        : List.of();
+  }
+
+  /** The complaint about a fluid that is too thin for its speed and spacing. */
+  public static Optional<String> disorder(double speed, double spacing, double nu) {
+    double particleReynolds = speed * spacing / nu;
+    return particleReynolds > DISORDER
+        ? Optional.of(
+            "U0 h / nu is "
+                + (nu > 0 ? Text.number(particleReynolds, 2) : "infinite")
+                + ", so once the lattice has broken, disorder will carry much of the momentum")
+        : Optional.empty();
   }
 
   /** Sound that is fast enough to halve the allowed change of density, if that goes as 1/c0. */

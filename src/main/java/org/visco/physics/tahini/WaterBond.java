@@ -2,6 +2,7 @@ package org.visco.physics.tahini;
 
 import java.util.List;
 import org.visco.input.Parameter;
+import org.visco.input.Settings;
 import org.visco.numerics.formula.Expr;
 import org.visco.numerics.particles.Field;
 import org.visco.physics.Fluid;
@@ -12,14 +13,16 @@ import org.visco.physics.Rates;
 
 /**
  * The bond that makes tahini seize, from Perry (2020): a Lennard-Jones force, taken as an
- * acceleration with ε = 0.5 m²/s² and σ = h/1.122, and weighted by exp(−12 (w_i + w_j − 1)²). Two
+ * acceleration with the depth ε and σ = h/1.122, and weighted by exp(−12 (w_i + w_j − 1)²). Two
  * particles of unequal mass share it so that their momentum is kept.
  */
 public record WaterBond() implements Part {
   /** The water content of a particle. */
   public static final Field WATER = Field.scalar("WATER");
 
-  private static final double DEPTH = 0.5;
+  /** Perry's ε in m²/s², for a bowl whose radius times gravity is 1 m²/s². */
+  private static final double USUAL_DEPTH = 0.5;
+
   private static final double SPACING_OVER_SIGMA = 1.122;
   private static final double SHARPNESS = 12;
 
@@ -30,7 +33,15 @@ public record WaterBond() implements Part {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(Parameter.WATER);
+    return List.of(Parameter.WATER, Parameter.BOND_ENERGY);
+  }
+
+  @Override
+  public Settings complete(Settings settings) {
+    if (settings.has(Parameter.BOND_ENERGY) && !settings.has(Parameter.WATER)) {
+      throw settings.refuse(Parameter.BOND_ENERGY, "needs a fluid with water");
+    }
+    return settings;
   }
 
   @Override
@@ -59,7 +70,8 @@ public record WaterBond() implements Part {
     Expr inverse2 = inReach.over(pair.distance()).squared();
     Expr ratio6 = inverse2.times(sigma * sigma).pow(3);
     Expr value = ratio6.times(a).plus(b).times(ratio6).times(inverse2).times(weight(pair));
-    return value.times(inReach).times(24 * DEPTH);
+    double depth = pair.fluid().settings().numberOr(Parameter.BOND_ENERGY, USUAL_DEPTH);
+    return value.times(inReach).times(24 * depth);
   }
 
   /** Its depth is an acceleration, and does not follow the mass. */

@@ -52,11 +52,11 @@ public final class CheckpointFile {
   }
 
   /**
-   * Reads the checkpoint of the scene with this fingerprint.
+   * Reads the checkpoint of the scene with one of these fingerprints.
    *
    * @throws BadInputException if it is damaged, newer, or of another scene
    */
-  public static Checkpoint read(Path file, String fingerprint) {
+  public static Checkpoint read(Path file, String... fingerprints) {
     try (CheckedInputStream checked =
         new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32())) {
       DataInputStream in = new DataInputStream(checked);
@@ -74,7 +74,7 @@ public final class CheckpointFile {
       if (checked.getChecksum().getValue() != in.readLong()) {
         throw new IOException("wrong checksum");
       }
-      if (!saved.equals(fingerprint)) {
+      if (!List.of(fingerprints).contains(saved)) {
         throw new BadInputException(
             file
                 + " belongs to another scene, fluid or options. Give the same ones, or run without"

@@ -74,14 +74,18 @@ public final class RunFolder implements SceneRun.Recorder {
         .toList();
   }
 
-  /** Takes up the latest checkpoint of this scene; empty if the folder has none at all. */
-  public Optional<Checkpoint> resume() {
+  /**
+   * Takes up the latest checkpoint of this scene; empty if the folder has none at all.
+   *
+   * @param former the fingerprint that releases up to 1.1.0 gave the scene
+   */
+  public Optional<Checkpoint> resume(String former) {
     Optional<BadInputException> refusal = Optional.empty();
     for (String place : Stream.of(prefix, "").distinct().toList()) {
       Path file = output.path().resolve(place + CHECKPOINT);
       try {
         if (Files.exists(file)) {
-          Checkpoint checkpoint = CheckpointFile.read(file, fingerprint);
+          Checkpoint checkpoint = CheckpointFile.read(file, fingerprint, former + meshes.digest());
           continues = place.equals(prefix);
           return Optional.of(checkpoint);
         }

@@ -125,6 +125,15 @@ public final class SceneFile {
             + fluid.settings().only(each -> !fluid.settings().value(each).equals(each.fallback())));
   }
 
+  /** A scene's walls under others. A factor belongs to its wall, and goes when that does. */
+  public static Settings walls(Settings own, Settings overrides) {
+    boolean same =
+        !overrides.has(Parameter.WALL)
+            || overrides.text(Parameter.WALL).equals(own.text(Parameter.WALL));
+    return (same ? own : own.without(Parameter.WALL_FACTOR))
+        .overriddenBy(overrides.only(Walls::isOfWalls));
+  }
+
   private Settings fromRoot(Parameter parameter, Settings overrides) {
     String key = parameter.key();
     return root.has(key) && !overrides.has(parameter)
@@ -305,8 +314,9 @@ public final class SceneFile {
 
   private Scene.Forces forces(Settings overrides) {
     Settings walls =
-        root.settings(List.of(Parameter.WALL, Parameter.WALL_FACTOR, Parameter.WALL_FORCE))
-            .overriddenBy(overrides.only(Walls::isOfWalls));
+        walls(
+            root.settings(List.of(Parameter.WALL, Parameter.WALL_FACTOR, Parameter.WALL_FORCE)),
+            overrides);
     Wall wall = Walls.among(walls, Wall::suitsAnyShape);
     double[] gravity = shapes.vectorOrZero(root, "gravity", Dimension.ACCELERATION);
     Water water =

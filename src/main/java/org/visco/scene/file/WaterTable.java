@@ -40,12 +40,13 @@ record WaterTable(Toml table, ShapeTables shapes) {
 
   private Water.Faucet faucet(Toml faucet) {
     return new Water.Faucet(
-        shapes.solid(faucet, "rate", "start", "stop", "pulse", "every"),
+        shapes.solid(faucet, "rate", "start", "stop", "pulse", "period", "every"),
         faucet.positive("rate", Dimension.FREQUENCY),
         faucet.number("start", Dimension.TIME, 0),
         faucet.number("stop", Dimension.TIME, Double.POSITIVE_INFINITY),
         faucet.choice(
-            "pulse", List.of(Water.Pulse.STEADY, Water.Pulse.SIN, Water.Pulse.COS), Text::word));
+            "pulse", List.of(Water.Pulse.STEADY, Water.Pulse.SIN, Water.Pulse.COS), Text::word),
+        faucet.positive("period", Dimension.TIME, 1));
   }
 
   private Drops drops(List<Toml> faucets) {

@@ -11,11 +11,8 @@ import org.visco.base.Disk;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
-import org.visco.fluid.CardFile;
-import org.visco.fluid.generate.SceneFluid;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
-import org.visco.physics.Fluid;
 import org.visco.plot.chart.Fonts;
 import org.visco.plot.page.Saving;
 import org.visco.result.folder.OutputFolder;
@@ -27,6 +24,7 @@ import org.visco.result.job.Shortcut;
 import org.visco.scene.Checkpoint;
 import org.visco.scene.Scene;
 import org.visco.scene.SceneRun;
+import org.visco.scene.file.AsRun;
 import org.visco.scene.file.MeshFiles;
 import org.visco.scene.file.RunFolder;
 import org.visco.scene.file.SceneFile;
@@ -64,24 +62,39 @@ public record RunJob(
         .run(
             destination,
             caller,
-            folder -> run(source, meshes, asked, folder, caller),
+            folder -> run(source, meshes, read, folder, caller),
             (report, folder) -> report.frames().finish(report.run().history()));
   }
 
   private SceneReport run(
-      SourceText source, MeshFiles meshes, Scene asked, OutputFolder folder, Caller caller) {
-    List<Warning> warnings = new ArrayList<>(asked.idle(overrides));
-    Scene scene = card.isEmpty() ? asked : filled(asked, card.get(), warnings, caller);
+      SourceText source, MeshFiles meshes, Scene read, OutputFolder folder, Caller caller) {
+    List<Warning> warnings = new ArrayList<>(read.idle(overrides));
+    Scene scene =
+        card.isEmpty()
+            ? read
+            : new CardFilling(source, meshes, read, overrides)
+                .with(card.get(), warnings::add, caller);
+    scene = scene.until(until.orElse(read.clock().until()));
+    AsRun asRun = AsRun.of(source, scene, scene.forces().ofWalls());
+    boolean changed = card.isPresent() || until.isPresent() || !overrides.keys().isEmpty();
+    if (changed && !folder.plans(RunFolder.SCENE)) {
+      warnings.add(
+          new Warning(
+              "scene_not_saved",
+              RunFolder.SCENE + " is this run's input, so it stays as it is, without the options"));
+    }
     RunFolder files =
-        new RunFolder(
-            folder, source, meshes, SceneFile.fingerprint(source, overrides, scene.fluid()));
-    Optional<Checkpoint> checkpoint = resume ? files.resume() : Optional.empty();
+        new RunFolder(folder, changed ? asRun.text() : source, meshes, asRun.fingerprint());
+    Optional<Checkpoint> checkpoint =
+        resume
+            ? files.resume(SceneFile.fingerprint(source, overrides, scene.fluid()))
+            : Optional.empty();
     if (resume) {
       announce(checkpoint, scene, folder.path(), caller);
     }
     if (checkpoint.isPresent() && card.isPresent() && !SceneRun.fits(scene, checkpoint.get())) {
       // Release 1.0.0 kept the wall of the scene's own fluid.
-      scene = scene.withFluid(scene.fluid(), asked.layout().container().thickness());
+      scene = scene.withFluid(scene.fluid(), read.layout().container().thickness());
     }
     SceneRun.Result result = play(scene, checkpoint, files, caller);
     warnings.addAll(result.doubts());
@@ -107,7 +120,7 @@ public record RunJob(
       return source;
     }
     SourceText earlier = new SourceText(source.name(), SourceText.of(asRun).text());
-    if (earlier.text().equals(source.text())
+    if (AsRun.isOf(earlier, source)
         || !earlier.text().contains("name = \"" + source.stem() + "\"")) {
       return source;
     }
@@ -128,16 +141,6 @@ public record RunJob(
     movie.ifPresent(each -> names.add(Mp4.NAME));
     card.ifPresent(inputs::add);
     return new OutputFolder.Plan("run", names, inputs);
-  }
-
-  private Scene filled(Scene scene, Path cardFile, List<Warning> warnings, Caller caller) {
-    SceneFluid fitted =
-        SceneFluid.of(
-            CardFile.claim(SourceText.of(cardFile), Settings.reference()),
-            scene.fluid(),
-            caller.execution(new Activity("fitting the card")));
-    fitted.remark().ifPresent(warnings::add);
-    return scene.withFluid(Fluid.of(fitted.fluid().overriddenBy(overrides)));
   }
 
   private static void announce(

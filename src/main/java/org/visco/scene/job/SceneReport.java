@@ -3,6 +3,7 @@ package org.visco.scene.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Curve;
 import org.visco.base.Text;
@@ -52,7 +53,8 @@ public record SceneReport(Scene scene, SceneRun.Result run, RunFolder frames, Op
       names.addAll(WATER.files());
     }
     if (!scene.layout().bodies().isEmpty()) {
-      names.addAll(HEIGHT.files());
+      Stream.of(HEIGHT, ForcePlots.FORCE, ForcePlots.AGAINST_WATER)
+          .forEach(plot -> names.addAll(plot.files()));
     }
     names.add(ANIMATION);
     return names;
@@ -131,9 +133,7 @@ public record SceneReport(Scene scene, SceneRun.Result run, RunFolder frames, Op
         .table(table())
         .heading("Inputs")
         .table(TextTable.of(inputs))
-        .paragraph(
-            "The scene's file is saved beside this page, as scene-as-run.toml. Where options or a"
-                + " card overrode it, the table has what ran.");
+        .paragraph("The scene is saved beside this page as it ran, in scene-as-run.toml.");
     return Optional.of(page);
   }
 
@@ -164,6 +164,7 @@ public record SceneReport(Scene scene, SceneRun.Result run, RunFolder frames, Op
               .add(history.curve("water_mean").named("water"), Plot.Style.LINE, 0)
               .add(history.curve("bond_mean").named("bond weight"), Plot.Style.LINE, 1));
     }
+    plots.addAll(new ForcePlots(scene, history).plots());
     if (history.columns().contains("front")) {
       plots.add(front(scene, history.curve("front")));
     }

@@ -97,7 +97,8 @@ class CurveFluidTest {
     Fluid scene = Plays.shipped("slump", "").fluid();
     Fluid filled =
         Fluid.of(
-            SceneFluid.of(CardFile.claim(SourceText.of(CARD), Settings.reference()), scene, FAST)
+            SceneFluid.of(
+                    CardFile.claim(SourceText.of(CARD), Settings.reference()), scene, 0.1, FAST)
                 .fluid());
     assertEquals(
         new RegularisedLaw(Law.HERSCHEL_BULKLEY.with(3.5, 3.7, 0.5), 0.25),
