@@ -46,8 +46,11 @@ public record SceneTarget(Scene scene, Settings options) {
           Parameter.DENSITY_DIFFUSION,
           Parameter.DELTA);
 
-  /** In a narrower gap the first layer's lag alone fails a validation, whatever the fluid. */
-  private static final int FEWEST_ROWS = 2 * StartUpLimits.ROWS;
+  /**
+   * Above this g d³/ν², the fluid's weight buckles the rows of a start-up, which then says nothing
+   * of it. Gravity then only sets the speed of sound.
+   */
+  private static final double BUCKLING = 100;
 
   public static SceneTarget of(Path file, Settings options) {
     Schemes.requireFitForScenes(options);
@@ -92,16 +95,18 @@ public record SceneTarget(Scene scene, Settings options) {
       return walled;
     }
     Demands demands = Demands.of(scene);
+    double gap = options.given(Parameter.D).orElseGet(() -> gap(demands, warnings));
+    double gravity = scene.forces().gravitySize();
+    boolean buckles = gravity * Math.pow(gap, 3) > BUCKLING * target.nu() * target.nu();
     Settings run =
         Settings.reference()
             .with(Parameter.U0, demands.speed())
-            .with(Parameter.D, options.given(Parameter.D).orElseGet(() -> gap(demands, warnings)))
-            .with(Parameter.GRAVITY, scene.forces().gravitySize())
+            .with(Parameter.D, gap)
+            .with(Parameter.GRAVITY, buckles ? 0 : gravity)
             .only(each -> !options.has(each));
-    Target moving =
-        walled
-            .fixing(target.settings().overriddenBy(run))
-            .matching(match.orElse(Target.Match.FLOWS));
+    // The walls are the boundaries' by now. A start-up between frozen ones lags in so few rows.
+    Settings bulk = target.settings().without(Parameter.WALL).overriddenBy(run);
+    Target moving = walled.fixing(bulk).matching(match.orElse(Target.Match.FLOWS));
     double bearing = Text.roundUp(Math.sqrt(demands.head()) / Limits.MACH, 3);
     return options.has(Parameter.C0)
         ? moving
@@ -121,9 +126,9 @@ public record SceneTarget(Scene scene, Settings options) {
                   + " m, or "
                   + Text.count(rows)
                   + " rows, where the flow is not resolved. The card is for a gap of "
-                  + FEWEST_ROWS
+                  + StartUpLimits.ROWS
                   + " rows"));
     }
-    return Text.round(Math.max(rows, FEWEST_ROWS) * h, 12);
+    return Text.round(Math.max(rows, StartUpLimits.ROWS) * h, 12);
   }
 }
