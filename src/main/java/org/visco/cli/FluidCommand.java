@@ -133,7 +133,7 @@ final class FluidCommand extends ViscoCommand {
 
   @Override
   int run() {
-    boolean ofCurve = rheology != null || curve.isGiven() || FlowLaw.of(overrides()).isPresent();
+    boolean ofCurve = isOfACurve();
     if (Stream.of(nu, mu, preset, from).filter(Objects::nonNull).count() != (ofCurve ? 0 : 1)) {
       throw new BadInputException(
           "give one of --nu, --mu and --preset, or --from, or else a flow curve: --rheology, or"
@@ -209,10 +209,14 @@ final class FluidCommand extends ViscoCommand {
    * one.
    */
   private Settings options(Settings base) {
-    Settings settings = scene.under(overrides().without(Parameter.FLOW));
+    Settings settings = scene.under(overrides().without(Parameter.FLOW), isOfACurve());
     return temperature != null && setsNoise(base.overriddenBy(settings))
         ? settings.with(Parameter.TEMPERATURE, temperature, "--temperature")
         : settings;
+  }
+
+  private boolean isOfACurve() {
+    return rheology != null || curve.isGiven() || FlowLaw.of(overrides()).isPresent();
   }
 
   private Target curveTarget() {

@@ -22,9 +22,9 @@ final class SceneOption {
 
   private Optional<SceneTarget> read = Optional.empty();
 
-  Settings under(Settings options) {
+  Settings under(Settings options, boolean ofCurve) {
     read = read.or(() -> Optional.ofNullable(file).map(each -> SceneTarget.of(each, options)));
-    return read.map(scene -> scene.under(options)).orElse(options);
+    return read.map(scene -> scene.under(options, ofCurve)).orElse(options);
   }
 
   /** For a target whose settings came through {@link #under}. */

@@ -114,14 +114,7 @@ public record Demands(double speed, double head, double breadth) {
             complaint -> {
               double finer = Text.roundDown(Advice.DISORDER * nu / speed, 2);
               boolean mends = Parameter.H.allows(finer) && thinnest.coefficients().keys().isEmpty();
-              warnings.add(
-                  (mends ? same.spacing(finer) : same)
-                      .warning(
-                          "disorder",
-                          complaint
-                              + ", and the fluid will be thicker than its "
-                              + Text.number(nu, 3)
-                              + " m²/s"));
+              warnings.add((mends ? same.spacing(finer) : same).warning("disorder", complaint));
             });
     String lead = "at the scene's U0 = " + Text.number(speed) + " m/s, ";
     return warnings.stream().map(each -> each.after(lead)).toList();

@@ -2,27 +2,35 @@ package org.visco.checks;
 
 import static org.visco.Fixtures.reference;
 import static org.visco.Fixtures.settings;
+import static org.visco.Fixtures.visco;
 import static org.visco.Plays.play;
 import static org.visco.Plays.shipped;
 import static org.visco.Plays.worstFrontError;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.visco.base.Curve;
 import org.visco.base.Text;
 import org.visco.estimate.Profile;
 import org.visco.input.Examples;
 import org.visco.input.SourceText;
 import org.visco.physics.solver.Execution;
+import org.visco.result.job.Caller;
+import org.visco.result.job.Destination;
 import org.visco.scene.History;
 import org.visco.scene.Scene;
 import org.visco.scene.SceneRun;
 import org.visco.scene.file.SceneFile;
+import org.visco.scene.job.RunJob;
 
 /** The shipped scenes beside the original tahini model, exact results and experiments. */
 final class Scenes {
@@ -34,6 +42,7 @@ final class Scenes {
   public static void main(String[] args) {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("bowl", Scenes::bowls);
+    parts.put("kitchen", Scenes::kitchen);
     parts.put("kajtar", Scenes::kajtar);
     parts.put("drops", () -> drops("tahini-drops"));
     parts.put("floating", Scenes::floating);
@@ -71,6 +80,36 @@ final class Scenes {
           within(off[0], 0.03),
           Text.percent(Arrays.stream(off).map(Math::abs).max().orElseThrow()),
           bonds(result.history()),
+          escaped(result));
+    }
+  }
+
+  /** Each end of the bowl's range goes from a viscosity to a card, a verdict and a run. */
+  private static void kitchen() {
+    CARD.table(
+        "kitchen bowl, Pa·s", "validate", "bonds", "spoon's force, most over dry", "escaped");
+    for (String mu : List.of("1", "10")) {
+      Path out = Path.of("target", "kitchen", mu);
+      Path card = out.resolve("fluid.toml");
+      visco("fluid", "--scene", "tahini-kitchen", "--mu", mu, "--out", out, "--json").json();
+      int verdict = visco("validate", card, "--out", out.resolve("verdict")).status();
+      RunJob job =
+          new RunJob(
+              Path.of("tahini-kitchen"),
+              settings(""),
+              Optional.of(card),
+              OptionalDouble.empty(),
+              false);
+      SceneRun.Result result =
+          job.run(Destination.of(out.resolve("run")), Caller.SILENT).result().run();
+      double[] force =
+          Arrays.stream(result.history().curve("spoon_force_x").y()).map(Math::abs).toArray();
+      double rise = StatUtils.max(force) / StatUtils.max(force, 0, 20);
+      CARD.row(
+          mu,
+          CARD.judge(verdict == 0, "exit " + verdict),
+          bonds(result.history()),
+          CARD.judge(rise > 1.5, Text.number(rise, 2)),
           escaped(result));
     }
   }

@@ -64,11 +64,11 @@ public record SceneTarget(Scene scene, Settings options) {
     return new SceneTarget(scene, options);
   }
 
-  /** The scene's grid and equations, under other settings. */
-  public Settings under(Settings given) {
+  /** The scene's grid and equations, under other settings. A flow curve keeps its usual scheme. */
+  public Settings under(Settings given, boolean ofCurve) {
     Fluid fluid = scene.fluid();
     Settings own = fluid.settings();
-    if (given.has(Parameter.SCHEME) && !Schemes.of(given).equals(fluid.scheme())) {
+    if (ofCurve || (given.has(Parameter.SCHEME) && !Schemes.of(given).equals(fluid.scheme()))) {
       return own.only(OF_THE_GRID::contains).overriddenBy(given);
     }
     Settings taken = own.only(each -> OF_THE_GRID.contains(each) || OF_THE_SCHEME.contains(each));

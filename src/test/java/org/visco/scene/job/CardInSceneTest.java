@@ -188,7 +188,7 @@ scene = "tahini-kitchen"
   private static Target target(String scene, double nu, String words) {
     SceneTarget of = SceneTarget.of(Path.of(scene), settings(words));
     return of.complete(
-        Target.of(nu, of.under(settings(words))), Optional.empty(), new ArrayList<>()::add);
+        Target.of(nu, of.under(settings(words), false)), Optional.empty(), new ArrayList<>()::add);
   }
 
   private static SceneFluid moved(double nu, String options) {
