@@ -105,8 +105,10 @@ public record Demands(double speed, double head, double breadth) {
             .orElseThrow();
     double nu = viscosity(scene, thinnest);
     List<Warning> warnings = new ArrayList<>(Limits.onMach(settings, speed));
+    if (warnings.isEmpty()) {
+      warnings.addAll(Advice.onDensity(settings, head / (fluid.c0() * fluid.c0())));
+    }
     warnings.addAll(Advice.onSoundLag(settings, breadth, nu));
-    warnings.addAll(Advice.onDensity(settings, head / (fluid.c0() * fluid.c0())));
     // No option reaches a region's own coefficients.
     Remedy same = Remedy.of(settings);
     Advice.disorder(speed, fluid.spacing(), nu)

@@ -192,6 +192,11 @@ class SecondReleaseFormatsTest {
     assertEquals(rows.size(), found.size());
     for (int row = 0; row < rows.size(); row++) {
       for (Map.Entry<String, String> cell : rows.get(row).entrySet()) {
+        // That release kept no forces for the frames that it ran.
+        if (row <= 2 && cell.getKey().contains("_force_")) {
+          assertEquals("", found.get(row).get(cell.getKey()));
+          continue;
+        }
         assertEquals(
             Double.parseDouble(cell.getValue()),
             Double.parseDouble(found.get(row).get(cell.getKey())),

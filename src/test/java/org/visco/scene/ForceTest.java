@@ -106,6 +106,7 @@ frequency = 0.0512821
    * squared speed, diffusion as an area over a time, and the force a metre as a length times that.
    */
   @Test
+  @Tag("long")
   void theModelScalesAsItsDimensionsSay() {
     History large = bowl(1, 1, 1);
     History small = bowl(1 / 16.0, 1 / 8.0, 4);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,7 @@ scene = "tahini-kitchen"
 
   /** The advice is the spacing at which U0 h / nu is the last number that the reason names. */
   @Test
+  @Tag("long")
   void theSpacingThatARefusalAdvisesLiftsIt() {
     String message =
         assertThrows(NoAnswerException.class, () -> target("tahini-2d", 1e-4, "")).getMessage();
