@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
@@ -17,13 +18,18 @@ import org.visco.base.units.Dimension;
 import org.visco.engines.Engine;
 import org.visco.fluid.Boundaries;
 import org.visco.fluid.Card;
+import org.visco.fluid.Export;
 import org.visco.fluid.Placement;
 import org.visco.fluid.Preset;
+import org.visco.fluid.RunSize;
 import org.visco.fluid.Target;
+import org.visco.fluid.generate.Tolerance;
 import org.visco.fluid.generate.Translation;
 import org.visco.fluid.job.CardReport;
 import org.visco.fluid.job.CurveRequest;
 import org.visco.fluid.job.FluidJob;
+import org.visco.fluid.job.MixtureJob;
+import org.visco.fluid.job.MixtureReport;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
@@ -65,8 +71,10 @@ final class FluidCommand extends ViscoCommand {
   @Option(
       names = "--from",
       paramLabel = "CARD",
-      description = "Or the fluid of a card, translated to the engine that --scheme names.")
-  @Nullable Path from;
+      description =
+          "Or the fluid of a card, translated to the engine that --scheme names. Repeat it for"
+              + " several fluids in one run.")
+  List<Path> from = new ArrayList<>();
 
   @Option(
       names = "--rheology",
@@ -78,6 +86,8 @@ final class FluidCommand extends ViscoCommand {
   @Mixin CurveOptions curve = new CurveOptions();
 
   @Mixin SceneOption scene = new SceneOption();
+
+  @Mixin CostOptions cost = new CostOptions();
 
   @Option(
       names = "--match",
@@ -94,9 +104,11 @@ final class FluidCommand extends ViscoCommand {
 
   @Option(
       names = "--atom-type",
+      split = ",",
       paramLabel = "N",
-      description = "The type of the fluid's atoms in your LAMMPS deck (default: 1).")
-  int atomType = 1;
+      description =
+          "The type of the fluid's atoms in your LAMMPS deck (default: 1); of several, each one's.")
+  List<Integer> atomTypes = new ArrayList<>();
 
   @Option(
       names = "--wall-types",
@@ -134,13 +146,19 @@ final class FluidCommand extends ViscoCommand {
   @Override
   int run() {
     boolean ofCurve = isOfACurve();
-    if (Stream.of(nu, mu, preset, from).filter(Objects::nonNull).count() != (ofCurve ? 0 : 1)) {
+    if (Stream.of(nu, mu, preset).filter(Objects::nonNull).count() + Math.min(1, from.size())
+        != (ofCurve ? 0 : 1)) {
       throw new BadInputException(
           "give one of --nu, --mu and --preset, or --from, or else a flow curve: --rheology, or"
               + " --law with --rates");
     }
+    if (from.size() > 1) {
+      return mix();
+    }
+    Optional<Tolerance> tolerance = cost.tolerance(!overrides().has(Parameter.H));
     Optional<Translation> translation =
-        Optional.ofNullable(from)
+        from.stream()
+            .findFirst()
             .map(card -> FluidJob.translate(card, this::options, Optional.ofNullable(match), this));
     Target asked =
         translation
@@ -161,7 +179,7 @@ final class FluidCommand extends ViscoCommand {
                     .orElse(asked.kelvin()))
             .within(Boundaries.of(overrides(), surface));
     translation.ifPresent(each -> each.remarks().forEach(this::warnLater));
-    Placement placement = new Placement(atomType, wallTypes, hybrid);
+    Placement placement = places(1).get(0);
     FluidJob job =
         new FluidJob(
             name(target),
@@ -170,11 +188,71 @@ final class FluidCommand extends ViscoCommand {
                 .map(Engine::exportNamed)
                 .map(export -> placement.equals(Placement.ALONE) ? export : export.at(placement))
                 .toList(),
-            Stream.of(from, rheology, scene.file).filter(Objects::nonNull).toList(),
-            ofReading);
+Stream.concat(from.stream(), Stream.of(rheology, scene.file)).filter(Objects::nonNull).toList(),
+            ofReading,
+            tolerance,
+            cost.size());
     Saved<CardReport> saved = job.run(destination(), this);
     findIdleOptions(saved.result().card());
     return print(saved);
+  }
+
+  private int mix() {
+    if (cost.tolerance != null) {
+      throw new BadInputException(
+          "--tolerance is for one fluid. Make each card with it, and they then share the finest"
+              + " spacing");
+    }
+    List<Placement> places = places(from.size());
+    RunSize size = cost.size();
+    List<Export> named = exports.stream().map(Engine::exportNamed).toList();
+    List<Translation> translations =
+        MixtureJob.translate(from, this::options, Optional.ofNullable(match), this);
+    List<Target> targets =
+        translations.stream()
+            .map(each -> each.target().within(Boundaries.of(overrides(), surface)))
+            .toList();
+    for (int k = 0; k < from.size(); k++) {
+      String card = from.get(k) + ": ";
+      translations.get(k).remarks().forEach(remark -> warnLater(remark.after(card)));
+    }
+    Settings first = targets.get(0).settings();
+    named.forEach(export -> export.together(first));
+    Saved<MixtureReport> saved =
+        new MixtureJob(
+                from,
+                targets,
+                places,
+                Engine.exportOf(first),
+                !named.isEmpty(),
+                !overrides().has(Parameter.SUPPORT),
+                size)
+            .run(destination(), this);
+    findIdleOptions(saved.result().mixture().cards().get(0));
+    return print(saved);
+  }
+
+  /** Where so many fluids go. For one, the last --atom-type counts, as that of any option does. */
+  private List<Placement> places(int count) {
+    List<Integer> types =
+        atomTypes.isEmpty() ? IntStream.rangeClosed(1, count).boxed().toList() : atomTypes;
+    if (count == 1
+        && spec.findOption("--atom-type").originalStringValues().size() == types.size()
+        && types.size() > 1) {
+      types = types.subList(types.size() - 1, types.size());
+      warn(
+          new Warning(
+              "repeated_option",
+              "--atom-type is given more than once, and only the last counts: " + types.get(0)));
+    }
+    if (types.size() != count || Set.copyOf(types).size() != count) {
+      throw new BadInputException(
+          "--atom-type needs "
+              + (count == 1
+                  ? "one type for one fluid"
+                  : count + " different types, one for each --from"));
+    }
+    return types.stream().map(type -> new Placement(type, wallTypes, hybrid)).toList();
   }
 
   private void findIdleOptions(Card card) {
@@ -188,7 +266,8 @@ final class FluidCommand extends ViscoCommand {
       idle("--match", "a dpd fluid has one viscosity, that of its driven flow");
     }
     if (exports.isEmpty()) {
-      List.of("--atom-type", "--wall-types", "--hybrid")
+      Stream.of("--atom-type", "--wall-types", "--hybrid")
+          .skip(from.size() > 1 ? 1 : 0)
           .forEach(option -> idle(option, "there is no --export"));
     }
     if (card.curve().isPresent()) {
@@ -201,7 +280,7 @@ final class FluidCommand extends ViscoCommand {
   private String name(Target target) {
     return preset != null
         ? Text.word(Preset.named(preset))
-        : from != null ? "fluid-" + Schemes.of(target.settings()).name() : "fluid";
+        : !from.isEmpty() ? "fluid-" + Schemes.of(target.settings()).name() : "fluid";
   }
 
   /**

@@ -27,6 +27,11 @@ final class SweepCommand extends ViscoCommand {
   }
 
   @Override
+  boolean holdsViscosity() {
+    return true;
+  }
+
+  @Override
   String whyNoThreads() {
     return "--cpus sets the threads of a Slurm task";
   }

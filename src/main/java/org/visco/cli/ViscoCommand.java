@@ -84,6 +84,11 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     return false;
   }
 
+  /** Whether its {@code --nu} is the parameter of a study. Other commands have one of their own. */
+  boolean holdsViscosity() {
+    return false;
+  }
+
   /** Why {@code --threads} did not act, where the command asked for none. */
   String whyNoThreads() {
     return "this work takes one thread";
@@ -121,7 +126,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
               .build());
     }
     for (Parameter parameter : Parameter.values()) {
-      if (takes(parameter)) {
+      if (parameter == Parameter.NU ? holdsViscosity() : takes(parameter)) {
         parameters.add(command, parameter, help(parameter));
       }
     }

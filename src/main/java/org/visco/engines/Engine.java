@@ -8,6 +8,8 @@ import org.visco.base.Text;
 import org.visco.engines.deck.DeckReader;
 import org.visco.fluid.Export;
 import org.visco.fluid.Placement;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
 import org.visco.physics.Schemes;
 
 /**
@@ -46,5 +48,17 @@ public interface Engine extends Schemes.Source {
                   .collect(Collectors.joining(", ")));
     }
     return named.size() == 1 ? named.get(0).export() : new SharedExport(named, Placement.ALONE);
+  }
+
+  /** The export of the engine that has a fluid's scheme. */
+  static Export exportOf(Settings settings) {
+    return all().stream()
+        .filter(engine -> engine.schemes().contains(Schemes.of(settings)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                settings.refuse(
+                    Parameter.SCHEME, "is that of no engine: choose another with --scheme"))
+        .export();
   }
 }

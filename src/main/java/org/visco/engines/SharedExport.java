@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.visco.fluid.Card;
 import org.visco.fluid.Export;
+import org.visco.fluid.MixtureExport;
 import org.visco.fluid.Placement;
 import org.visco.input.Settings;
 import org.visco.physics.Scheme;
@@ -46,6 +47,16 @@ record SharedExport(List<Engine> engines, Placement placement) implements Export
   @Override
   public Optional<String> ownWall(Settings settings) {
     return of(settings).ownWall(settings);
+  }
+
+  @Override
+  public double step(Card card) {
+    return of(card.settings()).step(card);
+  }
+
+  @Override
+  public MixtureExport together(Settings settings) {
+    return of(settings).together(settings);
   }
 
   @Override

@@ -71,7 +71,12 @@ public enum Key {
   BEAD_FRACTION("the solid fraction that they had", Dimension.NONE),
   FELT_FRACTION("that, weighted by where the flow dissipates", Dimension.NONE),
   NU_APPARENT_SETTLED("nu_apparent, once the rows have broken", Dimension.KINEMATIC_VISCOSITY),
-  FREQUENCY_RATIO("the wave's frequency over the exact one", Dimension.NONE);
+  FREQUENCY_RATIO("the wave's frequency over the exact one", Dimension.NONE),
+  COEFFICIENT("the q1 or mu that was calibrated to the target", Dimension.NONE),
+  ERROR_BETWEEN_WALLS("nu_apparent against the target", Dimension.NONE),
+  PARTICLE_STEPS("the work of running a block of side d for the time d/U0", Dimension.NONE),
+  TWO_LAYER_ERROR(
+      "a layer's flow rate beside another fluid, against the exact one", Dimension.NONE);
 
   /** What {@code fit} always reports, as null where there is no value. */
   public static final Set<Key> OF_FIT =

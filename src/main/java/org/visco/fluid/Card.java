@@ -1,5 +1,7 @@
 package org.visco.fluid;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +57,25 @@ public record Card(
   /** A time step that is stable, with a margin for disordered flow. */
   public double dt() {
     return derived("dt");
+  }
+
+  /** The same beside its walls. Hertz contacts need a shorter one. */
+  public double walledDt() {
+    return fluid().isInSi() && wall().onlyRepels() ? derived("contact_dt") : dt();
+  }
+
+  /** The same fluid with a shorter step. */
+  public Card steppedAt(double dt) {
+    Map<String, Double> all = new LinkedHashMap<>(derived);
+    all.put("dt", dt);
+    all.put("steps_per_second", Math.ceil(1 / dt));
+    all.put("contact_dt", Math.min(dt, derived("contact_dt")));
+    return new Card(settings, target, nu, measured, Collections.unmodifiableMap(all), units, curve);
+  }
+
+  /** With more that was measured. */
+  public Card knowing(Reading more) {
+    return new Card(settings, target, nu, measured.plus(more), derived, units, curve);
   }
 
   public double derived(String name) {

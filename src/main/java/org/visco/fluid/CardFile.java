@@ -29,7 +29,9 @@ public final class CardFile {
           Key.NU_APPARENT,
           Key.NU_IN_SHEAR,
           Key.NU_IN_DIAGONAL,
-          Key.NU_IN_MILL);
+          Key.NU_IN_MILL,
+          Key.ERROR_BETWEEN_WALLS,
+          Key.TWO_LAYER_ERROR);
 
   private CardFile() {}
 
@@ -84,10 +86,7 @@ public final class CardFile {
                 .ifPresent(
                     value ->
                         text.append(
-                            key.key()
-                                + " = "
-                                + Text.number(value, 6)
-                                + (key == Key.NU && !reduced ? "  # at start-up\n" : "\n"))));
+                            key.key() + " = " + Text.number(value, 6) + remark(key, reduced))));
     text.append(warnings(card.measured().doubts()));
     text.append("\n[derived]  # for your engine\n");
     card.derived().forEach((key, value) -> text.append(key + " = " + Text.exact(value) + "\n"));
@@ -99,6 +98,14 @@ public final class CardFile {
                   .forEach((key, value) -> text.append(key + " = " + Text.number(value, 6) + "\n"));
             });
     return text.toString();
+  }
+
+  private static String remark(Key key, boolean reduced) {
+    return switch (key) {
+      case NU -> reduced ? "\n" : "  # at start-up\n";
+      case ERROR_BETWEEN_WALLS, TWO_LAYER_ERROR -> "  # " + key.meaning() + "\n";
+      default -> "\n";
+    };
   }
 
   private static String warnings(List<Warning> all) {

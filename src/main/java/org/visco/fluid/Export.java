@@ -46,4 +46,18 @@ public interface Export {
   default List<Warning> warnings(Card card) {
     return List.of();
   }
+
+  /** The time step that its files set. */
+  default double step(Card card) {
+    return card.walledDt();
+  }
+
+  /** The same engine's input for several fluids like this one. */
+  default MixtureExport together(Settings settings) {
+    throw new BadInputException(
+        "several fluids do not fit --export "
+            + name()
+            + ": its file has the equations of one fluid. Only the LAMMPS schemes have cross terms,"
+            + " so try --scheme lammps-morris --export lammps");
+  }
 }

@@ -21,6 +21,7 @@ public final class Examples {
           "tahini-flow-curve",
           "dpd-friction",
           "suspension",
+          "resolution",
           "scenes/tahini-2d",
           "scenes/tahini-kitchen",
           "scenes/tahini-2d-no-slip",

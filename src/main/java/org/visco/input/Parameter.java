@@ -45,6 +45,13 @@ public enum Parameter implements Option {
       1e12,
       null,
       "coefficient of a laminar viscosity (default: rho q1 c0 h / 8)"),
+  NU(
+      "nu",
+      Dimension.KINEMATIC_VISCOSITY,
+      1e-15,
+      1e6,
+      null,
+      "the viscosity to which each condition is calibrated"),
   LAW(
       "law",
       Kind.WORD,

@@ -47,6 +47,12 @@ public final class Fluid {
   public static Fluid of(Settings settings) {
     Scheme scheme = Schemes.of(settings);
     Settings given = settings.only(Parameter::ofFluid);
+    if (given.has(Parameter.NU)) {
+      throw given.refuse(
+          Parameter.NU,
+          "is a target, which only visco sweep calibrates to. visco fluid --nu makes a card that"
+              + " has it");
+    }
     if (given.number(Parameter.DIM) != 2 && given.number(Parameter.DIM) != 3) {
       throw given.refuse(Parameter.DIM, "is not possible: it must be 2 or 3");
     }

@@ -45,6 +45,7 @@ public record DataColumn(
       Stream.of(
               """
               nu|ν|viscosity
+              nu_input|ν₀|target viscosity
               mu|μ|dynamic viscosity
               nu_apparent|ν|apparent viscosity
               nu_sheared|ν|viscosity in steady shear
@@ -115,7 +116,7 @@ public record DataColumn(
   }
 
   public static String keyOf(Parameter parameter) {
-    boolean alsoAResult = parameter == Parameter.MU || parameter == Parameter.DT;
+    boolean alsoAResult = List.of(Parameter.NU, Parameter.MU, Parameter.DT).contains(parameter);
     return parameter.key() + (alsoAResult ? INPUT : "");
   }
 

@@ -12,7 +12,7 @@ public record LocalRunner(Execution execution) implements Sweep.Runner {
   public List<Outcome> run(List<Settings> conditions, OutcomeStore store) {
     return SideBySide.run(
         conditions,
-        Viscometer::effort,
+        condition -> Viscometer.effort(HeldViscosity.foreseen(condition)),
         execution,
         (condition, share) -> {
           Outcome outcome;

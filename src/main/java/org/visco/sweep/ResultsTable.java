@@ -28,10 +28,7 @@ public final class ResultsTable {
   public static Dataset of(SweepResult result) {
     List<Outcome> rows = result.outcomes();
     boolean si = Schemes.areInSi(result.study().reference());
-    List<Settings> inputs =
-        rows.stream()
-            .map(row -> row.settings().overriddenBy(Outcome.inputs(row.settings())))
-            .toList();
+    List<Settings> inputs = rows.stream().map(Outcome::allInputs).toList();
     Map<DataColumn, List<Object>> cells = new LinkedHashMap<>();
     Consumer<Parameter> input =
         parameter ->
@@ -46,7 +43,10 @@ public final class ResultsTable {
             .toList();
     Stream<Parameter> implied =
         Stream.of(Parameter.values())
-            .filter(each -> measured.stream().map(one -> one.value(each)).distinct().count() > 1);
+            .filter(
+                each ->
+                    measured.stream().map(one -> one.value(each)).distinct().count() > 1
+                        || (each == Parameter.NU && result.study().holdsViscosity()));
     Stream.of(ALWAYS.stream(), result.study().varied().stream(), implied)
         .flatMap(some -> some)
         .forEach(input);
@@ -95,10 +95,12 @@ public final class ResultsTable {
     return rows.stream().map(cell).toList();
   }
 
-  /** An SPH parameter has no value for DPD. */
+  /** An SPH parameter has no value for DPD, nor has a coefficient that was not calibrated. */
   private static Object input(Settings inputs, Parameter parameter) {
     Object value =
-        !inputs.has(parameter) && !Schemes.areInSi(inputs)
+        !inputs.has(parameter)
+                && (!Schemes.areInSi(inputs)
+                    || (parameter == Parameter.Q1 && inputs.has(Parameter.NU)))
             ? ""
             : inputs.value(parameter).orElse("");
     return value instanceof Double ? value : value.toString();

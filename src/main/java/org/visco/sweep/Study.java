@@ -8,7 +8,6 @@ import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.Viscometer;
 
 /**
  * A named set of conditions.
@@ -33,7 +32,7 @@ public record Study(
   public static Study oneAtATime(
       String name, Settings reference, List<Parameter> varied, List<Double> factors, String place) {
     requireFew(1 + (double) varied.size() * factors.size(), place);
-    Settings inputs = Viscometer.inputs(reference);
+    Settings inputs = Outcome.possibleInputs(reference);
     Set<Settings> conditions = new LinkedHashSet<>(List.of(reference));
     for (Parameter parameter : varied) {
       if (parameter.kind() != Parameter.Kind.QUANTITY || inputs.numberOr(parameter, 0) == 0) {
@@ -76,6 +75,11 @@ public record Study(
   /** Whether the reference is the first condition, from which the others depart one at a time. */
   public boolean startsAtReference() {
     return conditions.get(0).equals(reference);
+  }
+
+  /** Whether its conditions are calibrated to a viscosity. */
+  public boolean holdsViscosity() {
+    return conditions.get(0).has(Parameter.NU);
   }
 
   private static void requireFew(double count, String place) {

@@ -48,7 +48,7 @@ public final class StudyFile {
             "factors", "the factor " + Text.exact(factor) + " is out of range: it must be above 0");
       }
     }
-    Viscometer.cost(reference);
+    Viscometer.cost(HeldViscosity.foreseen(reference));
     return Study.oneAtATime(name, reference, varied, factors, sweep.place("factors"));
   }
 

@@ -32,7 +32,7 @@ public final class Sweep {
     List<Outcome> impossible = new ArrayList<>();
     for (Settings condition : study.conditions()) {
       try {
-        costs.put(condition, Viscometer.cost(condition));
+        costs.put(condition, Viscometer.cost(HeldViscosity.foreseen(condition)));
       } catch (BadInputException e) {
         impossible.add(Outcome.failed(condition, String.valueOf(e.getMessage())));
       }

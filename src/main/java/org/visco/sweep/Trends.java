@@ -83,11 +83,7 @@ public final class Trends {
     points =
         result.outcomes().stream()
             .filter(outcome -> outcome.reading().get(key).orElse(0) > 0)
-            .map(
-                outcome ->
-                    new Point(
-                        outcome.settings().overriddenBy(Outcome.inputs(outcome.settings())),
-                        outcome.reading()))
+            .map(outcome -> new Point(outcome.allInputs(), outcome.reading()))
             .toList();
   }
 

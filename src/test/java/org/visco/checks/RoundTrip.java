@@ -36,7 +36,8 @@ final class RoundTrip {
                         "pysph",
                         ExportMatrix.PART,
                         DualSphysicsMill.PART,
-                        GenCaseHeights.PART),
+                        GenCaseHeights.PART,
+                        LayerRoundTrip.PART),
                     Stream.concat(EngineRoundTrip.PARTS.stream(), WallRoundTrip.PARTS.stream()))
                 .toList()
             : List.of(args);
@@ -89,6 +90,9 @@ final class RoundTrip {
     Engines.named("GENCASE")
         .filter(found -> parts.contains(GenCaseHeights.PART))
         .ifPresent(genCase -> GenCaseHeights.run(CARD, genCase));
+    Engines.named("LMP")
+        .filter(found -> parts.contains(LayerRoundTrip.PART))
+        .ifPresent(lammps -> LayerRoundTrip.run(CARD, lammps));
     CARD.exit();
   }
 

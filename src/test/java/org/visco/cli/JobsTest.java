@@ -31,6 +31,7 @@ import org.visco.Fixtures.Output;
 import org.visco.base.Disk;
 import org.visco.base.Progress;
 import org.visco.engines.Engine;
+import org.visco.fluid.RunSize;
 import org.visco.fluid.Target;
 import org.visco.fluid.job.FluidJob;
 import org.visco.input.Settings;
@@ -78,7 +79,9 @@ class JobsTest {
                 Target.of(5e-5, Settings.reference()),
                 List.of(Engine.exportNamed("lammps")),
                 List.of(),
-                List.of())
+                List.of(),
+                Optional.empty(),
+                RunSize.UNKNOWN)
             .names();
     try (OutputFolder folder =
         Destination.of(out)

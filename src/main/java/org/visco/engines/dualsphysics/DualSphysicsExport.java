@@ -8,6 +8,7 @@ import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
 import org.visco.fluid.Card;
 import org.visco.fluid.Export;
+import org.visco.fluid.MixtureExport;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.plates.CouetteCell;
@@ -70,6 +71,14 @@ final class DualSphysicsExport implements Export {
     values.put("constants", Template.plain("dualsphysics-constants.xml", values).stripTrailing());
     values.put("parameters", Template.plain("dualsphysics-parameters.xml", values).stripTrailing());
     return ExportValues.fill(names(), names(), values);
+  }
+
+  @Override
+  public MixtureExport together(Settings settings) {
+    throw settings.refuse(
+        Parameter.SCHEME,
+        "cannot hold several fluids: the solver has one Visco and one rest density for all"
+            + " particles. Try --scheme lammps-morris --export lammps");
   }
 
   private static double time(Map<String, Object> values, String steps) {

@@ -3,11 +3,13 @@ package org.visco.engines.lammps;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.visco.base.Template;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
 import org.visco.fluid.Card;
 import org.visco.fluid.Export;
+import org.visco.fluid.MixtureExport;
 import org.visco.fluid.Placement;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -50,6 +52,24 @@ record LammpsExport(Placement placement) implements Export {
   public Optional<String> ownWall(Settings settings) {
     return Optional.of("hertz")
         .filter(any -> Schemes.of(settings).equals(Lammps.SMD) && !placement.walls().isEmpty());
+  }
+
+  /** Without the types of its walls, it leaves their shorter step to the user. */
+  @Override
+  public double step(Card card) {
+    return placement.walls().isEmpty() ? card.dt() : card.walledDt();
+  }
+
+  @Override
+  public MixtureExport together(Settings settings) {
+    if (Schemes.of(settings).equals(Lammps.DPD)) {
+      throw settings.refuse(
+          Parameter.SCHEME,
+          "cannot hold several calibrated fluids: its beads mix unless they repel each other"
+              + " harder, and that makes the fluids slip on each other. Use an SPH scheme");
+    }
+    return new MixtureDeck(
+        card -> placed(card, ExportValues.withStartUp(card), placement), OptionalDouble.empty());
   }
 
   /** The check has the fluid as its only type, wherever the fragment puts it. */

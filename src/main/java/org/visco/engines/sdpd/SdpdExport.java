@@ -2,11 +2,14 @@ package org.visco.engines.sdpd;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.visco.base.Template;
 import org.visco.engines.ExportLimits;
 import org.visco.engines.ExportValues;
+import org.visco.engines.lammps.MixtureDeck;
 import org.visco.fluid.Card;
 import org.visco.fluid.Export;
+import org.visco.fluid.MixtureExport;
 import org.visco.fluid.Placement;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -47,17 +50,27 @@ record SdpdExport(Placement placement) implements Export {
   @Override
   public Map<String, String> files(Card card) {
     requireFits(card.settings());
+    Map<String, Object> values = values(card);
+    Map<String, String> files =
+        ExportValues.fill(
+            names(), List.of("sdpd.fluid", "sdpd.couette"), placed(card, values, Placement.ALONE));
+    files.put(names().get(0), Template.plain("sdpd.fluid", placed(card, values, placement)));
+    return files;
+  }
+
+  @Override
+  public MixtureExport together(Settings settings) {
+    return new MixtureDeck(SdpdExport::values, OptionalDouble.empty());
+  }
+
+  private static Map<String, Object> values(Card card) {
     Map<String, Object> values = ExportValues.withStartUp(card);
     values.put("is-thermal", card.fluid().thermalSpeed() > 0);
     values.put("seed", (long) card.settings().number(Parameter.SEED) % LARGEST_SEED);
     values.put(
         "kelvin",
         card.fluid().thermalSpeed() > 0 ? card.settings().text(Parameter.TEMPERATURE) : "1e-100");
-    Map<String, String> files =
-        ExportValues.fill(
-            names(), List.of("sdpd.fluid", "sdpd.couette"), placed(card, values, Placement.ALONE));
-    files.put(names().get(0), Template.plain("sdpd.fluid", placed(card, values, placement)));
-    return files;
+    return values;
   }
 
   /** The style has one viscosity for all pairs, so those with a wall take a second copy of it. */

@@ -162,6 +162,15 @@ public final class Generator {
     }
   }
 
+  /**
+   * The production run with its speed of sound, and the coefficient of the lattice sum.
+   *
+   * @throws NoAnswerException if the target is out of reach at this spacing and speed
+   */
+  public static Settings guess(Target target) {
+    return PlateCalibration.guess(ProductionRun.of(target).settings(), target.nu());
+  }
+
   /** The calibration alone, for a caller that only wants the parameters. */
   public static Settings parameters(Target target, Execution execution) {
     return calibrate(target, ProductionRun.of(target), execution).settings();

@@ -25,7 +25,7 @@ import org.visco.physics.solver.Execution;
  */
 public record Translation(Target target, List<Warning> remarks) {
   /** What only has its meaning in the scheme that it was chosen for. */
-  private static final Set<Parameter> OF_THE_SCHEME =
+  static final Set<Parameter> OF_THE_SCHEME =
       EnumSet.of(
           Parameter.SCHEME,
           Parameter.KERNEL,
@@ -46,6 +46,8 @@ public record Translation(Target target, List<Warning> remarks) {
   /** What of a card's cell describes the production run, and not how the card was measured. */
   private static final Set<Parameter> OF_THE_RUN =
       EnumSet.of(Parameter.U0, Parameter.D, Parameter.PACKING, Parameter.GRAVITY);
+
+  public static final String SOUND_RAISED = "sound_speed_raised";
 
   /** A card that measures further than this from its target has been edited, as in a validation. */
   private static final double STALE = 0.02;
@@ -110,7 +112,7 @@ public record Translation(Target target, List<Warning> remarks) {
     }
     remarks.add(
         new Warning(
-            "sound_speed_raised",
+            SOUND_RAISED,
             "c0 is raised from the card's "
                 + fixed.text(Parameter.C0)
                 + " to the "

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.Warning;
+import org.visco.estimate.Key;
 import org.visco.fluid.Card;
 import org.visco.fluid.CardFile;
+import org.visco.fluid.RunSize;
 import org.visco.fluid.rheology.MeasuredCurve;
 import org.visco.input.Parameter;
 import org.visco.measure.flow.Flow;
@@ -30,10 +32,15 @@ import org.visco.result.TextTable;
  * @param warnings the card's own, and those about its target and its exports
  * @param names the files that it may be saved as
  */
-public record CardReport(Card card, List<Warning> warnings, List<String> names) implements Result {
+public record CardReport(Card card, List<Warning> warnings, List<String> names, RunSize.Work work)
+    implements Result {
   @Override
   public String text() {
-    return values().text() + "\n" + card.curve().map(this::text).orElseGet(this::answer) + "\n";
+    return values().text()
+        + "\n"
+        + card.curve().map(this::text).orElseGet(this::answer)
+        + work.text()
+        + "\n";
   }
 
   private String text(MeasuredCurve curve) {
@@ -46,9 +53,13 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names) 
         + cost();
   }
 
-  /** {@code mu} is the coefficient where the scheme has one, and else the dynamic viscosity. */
   @Override
   public Json json() {
+    return json(card).withAll(work.json());
+  }
+
+  /** {@code mu} is the coefficient where the scheme has one, and else the dynamic viscosity. */
+  static Json json(Card card) {
     Fluid fluid = card.fluid();
     Json json =
         new Json()
@@ -70,7 +81,8 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names) 
             });
     return json.withAny("flow_curve", card.curve().map(CardReport::json))
         .with("flows", Json.flows(card.measured()))
-        .with("source", card.target().source().isEmpty() ? null : card.target().source());
+        .with("source", card.target().source().isEmpty() ? null : card.target().source())
+        .with(Key.ERROR_BETWEEN_WALLS.key(), card.measured().get(Key.ERROR_BETWEEN_WALLS));
   }
 
   private static Json json(MeasuredCurve curve) {
@@ -172,7 +184,8 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names) 
               case FLOWS -> " in flow";
             })
         + "."
-        + walls();
+        + walls()
+        + error();
   }
 
   private String walls() {
@@ -187,6 +200,22 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names) 
             : " ones, whose viscous force on the fluid is multiplied by "
                 + Text.number(wall.factor())
                 + ".");
+  }
+
+  private String error() {
+    return card.measured().get(Key.ERROR_BETWEEN_WALLS).stream()
+        .mapToObj(
+            error ->
+                " At h = "
+                    + Text.number(card.fluid().spacing())
+                    + " m, with "
+                    + Text.count(
+                        card.target().settings().number(Parameter.D) / card.fluid().spacing())
+                    + " rows between them, the flow rate shows the target to within "
+                    + Text.percent(Math.abs(error))
+                    + ".")
+        .findFirst()
+        .orElse("");
   }
 
   private static String verdict(MeasuredCurve curve) {

@@ -15,8 +15,11 @@ import org.visco.fluid.Card;
 import org.visco.fluid.CardFile;
 import org.visco.fluid.Export;
 import org.visco.fluid.FluidClaim;
+import org.visco.fluid.RunSize;
 import org.visco.fluid.Target;
+import org.visco.fluid.generate.CheaperScheme;
 import org.visco.fluid.generate.Generator;
+import org.visco.fluid.generate.Tolerance;
 import org.visco.fluid.generate.Translation;
 import org.visco.fluid.rheology.MeasuredCurve;
 import org.visco.input.Parameter;
@@ -40,9 +43,16 @@ import org.visco.result.job.Shortcut;
  *
  * @param inputs the files that the target came from, which are never replaced
  * @param ofReading the warnings that reading those files gave
+ * @param size that of the production run, whose work is then stated
  */
 public record FluidJob(
-    String name, Target target, List<Export> exports, List<Path> inputs, List<Warning> ofReading) {
+    String name,
+    Target target,
+    List<Export> exports,
+    List<Path> inputs,
+    List<Warning> ofReading,
+    Optional<Tolerance> tolerance,
+    RunSize size) {
   private static final String CARD = "fluid.toml";
 
   /**
@@ -100,13 +110,19 @@ public record FluidJob(
   public Saved<CardReport> run(Destination destination, Caller caller) {
     exports.forEach(export -> export.requireFits(target.settings()));
     Procedures.requireFits(target.settings(), target.boundaries());
+    tolerance.ifPresent(each -> each.requireFits(target));
+    size.requireFits(target.settings());
     return new Saving(name, new OutputFolder.Plan("fluid", names(), inputs))
         .run(destination, caller, folder -> calibrate(folder, caller));
   }
 
   private CardReport calibrate(OutputFolder folder, Caller caller) {
     List<Warning> warnings = new ArrayList<>(ofReading);
-    Card card = generate(exported(warnings::add), caller);
+    Target walled = exported(warnings::add);
+    Card card =
+        tolerance
+            .map(each -> each.generate(walled, caller.execution(new Activity("calibrating"))))
+            .orElseGet(() -> generate(walled, caller));
     folder.writeData(CARD, Disk.text(CardFile.text(name, card)));
     exports.forEach(
         export ->
@@ -120,7 +136,13 @@ public record FluidJob(
               "the exported check has frozen walls, and will read a few percent below this value"
                   + " between Hertz walls"));
     }
-    return new CardReport(card, warnings, names());
+    double dt =
+        exports.stream().mapToDouble(export -> export.step(card)).min().orElseGet(card::walledDt);
+    if (!size.equals(RunSize.UNKNOWN)) {
+      CheaperScheme.of(walled, card, dt, caller.execution(new Activity("comparing schemes")))
+          .ifPresent(warnings::add);
+    }
+    return new CardReport(card, warnings, names(), size.of(card.fluid(), dt));
   }
 
   /** The target between walls that its exports can write, so that the card has those very walls. */

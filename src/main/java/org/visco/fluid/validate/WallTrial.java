@@ -46,7 +46,7 @@ public record WallTrial(Settings walled, Duct duct) {
   private static final double CLOSE_ENOUGH = 0.015;
 
   /** The first guess for frozen walls, whose particles are twice as far off as their plane. */
-  private static final double FIRST_GUESS = 2;
+  public static final double FIRST_GUESS = 2;
 
   /** Under a half, LAMMPS's wall would need a negative q1. Above the most, the step grows short. */
   private static final double LEAST_FACTOR = 0.5;

@@ -132,7 +132,9 @@ final class ResultRows {
   }
 
   private void inputs(JsonObject inputs) {
+    // A deck's fluid has its results among its inputs.
     Stream.of(Parameter.values())
+        .filter(each -> each != Parameter.NU)
         .forEach(each -> put(DataColumn.of(each, si), inputs.get(each.key())));
   }
 

@@ -21,6 +21,7 @@ import org.visco.result.job.Caller;
 import org.visco.result.job.Destination;
 import org.visco.result.job.Saved;
 import org.visco.sweep.ConditionFolder;
+import org.visco.sweep.HeldViscosity;
 import org.visco.sweep.LocalRunner;
 import org.visco.sweep.Outcome;
 import org.visco.sweep.ResultsTable;
@@ -80,7 +81,12 @@ public record SweepJob(Path file, Settings overrides, Optional<SlurmOptions> slu
           CommandRunner::system, folder, slurm.get(), caller.progress(new Activity(name)), caller);
     }
     return (missing, store) -> {
-      Activity activity = new Activity(name, () -> Shortcuts.of(missing, study.varied()));
+      Activity activity =
+          new Activity(
+              name,
+              () ->
+                  Shortcuts.of(
+                      missing.stream().map(HeldViscosity::foreseen).toList(), study.varied()));
       return new LocalRunner(caller.execution(activity)).run(missing, store);
     };
   }

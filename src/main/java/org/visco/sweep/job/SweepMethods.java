@@ -51,7 +51,17 @@ final class SweepMethods {
     if (measured.isEmpty()) {
       return methods;
     }
-    List<Settings> inputs = measured.stream().map(each -> Outcome.inputs(each.settings())).toList();
+    List<Settings> inputs = measured.stream().map(each -> Outcome.inputs(each.measured())).toList();
+    if (study.holdsViscosity()) {
+      methods.say(
+          "In each condition, the viscous coefficient was first calibrated in start-up Couette flow"
+              + " to "
+              + (study.varied().contains(Parameter.NU)
+                  ? "that condition's target."
+                  : "a viscosity of "
+                      + Text.number(study.reference().number(Parameter.NU))
+                      + " m²/s."));
+    }
     // What follows from a varied parameter is no more a constant of the study than that is.
     List<Parameter> varied =
         Stream.of(Parameter.values())
@@ -64,7 +74,7 @@ final class SweepMethods {
         measured.stream()
             .map(
                 each ->
-                    new Measurement(Viscometer.setUp(each.settings()), each.reading(), List::of))
+                    new Measurement(Viscometer.setUp(each.measured()), each.reading(), List::of))
             .toList();
     Measurement.describe(measurements, varied, methods.fluid(inputs.get(0), varied));
     methods.say(

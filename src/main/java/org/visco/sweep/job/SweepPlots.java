@@ -95,6 +95,7 @@ final class SweepPlots {
     if (along.size() > 1 && study.startsAtReference() && data.variesOneAtATime()) {
       plots.add(0, Panels.of(Panels.OF_A_SWEEP.stem(), plots));
     }
+    plots.addAll(0, Resolution.of(study, trends).plots());
     if (!along.isEmpty() && HeatMap.suits(data, varied)) {
       List<String> axes =
           Stream.concat(along.stream().map(DataColumn::keyOf), varied.stream()).distinct().toList();

@@ -50,6 +50,7 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
     List<String> names = new ArrayList<>(List.of(TABLE));
     names.addAll(Page.names(List.of(SweepPlots.LAW)));
     names.addAll(SuspensionPlot.files(study));
+    names.addAll(Resolution.files(study));
     if (study.conditions().stream().anyMatch(each -> !Flow.of(each).isEmpty())) {
       names.addAll(SweepPlots.OVER_TEXTBOOK.files());
     }
@@ -168,7 +169,10 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
                 Key.NU_PREDICTED,
                 Key.NU_OVER_TEXTBOOK,
                 Key.PARTICLE_REYNOLDS,
-                Key.DISORDER_SHARE)
+                Key.DISORDER_SHARE,
+                Key.COEFFICIENT,
+                Key.ERROR_BETWEEN_WALLS,
+                Key.PARTICLE_STEPS)
             .filter(
                 key ->
                     result.outcomes().stream()
@@ -236,7 +240,7 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
   public List<String> findings() {
     Trends trends = new Trends(result);
     String name = trends.key().key();
-    List<String> findings = new ArrayList<>();
+    List<String> findings = new ArrayList<>(Resolution.of(result.study(), trends).findings());
     String exponents =
         result.study().varied().stream()
             .flatMap(
@@ -299,6 +303,10 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
   /** What the study found, in one sentence. */
   private String answer() {
     Trends trends = new Trends(result);
+    List<String> resolved = Resolution.of(result.study(), trends).findings();
+    if (!resolved.isEmpty()) {
+      return resolved.get(0);
+    }
     DoubleSummaryStatistics nu =
         trends.points().stream()
             .mapToDouble(point -> point.reading().require(trends.key()))
@@ -333,7 +341,7 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
     return String.format(Locale.ROOT, "%.3f", Math.abs(value) < 5e-4 ? 0 : value);
   }
 
-  private static String in(Trends.Group group) {
+  static String in(Trends.Group group) {
     return group.label().isEmpty() ? "" : " (" + group.label() + ")";
   }
 }

@@ -18,6 +18,7 @@ final class ExportHeader {
   private static final Pattern AT_A_DENSITY =
       Pattern.compile("by Visco .*It holds in ([23])D at ([\\d.]+) beads a unit volume");
   private static final Pattern TYPE = Pattern.compile("pair_coeff (\\d{1,2}) ");
+  private static final Pattern LISTED = Pattern.compile("#   type (\\d{1,2}): nu ");
   private static final Pattern ADJUSTING =
       Pattern.compile("\"fix (smd/integrate_ulsph adjust_radius [\\d. ]+)\"");
   private static final Pattern SUB_STYLE = Pattern.compile("must have \"([^\"]+)\"");
@@ -43,14 +44,11 @@ final class ExportHeader {
                     ? lattice.group(2)
                     : "lattice " + (dim.equals("2") ? "sq " : "sc ") + density.group(2),
                 "region cell block 0 4 0 4 -2 2",
-                "create_box " + Placement.MOST_TYPES + " cell",
-                "create_atoms "
-                    + TYPE.matcher(text)
-                        .results()
-                        .map(type -> type.group(1))
-                        .findFirst()
-                        .orElse("1")
-                    + " box"));
+                "create_box " + Placement.MOST_TYPES + " cell"));
+    List<String> listed = LISTED.matcher(text).results().map(type -> type.group(1)).toList();
+    String only = TYPE.matcher(text).results().map(type -> type.group(1)).findFirst().orElse("1");
+    (listed.isEmpty() ? List.of(only) : listed)
+        .forEach(type -> commands.add("create_atoms " + type + " box"));
     ADJUSTING
         .matcher(text)
         .results()

@@ -39,6 +39,9 @@ public final class Pairs {
 
   private Optional<Command> style = Optional.empty();
 
+  /** The last line of a type with itself, by that type and where its style is in the hybrid. */
+  private final Map<List<Integer>, Command> ownLines = new HashMap<>();
+
   /** The name of a style, without the suffix of an accelerated twin. */
   static String plain(String name) {
     return name.replaceFirst("/(omp|gpu|opt|intel|kk(/host|/device)?)$", "");
@@ -160,6 +163,9 @@ public final class Pairs {
     }
     int[] firsts = types.range(command, 1).toArray();
     int[] seconds = types.range(command, 2).toArray();
+    if (!name.equals("none") && firsts.length == 1 && command.word(1).equals(command.word(2))) {
+      ownLines.put(List.of(firsts[0], uses[use] + 1), command);
+    }
     boolean swapped = !(command.word(1) + command.word(2)).contains("*") && firsts[0] > seconds[0];
     int[] rows = swapped ? seconds : firsts;
     // By itself, rheo gives the first type its force with every other.
@@ -240,5 +246,13 @@ public final class Pairs {
 
   private static boolean isHybrid(Command declared) {
     return name(declared).startsWith("hybrid");
+  }
+
+  /** What a term's copy of its style was told of a type, even if {@code none} has followed. */
+  public Optional<Term> ofType(int type, Term term) {
+    return Optional.ofNullable(ownLines.get(List.of(type, term.styleAt())))
+        .map(
+            line ->
+                new Term(term.name(), term.style(), term.styleAt(), line, term.coeffAt(), false));
   }
 }

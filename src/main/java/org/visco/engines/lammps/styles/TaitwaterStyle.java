@@ -135,6 +135,18 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
             : (1 + sound.applyAsDouble(type) / sound.applyAsDouble(material.type())) / 2;
     double own = material.term().coefficient(2).number() / gain;
     boolean shared = (line.word(1) + line.word(2)).contains("*");
+    // The coefficient that gives a factor of 1.
+    double plain =
+        own
+            / (coefficient == Parameter.MU
+                ? 1
+                : heavier(
+                    material.pairs().lastWithFirstType(type, between).coefficient(0).number()
+                        / material
+                            .pairs()
+                            .lastWithFirstType(material.type(), between)
+                            .coefficient(0)
+                            .number()));
     DeckWalls.Mender mender =
         (thicker, factor) ->
             shared
@@ -145,13 +157,18 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
                         2,
                         String.valueOf(Math.max(type, material.type())),
                         at,
-                        Text.number(own * thicker * factor, 5)))
-                : line.replacing(at, own * thicker * factor);
+                        Text.number(plain * thicker * factor, 5)))
+                : line.replacing(at, plain * thicker * factor);
     return Optional.of(
         DeckWalls.of(
             between.place(),
             "frozen",
-            line.number(at) / own,
+            line.number(at) / plain,
             type == material.type() ? DeckWalls.Mender.NONE : mender));
+  }
+
+  /** What an artificial viscosity gains at a wall that is so many times as dense as the fluid. */
+  static double heavier(double density) {
+    return 2 * density / (1 + density);
   }
 }

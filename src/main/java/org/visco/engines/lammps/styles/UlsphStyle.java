@@ -3,6 +3,7 @@ package org.visco.engines.lammps.styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckFluid;
@@ -220,7 +221,7 @@ public record UlsphStyle() implements FluidStyle {
     }
   }
 
-  /** A pair has the mean q1 of its two types. */
+  /** A pair has the mean q1 of its two types, and what further copies of the style add to that. */
   @Override
   public Optional<DeckWalls> walls(Material material, int type, Term between) {
     if (between.name().equals("smd/hertz")) {
@@ -236,20 +237,44 @@ public record UlsphStyle() implements FluidStyle {
                           * material.toSi(Dimension.PRESSURE)),
               DeckWalls.Mender.NONE));
     }
-    double own = material.term().coefficient(3).number();
-    return material.pairs().between(type, type).stream()
-        .filter(wall -> wall.name().equals(name()) && between.name().equals(name()))
-        .findFirst()
+    Term fluid = material.term();
+    double own = fluid.coefficient(3).number();
+    List<Term> copies =
+        material.pairs().between(material.type(), type).stream()
+            .filter(term -> term.name().equals(name()))
+            .toList();
+    return material
+        .pairs()
+        .ofType(type, between)
+        .filter(wall -> between.name().equals(name()))
         .map(
-            wall ->
-                DeckWalls.of(
-                    wall.place(),
-                    "frozen",
-                    (1 + wall.coeff().number(wall.coeffAt() + 3) / own) / 2,
-                    type == material.type()
-                        ? DeckWalls.Mender.NONE
-                        : (thicker, factor) ->
-                            wall.coeff()
-                                .replacing(wall.coeffAt() + 3, (2 * factor - 1) * own * thicker)));
+            wall -> {
+              double gain =
+                  TaitwaterStyle.heavier(
+                      wall.coefficient(1).number() / fluid.coefficient(1).number());
+              double added =
+                  copies.stream()
+                      .skip(1)
+                      .flatMap(
+                          copy ->
+                              Stream.of(material.type(), type)
+                                  .flatMap(each -> material.pairs().ofType(each, copy).stream()))
+                      .mapToDouble(
+                          line ->
+                              line.coefficient(3).number()
+                                  * line.coefficient(2).number()
+                                  / fluid.coefficient(2).number())
+                      .sum();
+              return DeckWalls.of(
+                  wall.place(),
+                  "frozen",
+                  gain * (own + wall.coefficient(3).number() + added) / (2 * own),
+                  type == material.type() || copies.size() > 1
+                      ? DeckWalls.Mender.NONE
+                      : (thicker, factor) ->
+                          wall.coeff()
+                              .replacing(
+                                  wall.coeffAt() + 3, (2 * factor / gain - 1) * own * thicker));
+            });
   }
 }
