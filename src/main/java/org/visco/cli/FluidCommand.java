@@ -219,14 +219,7 @@ Stream.concat(from.stream(), Stream.of(rheology, scene.file)).filter(Objects::no
     Settings first = targets.get(0).settings();
     named.forEach(export -> export.together(first));
     Saved<MixtureReport> saved =
-        new MixtureJob(
-                from,
-                targets,
-                places,
-                Engine.exportOf(first),
-                !named.isEmpty(),
-                !overrides().has(Parameter.SUPPORT),
-                size)
+        new MixtureJob(from, targets, places, Engine.exportOf(first), !named.isEmpty(), size)
             .run(destination(), this);
     findIdleOptions(saved.result().mixture().cards().get(0));
     return print(saved);

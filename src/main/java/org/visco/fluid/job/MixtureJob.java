@@ -32,7 +32,6 @@ import org.visco.result.job.Saved;
  * @param places where each goes in a deck
  * @param export that of their engine, which says whether it can hold them
  * @param exported whether its file is saved
- * @param mayWiden whether the kernel's reach is free to change
  */
 public record MixtureJob(
     List<Path> files,
@@ -40,7 +39,6 @@ public record MixtureJob(
     List<Placement> places,
     Export export,
     boolean exported,
-    boolean mayWiden,
     RunSize size) {
 
   /**
@@ -79,8 +77,7 @@ public record MixtureJob(
             destination,
             caller,
             folder -> {
-              Mixture mixture =
-                  Mixer.mix(fitted, mayWiden, caller.execution(new Activity("calibrating")));
+              Mixture mixture = Mixer.mix(fitted, caller.execution(new Activity("calibrating")));
               for (int k = 0; k < places.size(); k++) {
                 folder.writeData(
                     names.get(k),

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
@@ -22,7 +23,8 @@ public final class CommonGround {
 
   /**
    * Unless the options say otherwise, all get the finest spacing, the narrowest gap, the highest
-   * speed, the strictest match, the widest kernel and the fastest sound that any has or needs.
+   * speed, the strictest match, the widest kernel and the fastest sound that any has or needs. A
+   * match in the flows looks for its kernel anew.
    */
   public static List<Translation> of(
       List<FluidClaim> cards, Settings options, Optional<Target.Match> match, Execution execution) {
@@ -40,7 +42,10 @@ public final class CommonGround {
         match.orElseGet(() -> Collections.max(cards.stream().map(FluidClaim::match).toList()));
     List<Translation> alone =
         cards.stream().map(card -> Translation.of(card, shared, strictest, execution)).toList();
-    List<Settings> asked = alone.stream().map(each -> each.target().settings()).toList();
+    boolean free = strictest == Target.Match.FLOWS && !options.has(Parameter.SUPPORT);
+    UnaryOperator<Settings> freed = each -> free ? each.without(Parameter.SUPPORT) : each;
+    List<Settings> asked =
+        alone.stream().map(each -> freed.apply(each.target().settings())).toList();
     Settings most = Settings.reference();
     for (Parameter parameter : List.of(Parameter.C0, Parameter.SUPPORT, Parameter.GRAVITY)) {
       List<Settings> having = asked.stream().filter(each -> each.has(parameter)).toList();
@@ -51,7 +56,8 @@ public final class CommonGround {
         .map(
             each ->
                 new Translation(
-                    each.target().fixing(each.target().settings().overriddenBy(common)),
+                    each.target()
+                        .fixing(freed.apply(each.target().settings()).overriddenBy(common)),
                     each.remarks().stream()
                         .filter(remark -> !remark.code().equals(Translation.SOUND_RAISED))
                         .toList()))

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.visco.base.NoAnswerException;
@@ -63,40 +62,37 @@ public final class Mixer {
 
   /**
    * @param targets as {@link #fitted} gives them
-   * @param mayWiden whether a kernel that does not meet a target may give way to another
    * @throws NoAnswerException if a target is out of reach, or two fluids do not hold side by side
    */
-  public static Mixture mix(List<Target> targets, boolean mayWiden, Execution execution) {
+  public static Mixture mix(List<Target> targets, Execution execution) {
     Stages stages = new Stages(execution.progress().part(0, CALIBRATING), targets.size());
-    Function<Target, Card> calibrate =
-        target -> Generator.generate(target, execution.withProgress(stages.next(1)));
     List<Card> cards = new ArrayList<>();
-    for (Target target : targets) {
-      try {
-        cards.add(calibrate.apply(target));
-      } catch (NoAnswerException e) {
-        if (!mayWiden
-            || target.match() != Target.Match.FLOWS
-            || !target.settings().has(Parameter.SUPPORT)) {
-          throw new NoAnswerException(
-              "the fluid of "
-                  + Dimension.KINEMATIC_VISCOSITY.format(target.nu())
-                  + ": "
-                  + e.getMessage());
-        }
-        cards.add(calibrate.apply(target.fixing(target.settings().without(Parameter.SUPPORT))));
-      }
-    }
+    targets.forEach(target -> cards.add(calibrate(target, execution.withProgress(stages.next(1)))));
     double widest = cards.stream().mapToDouble(Mixer::support).max().orElseThrow();
     for (int k = 0; k < cards.size(); k++) {
       if (support(cards.get(k)) < widest) {
         cards.set(
             k,
-            calibrate.apply(
-                targets.get(k).fixing(targets.get(k).settings().with(Parameter.SUPPORT, widest))));
+            calibrate(
+                targets.get(k).fixing(targets.get(k).settings().with(Parameter.SUPPORT, widest)),
+                execution.withProgress(stages.next(1))));
       }
     }
     return tried(cards, execution.part(CALIBRATING, 1));
+  }
+
+  private static Card calibrate(Target target, Execution execution) {
+    try {
+      return Generator.generate(target, execution);
+    } catch (NoAnswerException e) {
+      throw new NoAnswerException(
+          "the fluid of "
+              + Dimension.KINEMATIC_VISCOSITY.format(target.nu())
+              + ", at the shared "
+              + target.settings().describe(Parameter.C0)
+              + ": "
+              + e.getMessage());
+    }
   }
 
   /** The cards with one time step, and with what their layers showed at that step. */

@@ -1,6 +1,7 @@
 package org.visco.fluid.mixture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.visco.Fixtures.FAST;
 import static org.visco.Fixtures.assertClose;
@@ -177,12 +178,16 @@ class MixtureTest {
                 settings("h=5e-5 c0=0.3 U0=0.03 d=5e-3 rho=900"),
                 OptionalDouble.of(5e-5),
                 Target.Match.FLOWS));
-    for (Translation each : CommonGround.of(cards, Settings.reference(), Optional.empty(), FAST)) {
+    for (Translation each :
+        CommonGround.of(cards, Settings.reference(), Optional.of(Target.Match.SHEARED), FAST)) {
       assertEquals(
           settings("h=5e-5 c0=8 U0=0.03 d=4e-3 support=4"),
           each.target().settings().only(settings("h=1 c0=1 U0=1 d=1 support=1")::has));
-      assertEquals(Target.Match.FLOWS, each.target().match());
     }
+    Target strictest =
+        CommonGround.of(cards, Settings.reference(), Optional.empty(), FAST).get(0).target();
+    assertEquals(Target.Match.FLOWS, strictest.match());
+    assertFalse(strictest.settings().has(Parameter.SUPPORT));
   }
 
   @ParameterizedTest
