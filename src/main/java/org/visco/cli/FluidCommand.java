@@ -155,7 +155,7 @@ final class FluidCommand extends ViscoCommand {
     if (from.size() > 1) {
       return mix();
     }
-    Optional<Tolerance> tolerance = cost.tolerance(!overrides().has(Parameter.H));
+    Optional<Tolerance> tolerance = cost.tolerance(!options(Settings.reference()).has(Parameter.H));
     Optional<Translation> translation =
         from.stream()
             .findFirst()
@@ -179,6 +179,10 @@ final class FluidCommand extends ViscoCommand {
                     .orElse(asked.kelvin()))
             .within(Boundaries.of(overrides(), surface));
     translation.ifPresent(each -> each.remarks().forEach(this::warnLater));
+    if (tolerance.filter(Tolerance::choosesSpacing).isPresent() && !overrides().has(Parameter.C0)) {
+      // A card's speed of sound belongs to its spacing.
+      target = target.fixing(target.settings().without(Parameter.C0));
+    }
     Placement placement = places(1).get(0);
     FluidJob job =
         new FluidJob(

@@ -17,6 +17,7 @@ import org.visco.physics.Schemes;
 import org.visco.plot.Dataset;
 import org.visco.result.DataColumn;
 import org.visco.result.Doubts;
+import org.visco.result.Json;
 
 /** A sweep's table: a row a condition, with its inputs, its results and its status. */
 public final class ResultsTable {
@@ -89,6 +90,23 @@ public final class ResultsTable {
                                             : Text.exact(number))
                                     : row.get(key))
                         .toList()));
+  }
+
+  /** A record a condition, with the same columns. */
+  public static Stream<Json> json(SweepResult result) {
+    Dataset table = of(result);
+    return table.rows().stream()
+        .map(
+            row -> {
+              Json json = new Json();
+              table
+                  .columns()
+                  .forEach(
+                      column ->
+                          json.with(
+                              column.key(), row.has(column.key()) ? row.get(column.key()) : null));
+              return json;
+            });
   }
 
   private static List<Object> cells(List<Outcome> rows, Function<Outcome, Object> cell) {

@@ -29,8 +29,8 @@ final class LayerRoundTrip {
   private static final Pattern CHOSEN = Pattern.compile(System.getProperty("layers", ""));
 
   /**
-   * The ratio is that of the dynamic viscosities. The types are the thin fluid's, the thick one's
-   * and the walls'.
+   * The ratio is that of the dynamic viscosities; under 10, they are matched in the flows. The
+   * types are the thin fluid's, the thick one's and the walls'.
    */
   private record Layers(
       int dim, double ratio, double thinRho, double thickRho, int thin, int thick, int wall) {
@@ -102,7 +102,7 @@ final class LayerRoundTrip {
                 "--dim",
                 layers.dim,
                 "--match",
-                System.getProperty("match", "startup"),
+                layers.ratio < 10 && !scheme.equals("taitwater") ? "flows" : "startup",
                 "--atom-type",
                 layers.thin + "," + layers.thick,
                 "--wall-types",

@@ -20,6 +20,7 @@ import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
+import org.visco.physics.wall.Walls;
 
 /**
  * How far the flow rate through a run's narrowest gap, between its walls, may be from the target's.
@@ -70,6 +71,11 @@ public record Tolerance(double share, boolean choosesSpacing) {
    * @throws NoAnswerException if no spacing meets it
    */
   public Card generate(Target target, Execution execution) {
+    if (Walls.of(target.boundaries().around(target.settings())).onlyRepels()) {
+      throw new BadInputException(
+          "--tolerance needs walls that hold the fluid, and at any spacing it slides along these:"
+              + " add --wall frozen");
+    }
     if (choosesSpacing) {
       return search(target, execution);
     }

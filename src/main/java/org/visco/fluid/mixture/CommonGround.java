@@ -14,7 +14,9 @@ import org.visco.fluid.generate.Translation;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.physics.Fluid;
+import org.visco.physics.Schemes;
 import org.visco.physics.lattice.Lattice;
+import org.visco.physics.lattice.LatticeSum;
 import org.visco.physics.solver.Execution;
 
 /** Makes cards into targets that differ in nothing but their density and viscosity. */
@@ -51,7 +53,7 @@ public final class CommonGround {
       List<Settings> having = asked.stream().filter(each -> each.has(parameter)).toList();
       most = having.isEmpty() ? most : most.with(parameter, range(having, parameter).getMax());
     }
-    Settings common = most;
+    Settings common = balanced(most, asked);
     return alone.stream()
         .map(
             each ->
@@ -62,6 +64,20 @@ public final class CommonGround {
                         .filter(remark -> !remark.code().equals(Translation.SOUND_RAISED))
                         .toList()))
         .toList();
+  }
+
+  /**
+   * Under a one-sided force, the sound that a thick fluid needs makes a thin one ring. So they meet
+   * halfway.
+   */
+  private static Settings balanced(Settings most, List<Settings> asked) {
+    if (!Schemes.areInSi(asked.get(0)) || !LatticeSum.isOneSided(Fluid.of(asked.get(0)))) {
+      return most;
+    }
+    DoubleSummaryStatistics sound = range(asked, Parameter.C0);
+    return sound.getMin() == sound.getMax()
+        ? most
+        : most.with(Parameter.C0, Text.roundUp(Math.sqrt(sound.getMin() * sound.getMax()), 3));
   }
 
   /**

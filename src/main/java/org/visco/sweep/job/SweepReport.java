@@ -26,6 +26,7 @@ import org.visco.result.Plot;
 import org.visco.result.Result;
 import org.visco.result.TextTable;
 import org.visco.sweep.Outcome;
+import org.visco.sweep.ResultsTable;
 import org.visco.sweep.Study;
 import org.visco.sweep.SuspensionPlot;
 import org.visco.sweep.SweepResult;
@@ -90,7 +91,8 @@ public record SweepReport(SweepResult result, List<Warning> ofStudy) implements 
         .with("seconds", result.seconds())
         .with("exponents", exponents)
         .with("K", laws.size() == 1 ? laws.get(0).factor() : null)
-        .with("newtonian", trends.newtonian());
+        .with("newtonian", trends.newtonian())
+        .with("results", ResultsTable.json(result));
   }
 
   @Override
