@@ -12,6 +12,8 @@ public interface MixtureExport {
   OptionalDouble wallFactor();
 
   /**
+   * That file.
+   *
    * @param places where each fluid goes, all beside the same walls
    */
   String text(Mixture mixture, List<Placement> places);

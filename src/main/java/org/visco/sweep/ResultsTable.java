@@ -24,6 +24,9 @@ public final class ResultsTable {
   private static final List<Parameter> ALWAYS =
       List.of(Parameter.U0, Parameter.D, Parameter.Q1, Parameter.C0, Parameter.H);
 
+  private static final List<String> COUNTS =
+      Stream.of(Key.values()).filter(Key::isCount).map(Key::key).toList();
+
   private ResultsTable() {}
 
   public static Dataset of(SweepResult result) {
@@ -74,7 +77,7 @@ public final class ResultsTable {
   public static String text(SweepResult result) {
     Dataset table = of(result);
     List<String> keys = table.columns().stream().map(DataColumn::key).toList();
-    List<String> counts = Stream.of(Key.values()).filter(Key::isCount).map(Key::key).toList();
+
     return Csv.text(
         keys,
         table.rows().stream()
@@ -85,7 +88,7 @@ public final class ResultsTable {
                             key ->
                                 row.get(key) instanceof Double number
                                     ? new Csv.Digits(
-                                        counts.contains(key)
+                                        COUNTS.contains(key)
                                             ? Long.toString(number.longValue())
                                             : Text.exact(number))
                                     : row.get(key))
@@ -99,12 +102,17 @@ public final class ResultsTable {
         .map(
             row -> {
               Json json = new Json();
-              table
-                  .columns()
+              table.columns().stream()
+                  .map(DataColumn::key)
                   .forEach(
-                      column ->
+                      key ->
                           json.with(
-                              column.key(), row.has(column.key()) ? row.get(column.key()) : null));
+                              key,
+                              !row.has(key)
+                                  ? null
+                                  : COUNTS.contains(key) && row.get(key) instanceof Double count
+                                      ? (Object) count.longValue()
+                                      : row.get(key)));
               return json;
             });
   }

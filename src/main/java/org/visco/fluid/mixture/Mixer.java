@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Stages;
 import org.visco.base.Text;
@@ -61,6 +62,8 @@ public final class Mixer {
   }
 
   /**
+   * Calibrates each, and again where another needs a wider kernel.
+   *
    * @param targets as {@link #fitted} gives them
    * @throws NoAnswerException if a target is out of reach, or two fluids do not hold side by side
    */
