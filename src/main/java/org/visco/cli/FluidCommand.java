@@ -192,7 +192,9 @@ final class FluidCommand extends ViscoCommand {
                 .map(Engine::exportNamed)
                 .map(export -> placement.equals(Placement.ALONE) ? export : export.at(placement))
                 .toList(),
-Stream.concat(from.stream(), Stream.of(rheology, scene.file)).filter(Objects::nonNull).toList(),
+            Stream.concat(from.stream(), Stream.of(rheology, scene.file))
+                .filter(Objects::nonNull)
+                .toList(),
             ofReading,
             tolerance,
             cost.size());
@@ -206,6 +208,9 @@ Stream.concat(from.stream(), Stream.of(rheology, scene.file)).filter(Objects::no
       throw new BadInputException(
           "--tolerance is for one fluid. Make each card with it, and they then share the finest"
               + " spacing");
+    }
+    if (scene.file != null) {
+      throw new BadInputException("--scene is for one fluid, since a scene runs one card");
     }
     List<Placement> places = places(from.size());
     RunSize size = cost.size();
