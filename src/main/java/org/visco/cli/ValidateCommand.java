@@ -1,10 +1,14 @@
 package org.visco.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.units.Dimension;
+import org.visco.engines.run.BuildTrial;
+import org.visco.engines.run.Program;
 import org.visco.fluid.job.ValidateJob;
+import org.visco.fluid.validate.EngineTrial;
 import org.visco.input.Parameter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,6 +34,13 @@ final class ValidateCommand extends ViscoCommand {
   @Option(names = "--surface", description = "Your run has a free surface, so try a wave too.")
   boolean surface;
 
+  @Option(
+      names = "--engine",
+      paramLabel = "COMMAND",
+      description =
+          "Run the export in your own LAMMPS or PySPH too, as by \"mpirun -np 4 lmp\" or python3.")
+  @Nullable String engine;
+
   @Override
   boolean takes(Parameter parameter) {
     return parameter != Parameter.SHEARED;
@@ -38,6 +49,8 @@ final class ValidateCommand extends ViscoCommand {
   @Override
   int run() {
     OptionalDouble target = positive("--nu", nu, Dimension.KINEMATIC_VISCOSITY);
-    return print(new ValidateJob(file, overrides(), target, surface).run(destination(), this));
+    Optional<EngineTrial> trial = Optional.ofNullable(engine).map(Program::of).map(BuildTrial::new);
+    return print(
+        new ValidateJob(file, overrides(), target, surface, trial).run(destination(), this));
   }
 }

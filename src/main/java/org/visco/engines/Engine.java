@@ -8,6 +8,7 @@ import org.visco.base.Text;
 import org.visco.engines.deck.DeckReader;
 import org.visco.fluid.Export;
 import org.visco.fluid.Placement;
+import org.visco.physics.Fluid;
 import org.visco.physics.Schemes;
 
 /**
@@ -19,6 +20,11 @@ public interface Engine extends Schemes.Source {
 
   /** Reads the input that users write for it, where Visco can. */
   default Optional<DeckReader> reader() {
+    return Optional.empty();
+  }
+
+  /** Runs the export of one of its fluids in a user's build, where Visco can. */
+  default Optional<Runner> runner(Fluid fluid) {
     return Optional.empty();
   }
 

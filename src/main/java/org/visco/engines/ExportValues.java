@@ -29,7 +29,7 @@ import org.visco.physics.wall.Walls;
 /** The values that the templates of exports are filled with. */
 public final class ExportValues {
   /** The frames of a check's start-up. */
-  private static final int FRAMES = 150;
+  public static final int FRAMES = 150;
 
   /**
    * What LAMMPS's examples give {@code fix smd/adjust_dt}: the share of the time that sound takes
@@ -98,15 +98,21 @@ public final class ExportValues {
     return values;
   }
 
-  /** The same, and a start-up between frozen walls in which the engine can check the fluid. */
+  /** The cell of a card's exported check. */
+  public static CouetteCell checkCell(Card card) {
+    return CouetteCell.of(
+        card.checkCell()
+            .without(Parameter.LENGTH, Parameter.DEPTH, Parameter.WALL_FACTOR)
+            .with(Parameter.WALL, "frozen"));
+  }
+
+  /**
+   * The card's values, and a start-up between frozen walls in which the engine can check the fluid.
+   */
   public static Map<String, Object> withStartUp(Card card) {
     Map<String, Object> values = of(card);
     Fluid fluid = card.fluid();
-    CouetteCell cell =
-        CouetteCell.of(
-            card.checkCell()
-                .without(Parameter.LENGTH, Parameter.DEPTH, Parameter.WALL_FACTOR)
-                .with(Parameter.WALL, "frozen"));
+    CouetteCell cell = checkCell(card);
     values.put("U0", Text.exact(cell.speed()));
     values.put(
         "nu-at-start",

@@ -1,10 +1,15 @@
 package org.visco.fluid;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
+import org.visco.estimate.Reading;
 import org.visco.fluid.rheology.CurveTarget;
+import org.visco.input.Parameter;
 import org.visco.input.Settings;
+import org.visco.physics.Fluid;
 
 /**
  * What a card says, as far as a validation takes it: a fluid, and what it is meant to be.
@@ -40,6 +45,22 @@ public record FluidClaim(
 
   public FluidClaim within(Boundaries options) {
     return new FluidClaim(production, nu, match, curve, boundaries.overriddenBy(options));
+  }
+
+  /**
+   * A card of this fluid, of which nothing is measured. A time step that was given replaces the
+   * derived one.
+   *
+   * @param cell where it would be measured
+   * @param foreseen its viscosity, if it has no target
+   */
+  public Card card(Settings cell, double foreseen, Map<String, Double> derived) {
+    Settings limits = production.only(each -> each == Parameter.U0 || each == Parameter.D);
+    Target target = Target.of(nu.orElse(foreseen), limits).matching(match).within(boundaries);
+    Map<String, Double> all = new HashMap<>(derived);
+    production.given(Parameter.DT).ifPresent(dt -> all.put("dt", dt));
+    Settings settings = Fluid.of(cell).settings().overriddenBy(cell.only(each -> !each.ofFluid()));
+    return new Card(settings, target, target.nu(), Reading.EMPTY, all, Optional.empty());
   }
 
   /** The fluid between the walls of its run. */

@@ -20,6 +20,9 @@ public interface Procedure {
   /** Measures a fluid afresh, and says whether it can be trusted. */
   Validation validate(FluidClaim claim, Execution execution);
 
+  /** The card that a claim stands for, to export. What an engine needs is derived afresh. */
+  Card card(FluidClaim claim, Execution execution);
+
   /** All that the measurement of a validation may show. */
   List<ReportFile> exhibits();
 }

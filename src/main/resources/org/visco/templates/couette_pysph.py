@@ -29,7 +29,7 @@ class Couette(Application):
 
         arrays = [slab("floor", -LAYERS, 0), slab("fluid", 0, ROWS), slab("lid", ROWS, ROWS + LAYERS)]
         arrays[2].u[:] = SPEED
-        self.lines = ["t,y,u\n"]
+        table.write("t,y,u\n")
         self.record(arrays, 0.0)
         return arrays
 
@@ -57,11 +57,9 @@ class Couette(Application):
         y = np.concatenate([array.y for array in arrays])
         u = np.concatenate([array.u for array in arrays])
         rows = np.argsort(y).reshape(ROWS + 2 * LAYERS, -1)
-        self.lines += ["%.12g,%.12g,%.12g\n" % (time, y[row].mean(), u[row].mean()) for row in rows]
+        table.writelines("%.12g,%.12g,%.12g\n" % (time, y[row].mean(), u[row].mean()) for row in rows)
 
 
 if __name__ == "__main__":
-    app = Couette()
-    app.run()
     with open("couette.csv", "w") as table:
-        table.writelines(app.lines)
+        Couette().run()

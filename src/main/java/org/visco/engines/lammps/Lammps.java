@@ -3,6 +3,7 @@ package org.visco.engines.lammps;
 import java.util.List;
 import java.util.Optional;
 import org.visco.engines.Engine;
+import org.visco.engines.Runner;
 import org.visco.engines.deck.DeckReader;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.LammpsReader;
@@ -13,6 +14,7 @@ import org.visco.engines.lammps.styles.UlsphStyle;
 import org.visco.fluid.Export;
 import org.visco.fluid.Placement;
 import org.visco.input.Parameter;
+import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.MassContinuity;
 import org.visco.physics.density.PolynomialSummation;
@@ -97,5 +99,18 @@ public final class Lammps implements Engine, LammpsStyles {
                 .filter(LammpsStyles.class::isInstance)
                 .flatMap(engine -> ((LammpsStyles) engine).fluidStyles().stream())
                 .toList()));
+  }
+
+  @Override
+  public Optional<Runner> runner(Fluid fluid) {
+    if (fluid.scheme().equals(SMD)) {
+      boolean integrated = fluid.settings().has(Parameter.ADJUST_RADIUS);
+      return Optional.of(
+          new LammpsRunner("smd", "off", integrated ? "" : "smd/integrate_ulsph", ""));
+    }
+    return Optional.of(
+        fluid.scheme().equals(DPD)
+            ? new LammpsRunner("atomic", "on", "nve", "")
+            : LammpsRunner.SPH);
   }
 }

@@ -1,9 +1,12 @@
 package org.visco.engines.pysph;
 
 import java.util.List;
+import java.util.Optional;
 import org.visco.engines.Engine;
+import org.visco.engines.Runner;
 import org.visco.fluid.Export;
 import org.visco.input.Parameter;
+import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.MassContinuity;
 import org.visco.physics.density.VolumeContinuity;
@@ -51,5 +54,10 @@ public final class Pysph implements Engine {
   @Override
   public Export export() {
     return new PysphExport();
+  }
+
+  @Override
+  public Optional<Runner> runner(Fluid fluid) {
+    return Optional.of(new PysphRunner());
   }
 }

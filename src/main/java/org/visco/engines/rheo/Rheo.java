@@ -1,11 +1,15 @@
 package org.visco.engines.rheo;
 
 import java.util.List;
+import java.util.Optional;
 import org.visco.engines.Engine;
+import org.visco.engines.Runner;
+import org.visco.engines.lammps.LammpsRunner;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.LammpsStyles;
 import org.visco.fluid.Export;
 import org.visco.fluid.Placement;
+import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.DensityDamping;
 import org.visco.physics.density.DensitySummation;
@@ -46,5 +50,10 @@ public final class Rheo implements Engine, LammpsStyles {
   @Override
   public List<FluidStyle> fluidStyles() {
     return List.of(new RheoStyle());
+  }
+
+  @Override
+  public Optional<Runner> runner(Fluid fluid) {
+    return Optional.of(new LammpsRunner("rheo", "off", "", "setforce 0 0 0"));
   }
 }

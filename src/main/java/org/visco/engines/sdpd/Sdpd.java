@@ -1,11 +1,15 @@
 package org.visco.engines.sdpd;
 
 import java.util.List;
+import java.util.Optional;
 import org.visco.engines.Engine;
+import org.visco.engines.Runner;
+import org.visco.engines.lammps.LammpsRunner;
 import org.visco.engines.lammps.deck.FluidStyle;
 import org.visco.engines.lammps.deck.LammpsStyles;
 import org.visco.fluid.Export;
 import org.visco.fluid.Placement;
+import org.visco.physics.Fluid;
 import org.visco.physics.Scheme;
 import org.visco.physics.density.MassContinuity;
 import org.visco.physics.extra.Xsph;
@@ -37,5 +41,10 @@ public final class Sdpd implements Engine, LammpsStyles {
   @Override
   public List<FluidStyle> fluidStyles() {
     return List.of(new SdpdStyle());
+  }
+
+  @Override
+  public Optional<Runner> runner(Fluid fluid) {
+    return Optional.of(LammpsRunner.SPH);
   }
 }

@@ -1,10 +1,8 @@
 package org.visco.fluid.curve;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -199,16 +197,7 @@ final class CurveGenerator {
   private Card card(CurveRun calibrated, MeasuredCurve measured) {
     Fluid fluid = calibrated.fluid();
     RegularisedLaw law = measured.law();
-    double dt = calibrated.step(execution);
-    Map<String, Double> derived = new LinkedHashMap<>();
-    derived.put("mass", Text.round(fluid.mass(), 12));
-    derived.put("reach", Text.round(fluid.reach(), 12));
-    derived.put("dt", dt);
-    derived.put("steps_per_second", Math.ceil(1 / dt));
-    derived.put("mu_at_rest", Text.round(law.atRest(), 12));
-    derived.put(
-        "steps_over_newtonian",
-        Text.round(calibrated.stepAt(law.viscosity(curve.rates().high()), execution) / dt, 3));
+
     if (law.law().law() != curve.law().law()) {
       warnings.add(
           new Warning(
@@ -247,7 +236,7 @@ final class CurveGenerator {
         asked,
         nu,
         Reading.EMPTY.with(Key.NU, nu).warning(warnings),
-        Collections.unmodifiableMap(derived),
+        calibrated.derived(execution),
         Optional.empty(),
         Optional.of(measured));
   }

@@ -55,17 +55,8 @@ public final class CurveProcedure implements Procedure {
   public Validation validate(FluidClaim claim, Execution execution) {
     Settings production = claim.production();
     PlainFluid.require(production, "validate");
-    double top = production.number(Parameter.U0) / production.number(Parameter.D);
     Fluid fluid = Fluid.of(production);
-    CurveTarget target =
-        claim
-            .curve()
-            .orElseGet(
-                () ->
-                    new CurveTarget(
-                        fluid.law().orElseThrow().law(),
-                        new RateRange(top / SPAN, top),
-                        List.of()));
+    CurveTarget target = target(claim);
     CurveRun run = new CurveRun(production, target);
     List<Measurement> measurements = new ArrayList<>();
     List<Check> checks = new ArrayList<>();
@@ -97,6 +88,27 @@ public final class CurveProcedure implements Procedure {
         warnings,
         "That covers the flow curve in the shear of the bulk. It leaves out walls, a free surface"
             + " and extension.");
+  }
+
+  /** The curve that a claim is held against. */
+  public static CurveTarget target(FluidClaim claim) {
+    Settings production = claim.production();
+    double top = production.number(Parameter.U0) / production.number(Parameter.D);
+    return claim
+        .curve()
+        .orElseGet(
+            () ->
+                new CurveTarget(
+                    Fluid.of(production).law().orElseThrow().law(),
+                    new RateRange(top / SPAN, top),
+                    List.of()));
+  }
+
+  @Override
+  public Card card(FluidClaim claim, Execution execution) {
+    CurveRun run = new CurveRun(claim.production(), target(claim));
+    double nu = run.target().viscosityOfWave(run.target().rates().high()) / run.fluid().rho();
+    return claim.card(claim.production(), nu, run.derived(execution));
   }
 
   @Override

@@ -1,7 +1,11 @@
 package org.visco.fluid.curve;
 
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.visco.base.Text;
 import org.visco.fluid.generate.Generator;
 import org.visco.fluid.rheology.CurveTarget;
 import org.visco.fluid.rheology.MeasuredCurve;
@@ -93,8 +97,24 @@ record CurveRun(Settings settings, CurveTarget target) {
         stepAt(Math.min(law.atRest(), fast), execution));
   }
 
+  /** What else an engine needs, by name. */
+  Map<String, Double> derived(Execution execution) {
+    double dt = step(execution);
+    RegularisedLaw law = fluid().law().orElseThrow();
+    Map<String, Double> derived = new LinkedHashMap<>();
+    derived.put("mass", Text.round(fluid().mass(), 12));
+    derived.put("reach", Text.round(fluid().reach(), 12));
+    derived.put("dt", dt);
+    derived.put("steps_per_second", Math.ceil(1 / dt));
+    derived.put("mu_at_rest", Text.round(law.atRest(), 12));
+    derived.put(
+        "steps_over_newtonian",
+        Text.round(stepAt(law.viscosity(target.rates().high()), execution) / dt, 3));
+    return Collections.unmodifiableMap(derived);
+  }
+
   /** The step of a Newtonian fluid that is otherwise the same. */
-  double stepAt(double viscosity, Execution execution) {
+  private double stepAt(double viscosity, Execution execution) {
     return Generator.step(
         settings
             .only(each -> each.ofFluid() && !RegularisedLaw.PARAMETERS.contains(each))

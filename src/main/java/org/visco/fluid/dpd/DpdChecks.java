@@ -20,7 +20,7 @@ import org.visco.measure.experiment.Remedy;
 import org.visco.physics.solver.Execution;
 
 /** The checks of a DPD fluid. */
-final class DpdChecks {
+public final class DpdChecks {
   /** How far a noisy measurement may be from its target, beside twice its precision. */
   private static final double TOLERANCE = 0.05;
 
@@ -33,6 +33,11 @@ final class DpdChecks {
       "That covers the bulk, driven and at rest. It leaves out walls, at which beads form layers.";
 
   private DpdChecks() {}
+
+  /** How far from its target the viscosity may be. */
+  public static double limit(Settings settings) {
+    return TOLERANCE + 2 * Math.min(TOLERANCE / 2, settings.number(Parameter.PRECISION));
+  }
 
   static Validation validate(FluidClaim claim, Execution execution) {
     Settings settings = claim.production();
@@ -65,7 +70,7 @@ final class DpdChecks {
     Remedy remedy = Remedy.of(claim.production());
     double precision = claim.production().number(Parameter.PRECISION);
     return List.of(
-        claim.check(() -> reading.get().nu(), TOLERANCE + 2 * Math.min(TOLERANCE / 2, precision)),
+        claim.check(() -> reading.get().nu(), limit(claim.production())),
         Check.atMost(
             "error_bar",
             "standard error of the viscosity",

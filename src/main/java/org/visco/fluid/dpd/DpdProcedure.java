@@ -1,12 +1,14 @@
 package org.visco.fluid.dpd;
 
 import java.util.List;
+import java.util.Map;
 import org.visco.fluid.Card;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Procedure;
 import org.visco.fluid.Target;
 import org.visco.fluid.Validation;
 import org.visco.input.Settings;
+import org.visco.measure.dpd.DpdCell;
 import org.visco.measure.dpd.DpdExperiment;
 import org.visco.physics.solver.Execution;
 import org.visco.result.ReportFile;
@@ -26,6 +28,12 @@ public final class DpdProcedure implements Procedure {
   @Override
   public Validation validate(FluidClaim claim, Execution execution) {
     return DpdChecks.validate(claim, execution);
+  }
+
+  @Override
+  public Card card(FluidClaim claim, Execution execution) {
+    DpdCell cell = new DpdCell(claim.production());
+    return claim.card(claim.production(), cell.predictedViscosity(), Map.of("dt", cell.dt()));
   }
 
   @Override

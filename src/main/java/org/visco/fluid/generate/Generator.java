@@ -260,14 +260,15 @@ public final class Generator {
         first.remedy());
   }
 
-  private static Card card(
-      Target target, Settings production, Calibrated best, Execution execution) {
-    Fluid fluid = Fluid.of(best.settings());
-    Settings walled = target.boundaries().around(best.settings());
+  /** What else an engine needs of the fluid in a cell, by name. */
+  static Map<String, Double> derived(
+      Settings cell, Settings production, Boundaries boundaries, Execution execution) {
+    Fluid fluid = Fluid.of(cell);
+    Settings walled = boundaries.around(cell);
     // A firmer grip stiffens the pairs at a wall. Hertz walls have a step of their own.
     double dt =
         Math.min(
-            step(best.settings(), execution),
+            step(cell, execution),
             Walls.of(walled).onlyRepels() ? Double.POSITIVE_INFINITY : step(walled, execution));
     double stiffness = production.numberOr(Parameter.STIFFNESS, HertzWall.stiffnessFor(fluid));
     Map<String, Double> derived = new LinkedHashMap<>();
@@ -284,6 +285,12 @@ public final class Generator {
                 HertzWall.of(StandInCells.startUp(production).with(Parameter.STIFFNESS, stiffness))
                     .longestStep(fluid),
                 3)));
+    return Collections.unmodifiableMap(derived);
+  }
+
+  private static Card card(
+      Target target, Settings production, Calibrated best, Execution execution) {
+    Fluid fluid = Fluid.of(best.settings());
     Settings limits = production.only(each -> each == Parameter.U0 || each == Parameter.D);
     Target asked = target.fixing(limits);
     Settings settings =
@@ -293,7 +300,7 @@ public final class Generator {
         asked,
         best.nu(),
         best.reading(),
-        Collections.unmodifiableMap(derived),
+        derived(best.settings(), production, target.boundaries(), execution),
         Optional.empty());
   }
 }

@@ -8,6 +8,8 @@ import org.visco.fluid.Target;
 import org.visco.fluid.Validation;
 import org.visco.fluid.validate.Validator;
 import org.visco.input.Settings;
+import org.visco.measure.couette.StandInCells;
+import org.visco.measure.plates.CouetteCell;
 import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
 import org.visco.result.ReportFile;
@@ -27,6 +29,15 @@ public final class SphProcedure implements Procedure {
   @Override
   public Validation validate(FluidClaim claim, Execution execution) {
     return Validator.validate(claim, execution);
+  }
+
+  @Override
+  public Card card(FluidClaim claim, Execution execution) {
+    Settings cell = StandInCells.startUp(claim.production());
+    return claim.card(
+        cell,
+        CouetteCell.of(cell).predictedViscosity(),
+        Generator.derived(cell, claim.production(), claim.boundaries(), execution));
   }
 
   @Override

@@ -1,13 +1,18 @@
 package org.visco.fluid.job;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.visco.base.Disk;
 import org.visco.fluid.Boundaries;
+import org.visco.fluid.Card;
 import org.visco.fluid.CardFile;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.Validation;
+import org.visco.fluid.validate.EngineTrial;
+import org.visco.fluid.validate.EngineVerdict;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
@@ -27,8 +32,14 @@ import org.visco.result.job.Saved;
  *
  * @param nu the viscosity that it should have, in place of the card's target
  * @param surface whether its run has a free surface, whatever the card says
+ * @param engine the user's build, in which its export is to be tried too
  */
-public record ValidateJob(Path file, Settings overrides, OptionalDouble nu, boolean surface) {
+public record ValidateJob(
+    Path file,
+    Settings overrides,
+    OptionalDouble nu,
+    boolean surface,
+    Optional<EngineTrial> engine) {
   /** The verdict alone, which is not saved. */
   public static Validation validate(FluidClaim claim, Caller caller) {
     // A DPD fluid with a wider error bar than the usual one fails.
@@ -36,6 +47,12 @@ public record ValidateJob(Path file, Settings overrides, OptionalDouble nu, bool
     Activity activity =
         new Activity("validating", () -> Shortcuts.ofPrecision(claim.production(), usual));
     return Procedures.of(claim.production()).validate(claim, caller.execution(activity));
+  }
+
+  /** The card whose export a claim's user gets. */
+  public static Card card(FluidClaim claim, Caller caller) {
+    return Procedures.of(claim.production())
+        .card(claim, caller.execution(new Activity("exporting")));
   }
 
   public Saved<ValidationReport> run(Destination destination, Caller caller) {
@@ -51,13 +68,24 @@ public record ValidateJob(Path file, Settings overrides, OptionalDouble nu, bool
     }
     FluidClaim claim = nu.isPresent() ? read.against(nu.getAsDouble()) : read;
     String name = ConditionFile.read(source).name();
-    List<String> names = ValidationReport.names(Procedures.of(claim.production()).exhibits());
+    List<String> names =
+        new ArrayList<>(ValidationReport.names(Procedures.of(claim.production()).exhibits()));
+    engine.ifPresent(
+        trial -> {
+          names.addAll(trial.names(claim.production()));
+          names.addAll(EngineReport.HISTORY.files());
+        });
     return new Saving(name + "-validate", new OutputFolder.Plan("validate", names, List.of(file)))
         .run(
             destination,
             caller,
             folder -> {
-              ValidationReport report = new ValidationReport(name, validate(claim, caller));
+              Optional<EngineVerdict> tried =
+                  engine.map(trial -> trial.run(claim, card(claim, caller), folder, caller));
+              Validation own = validate(claim, caller);
+              ValidationReport report =
+                  new ValidationReport(
+                      name, tried.map(verdict -> verdict.addedTo(own)).orElse(own), tried);
               // Release 1.0.0 saved no JSON, so a user's file of that name is not in the way.
               folder.offer(Json.RESULT, Disk.text(report.json().text()));
               return report;

@@ -2,6 +2,7 @@ package org.visco.fluid.job;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.Text;
@@ -10,9 +11,11 @@ import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.Check;
 import org.visco.fluid.Validation;
+import org.visco.fluid.validate.EngineVerdict;
 import org.visco.input.Settings;
 import org.visco.measure.experiment.Measurement;
 import org.visco.physics.Fluid;
+import org.visco.physics.Schemes;
 import org.visco.result.Json;
 import org.visco.result.Methods;
 import org.visco.result.Page;
@@ -21,7 +24,8 @@ import org.visco.result.Result;
 import org.visco.result.TextTable;
 
 /** The result of {@code visco validate}. */
-public record ValidationReport(String name, Validation validation) implements Result {
+public record ValidationReport(String name, Validation validation, Optional<EngineVerdict> engine)
+    implements Result {
 
   @Override
   public String text() {
@@ -29,6 +33,7 @@ public record ValidationReport(String name, Validation validation) implements Re
         + "\n"
         + table(true).text()
         + "\n"
+        + inEngine().map(report -> report.table().text() + "\n").orElse("")
         + Text.lines(advice())
         + (validation.passed() ? "" : TextTable.CROSS + " ")
         + verdict()
@@ -47,6 +52,7 @@ public record ValidationReport(String name, Validation validation) implements Re
         .with("passed", validation.passed())
         .with("checks", validation.checks().stream().map(ValidationReport::json))
         .with("flows", Json.flows(all))
+        .withAny("engine", inEngine().map(EngineReport::json))
         .with("coverage", validation.coverage())
         .withWarnings(warnings());
   }
@@ -91,13 +97,18 @@ public record ValidationReport(String name, Validation validation) implements Re
                     List.of(
                         check.name(),
                         check.passed() ? "pass" : advisory ? "note" : TextTable.CROSS + " FAIL",
-                        check.value().stream()
-                            .mapToObj(value -> Text.number(value, 3))
-                            .findFirst()
-                            .orElse("none"),
+                        cell(check.value(), 3),
                         Text.number(check.limit(), 3),
                         check.meaning()))
             .toList());
+  }
+
+  static String cell(OptionalDouble value, int digits) {
+    return value.isPresent() ? Text.number(value.getAsDouble(), digits) : "none";
+  }
+
+  private Optional<EngineReport> inEngine() {
+    return engine.map(EngineReport::new);
   }
 
   /** The advice of each check that did not pass. */
@@ -131,6 +142,7 @@ public record ValidationReport(String name, Validation validation) implements Re
             .heading("Advisory checks")
             .paragraph("These inform, and do not fail the fluid.")
             .table(table(true));
+    inEngine().ifPresent(report -> report.show(page, Schemes.areInSi(validation.settings())));
     for (Measurement measurement : validation.measurements()) {
       measurement.sections().get().forEach(page::section);
       page.table(
@@ -157,6 +169,7 @@ public record ValidationReport(String name, Validation validation) implements Re
         .fluid(validation.settings(), List.of())
         .with(methods -> Measurement.describe(validation.measurements(), List.of(), methods))
         .conditions("It was validated for", validation.settings(), List.of(), "gap")
+        .with(methods -> inEngine().ifPresent(report -> report.describe(methods)))
         .say(
             "It passed "
                 + binding.stream().filter(Check::passed).count()

@@ -26,7 +26,7 @@ public final class FlowCheck {
    * A miss counts once it is this many error bars past the limit, so that chance fails one fluid in
    * a hundred at most: Student's t for an error bar from five batches.
    */
-  private static final double ERROR_BARS = 3.7;
+  static final double ERROR_BARS = 3.7;
 
   /** No error bar excuses more than this share of the limit. */
   private static final double MOST_EXCUSED = 0.2;

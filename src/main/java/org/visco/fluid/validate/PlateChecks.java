@@ -163,6 +163,10 @@ public final class PlateChecks {
     return new PlateChecks(new PlateTrial(claim, execution, stages), unspoken).run();
   }
 
+  public static double limitAtStartUp(Fluid fluid) {
+    return LatticeSum.isOneSided(fluid) ? LOOSE : EVERY_PAIR;
+  }
+
   /** The work of checks that all pass, in pairs. */
   public static double effort(FluidClaim claim) {
     return PlateTrial.effort(
@@ -173,8 +177,8 @@ public final class PlateChecks {
   List<Check> run() {
     List<Check> checks = new ArrayList<>();
     if (trial.claim().match() != Target.Match.FLOWS) {
-      boolean loose = trial.isSheared() || LatticeSum.isOneSided(Fluid.of(trial.cell()));
-      checks.add(trial.claim().check(trial::freshViscosity, loose ? LOOSE : EVERY_PAIR));
+      double limit = trial.isSheared() ? LOOSE : limitAtStartUp(Fluid.of(trial.cell()));
+      checks.add(trial.claim().check(trial::freshViscosity, limit));
     }
     for (Rule rule : RULES) {
       if (rule.name.equals("sound_speed")) {

@@ -11,7 +11,7 @@ import org.visco.physics.wall.FreeBody;
  * Poiseuille flow between walls at 0 and {@code gap}. It is read from the curvature of the profile
  * clear of the walls, so that slip on them does not count.
  */
-record ChannelPattern(double gap, double clearance) implements FlowPattern {
+public record ChannelPattern(double gap, double clearance) implements FlowPattern {
   @Override
   public Vec force(Particle particle) {
     return Vec.of(1, 0, 0);

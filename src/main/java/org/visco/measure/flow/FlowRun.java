@@ -82,7 +82,7 @@ public final class FlowRun {
   /**
    * The pattern's force and the stirring one, found in a loop of their own to keep the next short.
    */
-  private record Drive(FlowPattern pattern, FlowPattern stirring) implements Part {
+  public record Drive(FlowPattern pattern, FlowPattern stirring) implements Part {
     private static final Field PUSH = Field.vector("PUSH_");
 
     @Override

@@ -13,7 +13,7 @@ import org.visco.physics.Particle;
  * A flow of one wave number in a periodic square. Without walls, a channel is two that run against
  * each other, and is read by its longest wave.
  */
-record WavePattern(Flow flow, double side) implements FlowPattern {
+public record WavePattern(Flow flow, double side) implements FlowPattern {
   private static final double HALF_ROOT = Math.sqrt(0.5);
 
   /** Taylor's series to this degree gives a sine to 1e-8 over the whole box. */

@@ -20,9 +20,14 @@ public final class StepForecast {
 
   /** The work of a run in pairs, by which runs of unlike fluids and sizes share their progress. */
   public static double effort(Fluid fluid, double particleSteps) {
+    return PAIRS_OF_A_START + particleSteps * pairsOfAStep(fluid);
+  }
+
+  /** The work of one particle's step. */
+  public static double pairsOfAStep(Fluid fluid) {
     double reach = fluid.reach() / fluid.spacing();
     double neighbours = Math.PI * reach * reach * (fluid.dim() == 2 ? 1 : 4 * reach / 3);
-    return PAIRS_OF_A_START + particleSteps * (neighbours + PAIRS_OF_ITS_OWN);
+    return neighbours + PAIRS_OF_ITS_OWN;
   }
 
   public static boolean takesSuperSteps(CouetteCell cell, double duration) {

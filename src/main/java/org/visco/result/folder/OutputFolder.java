@@ -110,6 +110,11 @@ public final class OutputFolder implements AutoCloseable {
     return folder;
   }
 
+  /** A new, empty folder for another program to work in. It goes with the drafts. */
+  public Path scratch() {
+    return Disk.folder(drafts.next());
+  }
+
   public OutputRequest order() {
     return order;
   }

@@ -1,0 +1,340 @@
+package org.visco.engines.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.visco.base.Text;
+import org.visco.base.Warning;
+import org.visco.fluid.Card;
+import org.visco.fluid.FluidClaim;
+import org.visco.fluid.curve.CurveProcedure;
+import org.visco.fluid.dpd.DpdChecks;
+import org.visco.fluid.rheology.CurveTarget;
+import org.visco.fluid.rheology.RateRange;
+import org.visco.fluid.validate.FlowCheck;
+import org.visco.input.Parameter;
+import org.visco.input.Settings;
+import org.visco.measure.dpd.DpdCell;
+import org.visco.measure.duct.DuctExperiment;
+import org.visco.measure.flow.ChannelPattern;
+import org.visco.measure.flow.Flow;
+import org.visco.measure.flow.FlowPattern;
+import org.visco.measure.flow.FlowSurvey;
+import org.visco.measure.flow.SphFlowCell;
+import org.visco.measure.flow.WavePattern;
+import org.visco.measure.plates.StepForecast;
+import org.visco.measure.specimen.Specimen;
+import org.visco.measure.specimen.WalledCell;
+import org.visco.numerics.particles.Box;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.Fluid;
+import org.visco.physics.lattice.Lattice;
+import org.visco.physics.wall.Wall;
+
+/**
+ * Chooses the runs in which a card's export is tried. The export is run as it is, so only their
+ * speeds and lengths can keep them short.
+ */
+record Twins(FluidClaim claim, Card card) {
+  private static final String MILL = "mill";
+  private static final String CHANNEL = "channel";
+  private static final String SHEAR = "shear";
+  private static final String SLOW_SHEAR = "slow-shear";
+
+  /** Every run that some fluid has. */
+  static final List<String> NAMES = List.of(Build.START_UP, MILL, CHANNEL, SHEAR, SLOW_SHEAR);
+
+  /** The strain of a run. The mill's lattice is gone well before its later half. */
+  private static final double MILL_STRAIN = 30;
+
+  private static final double SHEAR_STRAIN = 10;
+
+  /** No SPH run has more steps, or more pairs in all: about a minute of one core in LAMMPS. */
+  private static final double MOST_STEPS = 30_000;
+
+  private static final double MOST_PAIRS = 2.5e9;
+
+  /** A slow run is hastened up to this U0 h/ν, at which particles are still orderly. */
+  private static final double ORDERLY = 0.5;
+
+  /**
+   * A DPD run lasts for this time over the viscosity, at the usual precision, and for no less than
+   * the next.
+   */
+  private static final double DPD_EXPOSURE = 300;
+
+  private static final double DPD_SHORTEST = 50;
+
+  /** In spacings. */
+  private static final int CHANNEL_LENGTH = 24;
+
+  private static final int LONGEST_WAVE = 60;
+
+  /** All but the start-up. */
+  List<DrivenTwin> driven() {
+    Fluid fluid = card.fluid();
+    if (!fluid.isInSi()) {
+      return List.of(dpdShear());
+    }
+    Optional<RateRange> rates = fluid.law().map(any -> CurveProcedure.target(claim).rates());
+    List<DrivenTwin> all =
+        new ArrayList<>(
+            rates
+                .map(range -> List.of(shear(SLOW_SHEAR, range.low()), shear(SHEAR, range.high())))
+                .orElseGet(() -> List.of(mill())));
+    if (whyNoChannel().isEmpty()) {
+      all.add(channel(rates));
+    }
+    return all;
+  }
+
+  /** A flow law has no one viscosity in a start-up, and DPD no walls to make one. */
+  Optional<Twin> startUp() {
+    return card.fluid().isInSi() && card.fluid().law().isEmpty()
+        ? Optional.of(new StartUpTwin(card))
+        : Optional.empty();
+  }
+
+  Optional<String> whyNoChannel() {
+    if (!card.fluid().isInSi()) {
+      return Optional.of("walls, whose grip on dpd is not calibrated");
+    }
+    Wall wall = card.wall();
+    if (!card.fluid().scheme().hasWall(wall.name())) {
+      return Optional.of("the channel, since it has no " + wall.name() + " walls");
+    }
+    return wall.onlyRepels()
+        ? Optional.of(
+            "the channel, since " + wall.name() + " walls drag nothing at the rest density")
+        : Optional.empty();
+  }
+
+  /** Says so where a run is too short to break the lattice. */
+  static List<Warning> doubts(List<DrivenTwin> driven) {
+    return driven.stream()
+        .filter(twin -> twin.name().equals(MILL) && twin.strain() < MILL_STRAIN / 3)
+        .map(
+            twin ->
+                new Warning(
+                    "engine_run_short",
+                    "at this fluid's time step, the mill ran in the engine for only "
+                        + Text.number(twin.strain(), 2)
+                        + " strain units, so it does not show what the engine does once the lattice"
+                        + " is gone"))
+        .toList();
+  }
+
+  private DrivenTwin mill() {
+    double side = SphFlowCell.usualSide(card.fluid());
+    int rows = (int) Math.rint(side / card.fluid().spacing());
+    FlowPattern pattern = new WavePattern(Flow.MILL, side);
+    double speed = speed(MILL_STRAIN / pattern.gradient());
+    String x = angle(side, "x");
+    String y = angle(side, "y");
+    return periodic(
+        MILL,
+        new int[] {rows, rows, depth()},
+        pattern,
+        List.of("sin" + x + "*cos" + y, "(-cos" + x + "*sin" + y + ")"),
+        speed,
+        viscosity(0),
+        MILL_STRAIN / (speed * pattern.gradient()));
+  }
+
+  /**
+   * The force is that of the law's stress at this rate, which the wave then has at its steepest.
+   */
+  private DrivenTwin shear(String name, double rate) {
+    double h = card.fluid().spacing();
+    int reaches = 2 * (int) Math.ceil(card.fluid().reach() / h);
+    int rows =
+        (int)
+            Math.max(
+                2 * reaches,
+                Math.min(LONGEST_WAVE, Math.rint(2 * claim.production().number(Parameter.D) / h)));
+    return wave(
+        name,
+        new int[] {reaches, rows, depth()},
+        rate * rows * h / (2 * Math.PI),
+        viscosity(rate),
+        SHEAR_STRAIN / rate);
+  }
+
+  private DrivenTwin dpdShear() {
+    DpdCell cell = new DpdCell(card.settings());
+    int[] size =
+        IntStream.range(0, 3)
+            .map(
+                axis ->
+                    (int) Math.max(1, Math.rint(cell.box().period(axis) / card.fluid().spacing())))
+            .toArray();
+    double coarser =
+        card.settings().number(Parameter.PRECISION)
+            / Settings.reference().number(Parameter.PRECISION);
+    return wave(
+        SHEAR,
+        size,
+        cell.speed(),
+        card.nu(),
+        Math.max(DPD_SHORTEST, DPD_EXPOSURE / card.nu() / (coarser * coarser)));
+  }
+
+  private DrivenTwin wave(String name, int[] size, double speed, double nu, double duration) {
+    double side = size[1] * card.fluid().spacing();
+    return periodic(
+        name,
+        size,
+        new WavePattern(Flow.SHEAR, side),
+        List.of("cos" + angle(side, "y"), "0"),
+        speed,
+        nu,
+        duration);
+  }
+
+  /**
+   * @param size of the box, in spacings
+   */
+  private DrivenTwin periodic(
+      String name,
+      int[] size,
+      FlowPattern pattern,
+      List<String> shape,
+      double speed,
+      double nu,
+      double duration) {
+    double h = card.fluid().spacing();
+    Supplier<Particles> start =
+        () ->
+            moving(
+                specimen().addBlock(size[0], size[1], size[2], Specimen.DISORDER), pattern, speed);
+    DrivenFlow.Drive drive =
+        new DrivenFlow.Drive(
+            shape, nu * pattern.curvature() * speed, pattern.curvature(), 0, name.equals(MILL));
+    Box box = new Box(card.fluid().dim(), size[0] * h, size[1] * h, size[2] * h);
+    return new DrivenTwin(
+        card,
+        new DrivenFlow(name, box, start, drive, affordable(duration, start)),
+        pattern,
+        speed,
+        limit());
+  }
+
+  /** As Visco's own check has it: the run's gap up to the usual rows, on the card's lattice. */
+  private DrivenTwin channel(Optional<RateRange> rates) {
+    WalledCell cell = cell();
+    Lattice lattice = cell.lattice();
+    double h = card.fluid().spacing();
+    double width =
+        cell.wholeRows(
+            Math.min(claim.production().number(Parameter.D), DuctExperiment.USUAL_ROWS * h));
+    double length =
+        cell.wholePeriods(card.fluid().dim() == 2 ? CHANNEL_LENGTH * h : 2 * card.fluid().reach());
+    FlowPattern pattern = new ChannelPattern(width * h, 0);
+    double speed =
+        rates
+            .map(range -> range.high() / pattern.gradient())
+            .orElseGet(() -> speed(SHEAR_STRAIN / pattern.gradient()));
+    double rate = speed * pattern.gradient();
+    int layers = (int) Math.rint(cell.thickness() / lattice.rowHeight());
+    List<double[]> sites =
+        IntStream.range(-layers, (int) Math.rint(width / lattice.rowHeight()) + layers)
+            .boxed()
+            .flatMap(
+                row ->
+                    lattice
+                        .row(
+                            row,
+                            (int) Math.rint(length / lattice.period()),
+                            (int) Math.rint(cell.depth() / lattice.period()))
+                        .stream())
+            .toList();
+    Supplier<Particles> start =
+        () ->
+            moving(
+                specimen().addSites(sites.stream(), site -> site[1] > 0 && site[1] < width ? 0 : 1),
+                pattern,
+                speed);
+    // The amplitude is the mean speed, two thirds of the peak.
+    DrivenFlow.Drive drive =
+        new DrivenFlow.Drive(
+            List.of("1", "0"),
+            viscosity(rate) * pattern.curvature() * speed,
+            1.5 * pattern.curvature(),
+            0,
+            false);
+    Box box = new Box(card.fluid().dim(), length * h, 0, cell.depth() * h);
+    return new DrivenTwin(
+        card,
+        new DrivenFlow(CHANNEL, box, start, drive, affordable(SHEAR_STRAIN / rate, start)),
+        pattern,
+        speed,
+        limit());
+  }
+
+  /**
+   * That of Visco's own flows; or faster, where the fluid would not travel so far in the most
+   * steps.
+   */
+  private double speed(double travel) {
+    double wanted =
+        Math.min(
+            travel / (MOST_STEPS * card.dt()), ORDERLY * viscosity(0) / card.fluid().spacing());
+    Settings production = claim.production();
+    return FlowSurvey.of(
+            production.with(Parameter.U0, Math.max(production.number(Parameter.U0), wanted)))
+        .cell()
+        .number(Parameter.U0);
+  }
+
+  private double affordable(double duration, Supplier<Particles> start) {
+    double steps =
+        Math.min(
+            MOST_STEPS,
+            MOST_PAIRS / (start.get().count() * StepForecast.pairsOfAStep(card.fluid())));
+    return card.fluid().isInSi() ? Math.min(duration, steps * card.dt()) : duration;
+  }
+
+  private double limit() {
+    return !card.fluid().isInSi()
+        ? DpdChecks.limit(card.settings())
+        : card.fluid().law().isPresent() ? CurveTarget.TOLERANCE : FlowCheck.limit(claim.match());
+  }
+
+  private WalledCell cell() {
+    return WalledCell.of(WalledCell.ofProduction(claim.walled()), DuctExperiment.USUAL_ROWS);
+  }
+
+  /** A guess at a rate of shear, which only sets the force. */
+  private double viscosity(double rate) {
+    return cell().predictedViscosity(rate);
+  }
+
+  /** In spacings; 1 in 2D. */
+  private int depth() {
+    return card.fluid().dim() == 2 ? 1 : (int) Math.ceil(card.fluid().get(Parameter.SUPPORT) + 1);
+  }
+
+  private Specimen specimen() {
+    return new Specimen(card.fluid(), (long) card.settings().number(Parameter.SEED));
+  }
+
+  private static Particles moving(Specimen specimen, FlowPattern pattern, double speed) {
+    Particles particles = specimen.particles();
+    for (int i : particles.fluid().toArray()) {
+      for (int axis = 0; axis < 2; axis++) {
+        particles.set(
+            Field.VX.along(axis),
+            i,
+            speed * pattern.velocity(particles.get(Field.X, i), particles.get(Field.Y, i), axis));
+      }
+    }
+    return particles;
+  }
+
+  private static String angle(double period, String axis) {
+    return "(" + DrivenFlow.number(2 * Math.PI / period) + "*" + axis + ")";
+  }
+}
