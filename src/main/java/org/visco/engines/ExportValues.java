@@ -98,7 +98,13 @@ public final class ExportValues {
     return values;
   }
 
-  /** The cell of a card's exported check. */
+  /** How long a card's exported check runs. */
+  public static double checkTime(Card card) {
+    double gap = checkCell(card).gap();
+    return CouetteCell.START_UP_LENGTH * CouetteSeries.HALF_TIME_FOURIER * gap * gap / card.nu();
+  }
+
+  /** The cell of that check. */
   public static CouetteCell checkCell(Card card) {
     return CouetteCell.of(
         card.checkCell()
@@ -122,12 +128,7 @@ public final class ExportValues {
     values.put("gravity", gravity > 0 ? Text.exact(gravity) : "");
     values.put("drag", Text.number(cell.settling().drag() * fluid.mass()));
     values.put("relaxing-steps", (long) Math.ceil(cell.settling().time() / card.dt()));
-    double duration =
-        CouetteCell.START_UP_LENGTH
-            * CouetteSeries.HALF_TIME_FOURIER
-            * cell.gap()
-            * cell.gap()
-            / card.nu();
+    double duration = checkTime(card);
     long every = (long) Math.ceil(duration / FRAMES / card.dt());
     values.put("rows", cell.rows());
     values.put("layers", cell.layers());

@@ -5,9 +5,11 @@ import static org.visco.Fixtures.visco;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.visco.Fixtures;
 import org.visco.base.Disk;
+import org.visco.fit.FitOptions;
 
 /** Fluids of RHEO, SDPD, DualSPHysics and PySPH's other terms, run unedited in the real engines. */
 final class EngineRoundTrip {
@@ -30,11 +32,7 @@ final class EngineRoundTrip {
     Engines.named("LMP")
         .ifPresent(
             lammps -> {
-              Function<Path, List<Object>> engine =
-                  folder -> {
-                    Engines.run(folder, lammps, "-in", "in.couette");
-                    return List.of(folder.resolve("couette.dump"));
-                  };
+              ToDoubleFunction<Path> engine = folder -> Engines.checked(folder, lammps);
               if (parts.contains("rheo")) {
                 Stream.of(
                         "",
@@ -75,27 +73,22 @@ final class EngineRoundTrip {
                         "pysph-wcsph --kernel wendland --viscosity laminar+artificial --q1 1")
                     .forEach(
                         fluid ->
-                            trip(
-                                card,
-                                fluid,
-                                "pysph",
-                                folder -> {
-                                  Engines.run(folder, python, "couette_pysph.py");
-                                  return List.of(folder.resolve("couette.csv"));
-                                })));
+                            trip(card, fluid, "pysph", folder -> Engines.checked(folder, python))));
   }
 
-  private static List<Object> dualSphysics(Path folder, List<String> solver) {
+  private static double dualSphysics(Path folder, List<String> solver) {
     Engines.run(folder, Engines.named("GENCASE").orElseThrow(), "Couette_Def", "out/Couette");
     Engines.run(folder, solver, "out/Couette", "out", "-sv:csv");
-    return List.copyOf(Disk.list(folder.resolve("out/data"), "PartCsv_.*"));
+    return Fixtures.fitted(Disk.list(folder.resolve("out/data"), "PartCsv_.*"), FitOptions.NONE)
+        .reading()
+        .nu();
   }
 
   /**
-   * @param engine runs the check in a folder, and gives what {@code visco fit} is to read
+   * @param engine runs the check in a folder, and gives its viscosity
    */
   private static void trip(
-      Scorecard card, String fluid, String export, Function<Path, List<Object>> engine) {
+      Scorecard card, String fluid, String export, ToDoubleFunction<Path> engine) {
     Path folder = Engines.folder(fluid.replaceAll("[ +]", ""));
     String command =
         "fluid --json --nu " + NU + " " + CELL + " --export " + export + " --scheme " + fluid;
@@ -104,12 +97,7 @@ final class EngineRoundTrip {
                 Stream.concat(Stream.of(command.strip().split(" ")), Stream.of("--out", folder))
                     .toArray())
             .json();
-    double found =
-        visco(
-                Stream.concat(
-                        Stream.of("fit", "--json", "--out", folder), engine.apply(folder).stream())
-                    .toArray())
-            .number("nu");
+    double found = engine.applyAsDouble(folder);
     double nu = made.get("nu").getAsDouble();
     card.row(
         fluid.strip(),

@@ -1,17 +1,20 @@
 package org.visco.checks;
 
-import static org.visco.Fixtures.resource;
 import static org.visco.Fixtures.visco;
-import static org.visco.Fixtures.write;
 
 import com.google.gson.JsonObject;
-import com.samskivert.mustache.Mustache;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visco.engines.run.ForcedFlow;
+import org.visco.fluid.Card;
+import org.visco.measure.specimen.Specimen;
+import org.visco.numerics.particles.Box;
+import org.visco.numerics.particles.Field;
+import org.visco.numerics.particles.Particles;
+import org.visco.physics.Fluid;
 
 /**
  * Matches fluids in the flows, and puts their exports into periodic flows in the real engines: in
@@ -25,11 +28,30 @@ final class FlowRoundTrip {
 
   /** The velocity of a by b pairs of rolls, or of a wave along (a, b). */
   private record Stirring(String name, boolean rolls, int a, int b, int side, double strain) {
-    String shape(int axis) {
-      double norm = rolls ? Math.max(a, b) : Math.hypot(a, b);
+    /** As a formula in x and y. */
+    String shape(int axis, double h) {
       String form =
-          rolls ? (axis == 0 ? "sin(%d*X)*cos(%d*Y)" : "cos(%d*X)*sin(%d*Y)") : "sin(%d*X+%d*Y)";
-      return "(" + (axis == 0 ? b : -a) / norm + ")*" + String.format(Locale.ROOT, form, a, b);
+          rolls ? (axis == 0 ? "sin(%s*x)*cos(%s*y)" : "cos(%s*x)*sin(%s*y)") : "sin(%s*x+%s*y)";
+      return "(" + size(axis) + ")*" + form.formatted(a * wavenumber(h), b * wavenumber(h));
+    }
+
+    double at(int axis, double h, double x, double y) {
+      double along = a * wavenumber(h) * x;
+      double across = b * wavenumber(h) * y;
+      return size(axis)
+          * (rolls
+              ? (axis == 0
+                  ? Math.sin(along) * Math.cos(across)
+                  : Math.cos(along) * Math.sin(across))
+              : Math.sin(along + across));
+    }
+
+    double wavenumber(double h) {
+      return 2 * Math.PI / (side * h);
+    }
+
+    private double size(int axis) {
+      return (axis == 0 ? b : -a) / (rolls ? Math.max(a, b) : Math.hypot(a, b));
     }
   }
 
@@ -74,47 +96,61 @@ final class FlowRoundTrip {
                 "--json");
         JsonObject fluid =
             visco(Stream.concat(command, Stream.of(scheme.split(" "))).toArray()).json();
+        Card exported = Engines.card(folder);
         for (Stirring flow : goal.dim == 2 ? IN_2D : IN_3D) {
           card.row(
               scheme.replaceAll("--\\w+=", "") + ", " + goal.dim + "D",
               goal.nu,
               fluid.get("support").getAsDouble(),
               flow.name + ", " + flow.side,
-              card.versus(measure(folder, export, engine, fluid, goal, flow), goal.nu, ALLOWED));
+              card.versus(
+                  Engines.driven(folder, engine, exported, driven(exported.fluid(), goal, flow)),
+                  goal.nu,
+                  ALLOWED));
         }
       }
     }
   }
 
-  private static double measure(
-      Path folder, String export, List<String> engine, JsonObject fluid, Goal goal, Stirring flow) {
-    double k = Math.hypot(flow.a, flow.b) * 2 * Math.PI / (flow.side * goal.h);
+  private static ForcedFlow driven(Fluid fluid, Goal goal, Stirring flow) {
+    double k = Math.hypot(flow.a, flow.b) * flow.wavenumber(goal.h);
     // Faster than this, rolls feed the box's longer waves.
     double speed = Math.min(goal.speed, goal.nu * k);
-    Map<String, Object> values = new HashMap<>();
-    values.put("dim", goal.dim);
-    values.put("is-3d", goal.dim == 3);
-    values.put("is-smd", fluid.get("scheme").getAsString().equals("lammps-smd"));
-    values.put("h", goal.h);
-    values.put("side", flow.side);
-    values.put("speed", speed);
-    values.put("force", speed * goal.nu * k * k);
-    values.put("k2", k * k);
-    values.put(
-        "steps",
-        200 * (long) Math.ceil(flow.strain / (speed * k * fluid.get("dt").getAsDouble()) / 200));
-    boolean lammps = export.equals("lammps");
-    for (int axis = 0; axis < 2; axis++) {
-      values.put(
-          "shape" + axis, lammps ? flow.shape(axis).replaceAll("[XY]", "v_$0") : flow.shape(axis));
-    }
-    String name = lammps ? "in.flow" : "flow_pysph.py";
-    write(
-        folder,
-        name,
-        Mustache.compiler().escapeHTML(false).compile(resource(name)).execute(values));
-    return Engines.find(
-        Engines.run(folder, engine, lammps ? new String[] {"-in", name} : new String[] {name}),
-        "(?m)^nu = (\\S+)");
+    int deep = goal.dim == 3 ? 6 : 1;
+    Supplier<Particles> start =
+        () -> {
+          Particles particles =
+              new Specimen(fluid, 77)
+                  .addBlock(flow.side, flow.side, deep, Specimen.DISORDER)
+                  .particles();
+          particles
+              .fluid()
+              .forEach(
+                  i ->
+                      IntStream.of(0, 1)
+                          .forEach(
+                              axis ->
+                                  particles.set(
+                                      Field.VX.along(axis),
+                                      i,
+                                      speed
+                                          * flow.at(
+                                              axis,
+                                              goal.h,
+                                              particles.get(Field.X, i),
+                                              particles.get(Field.Y, i)))));
+          return particles;
+        };
+    return new ForcedFlow(
+        "flow",
+        new Box(goal.dim, flow.side * goal.h, flow.side * goal.h, deep * goal.h),
+        start,
+        new ForcedFlow.Drive(
+            List.of(flow.shape(0, goal.h), flow.shape(1, goal.h)),
+            speed * goal.nu * k * k,
+            k * k,
+            0,
+            false),
+        flow.strain / (speed * k));
   }
 }

@@ -6,6 +6,7 @@ import static org.visco.Fixtures.visco;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
@@ -36,7 +37,8 @@ final class RoundTrip {
                         "pysph",
                         ExportMatrix.PART,
                         DualSphysicsMill.PART,
-                        GenCaseHeights.PART),
+                        GenCaseHeights.PART,
+                        BuildTrials.PART),
                     Stream.concat(EngineRoundTrip.PARTS.stream(), WallRoundTrip.PARTS.stream()))
                 .toList()
             : List.of(args);
@@ -58,7 +60,13 @@ final class RoundTrip {
             python -> {
               Stream.of(1e-6, 1e-4, 1e-2).forEach(nu -> trip("pysph", 2, nu, "pysph", python));
               trip("pysph", 2, 1e-4, "pysph", python, "--packing=hexagonal");
-              Engines.named("PIZZA3").ifPresent(checkout -> pizza3(python));
+              Optional.ofNullable(System.getenv("PIZZA3"))
+                  .ifPresent(
+                      checkout ->
+                          pizza3(
+                              Stream.concat(
+                                      Stream.of("env", "PYTHONPATH=" + checkout), python.stream())
+                                  .toList()));
             });
     Engines.named("LMP")
         .filter(found -> parts.contains("dpd"))
@@ -89,6 +97,9 @@ final class RoundTrip {
     Engines.named("GENCASE")
         .filter(found -> parts.contains(GenCaseHeights.PART))
         .ifPresent(genCase -> GenCaseHeights.run(CARD, genCase));
+    if (parts.contains(BuildTrials.PART)) {
+      BuildTrials.run(CARD);
+    }
     CARD.exit();
   }
 
@@ -110,19 +121,7 @@ final class RoundTrip {
             folder,
             "--json");
     JsonObject card = visco(Stream.concat(command, Stream.of(options)).toArray()).json();
-    boolean lammps = export.equals("lammps");
-    Engines.run(
-        folder,
-        engine,
-        lammps ? new String[] {"-in", "in.couette"} : new String[] {"couette_pysph.py"});
-    double found =
-        visco(
-                "fit",
-                folder.resolve(lammps ? "couette.dump" : "couette.csv"),
-                "--out",
-                folder,
-                "--json")
-            .number("nu");
+    double found = Engines.checked(folder, engine);
     Settings calibrated =
         ConditionFile.read(SourceText.of(folder.resolve("fluid.toml"))).settings();
     Settings byRule =

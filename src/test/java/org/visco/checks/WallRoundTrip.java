@@ -15,11 +15,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Disk;
+import org.visco.base.Text;
 import org.visco.base.table.Heading;
 import org.visco.base.table.PlainTable;
+import org.visco.engines.run.ForcedFlow;
+import org.visco.measure.specimen.Specimen;
+import org.visco.numerics.particles.Box;
+import org.visco.physics.Fluid;
 
 /**
  * Exported fluids between their exported walls, in the real engines: the viscosity that the flow
@@ -31,6 +37,10 @@ final class WallRoundTrip {
   private static final double NU = 5e-5;
   private static final double H = 1e-4;
   private static final double TOP_SPEED = 0.03;
+
+  /** The mean speed that the force is to give. */
+  private static final double SPEED = TOP_SPEED / 2;
+
   private static final double FLAT = 0.03;
   private static final double STEPPED = 0.08;
 
@@ -51,9 +61,11 @@ final class WallRoundTrip {
           WalledShape.cylinders(20),
           WalledShape.pipe(14));
 
-  /** Runs a filled template in a folder, and gives the fluid's mean speed along the force. */
+  /**
+   * Runs the export in a folder between walls, and gives the viscosity that its flow rate shows.
+   */
   private interface Engine {
-    double speed(Path folder, Map<String, Object> values);
+    double viscosity(Path folder, WalledShape shape, ForcedFlow flow);
   }
 
   /** What a row's name must hold, from {@code -Dwalls=REGEX}, for a shorter check. */
@@ -78,11 +90,7 @@ final class WallRoundTrip {
                         "lammps-rheo --wall reconstructed")
                     .forEach(
                         scheme ->
-                            trips(
-                                card,
-                                scheme + " --export lammps --wall-types 2",
-                                (folder, values) ->
-                                    printed(folder, lammps, "in.walls", values, "-in"))));
+                            trips(card, scheme + " --export lammps --wall-types 2", of(lammps))));
     Engines.named("DUALSPHYSICS")
         .filter(found -> parts.contains("dualsphysics-walls"))
         .ifPresent(
@@ -90,15 +98,11 @@ final class WallRoundTrip {
                 trips(
                     card,
                     "dualsphysics --viscosity laminar --export dualsphysics",
-                    (folder, values) -> dualSphysics(folder, solver, values)));
+                    (folder, shape, flow) ->
+                        NU * SPEED / dualSphysics(folder, solver, values(shape, flow))));
     Engines.named("PYSPH")
         .filter(found -> parts.contains("pysph-walls"))
-        .ifPresent(
-            python ->
-                trips(
-                    card,
-                    "pysph --viscosity laminar --export pysph",
-                    (folder, values) -> printed(folder, python, "walls_pysph.py", values)));
+        .ifPresent(python -> trips(card, "pysph --viscosity laminar --export pysph", of(python)));
   }
 
   private static void trips(Scorecard card, String scheme, Engine engine) {
@@ -129,10 +133,10 @@ final class WallRoundTrip {
       JsonObject fluid =
           visco(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", folder)).toArray())
               .json();
+      Fluid calibrated = Engines.card(folder).fluid();
       shapes.forEach(
           shape -> {
-            double speed = TOP_SPEED / 2;
-            double shown = NU * speed / engine.speed(folder, values(shape, fluid, speed));
+            double shown = engine.viscosity(folder, shape, driven(shape, calibrated));
             card.row(
                 name,
                 fluid.get("wall_factor").getAsDouble(),
@@ -142,19 +146,41 @@ final class WallRoundTrip {
     }
   }
 
-  private static Map<String, Object> values(WalledShape shape, JsonObject fluid, double speed) {
+  private static Engine of(List<String> program) {
+    return (folder, shape, flow) -> Engines.driven(folder, program, Engines.card(folder), flow);
+  }
+
+  /** From rest. */
+  private static ForcedFlow driven(WalledShape shape, Fluid fluid) {
     double mobility = shape.mobility() * H * H;
-    double force = speed * NU / mobility;
-    double duration = Math.max(TRAVEL * shape.rows() * H / speed, 14 * mobility / NU);
     double weight =
-        shape.name().equals("film")
-            ? WEIGHT * Math.pow(fluid.get("c0").getAsDouble(), 2) / (shape.rows() * H)
-            : 0;
+        shape.name().equals("film") ? WEIGHT * Math.pow(fluid.c0(), 2) / (shape.rows() * H) : 0;
+    int[] size = shape.size();
+    return new ForcedFlow(
+        "walls",
+        new Box(shape.dim(), size[0] * H, shape.wraps() ? size[1] * H : 0, size[2] * H),
+        () ->
+            new Specimen(fluid, 77)
+                .addSites(
+                    Stream.of(WalledShape.FLUID, WalledShape.WALL)
+                        .flatMap(kind -> shape.sites(kind).stream()),
+                    site -> shape.holds().at(site[0], site[1], site[2]) == WalledShape.WALL ? 1 : 0)
+                .particles(),
+        new ForcedFlow.Drive(
+            DoubleStream.of(shape.along()).mapToObj(Text::exact).toList(),
+            SPEED * NU / mobility,
+            1 / mobility,
+            weight,
+            false),
+        Math.max(TRAVEL * shape.rows() * H / SPEED, 14 * mobility / NU));
+  }
+
+  /** What DualSPHysics's case is filled with. */
+  private static Map<String, Object> values(WalledShape shape, ForcedFlow flow) {
+    double[] along = shape.along();
     Map<String, Object> values =
         new HashMap<>(
             Map.of(
-                "dim",
-                shape.dim(),
                 "is-3d",
                 shape.dim() == 3,
                 "h",
@@ -162,35 +188,17 @@ final class WallRoundTrip {
                 "wraps",
                 shape.wraps(),
                 "duration",
-                duration,
+                flow.duration(),
                 "interval",
-                duration / 40));
-    values.put("steps", 200 * (long) Math.ceil(duration / fluid.get("dt").getAsDouble() / 200));
-    Stream.of("smd", "rheo")
-        .forEach(
-            style ->
-                values.put(
-                    "is-" + style, fluid.get("scheme").getAsString().equals("lammps-" + style)));
-    values.putAll(
-        Map.of(
-            "length",
-            shape.size()[0] * H,
-            "floor",
-            shape.floor() * H,
-            "top",
-            (shape.floor() + shape.size()[1]) * H,
-            "depth",
-            shape.size()[2] * H));
-    values.putAll(
-        Map.of(
-            "gx",
-            force * shape.along()[0],
-            "gy",
-            force * shape.along()[1] - weight,
-            "ax",
-            shape.along()[0],
-            "ay",
-            shape.along()[1]));
+                flow.duration() / 40,
+                "gx",
+                flow.drive().force() * along[0],
+                "gy",
+                flow.drive().force() * along[1] - flow.drive().weight(),
+                "ax",
+                along[0],
+                "ay",
+                along[1]));
     Map.of("fluid", WalledShape.FLUID, "wall", WalledShape.WALL)
         .forEach(
             (key, kind) ->
@@ -200,12 +208,6 @@ final class WallRoundTrip {
                         .map(
                             site ->
                                 Map.of(
-                                    "x",
-                                    site[0] * H,
-                                    "y",
-                                    site[1] * H,
-                                    "z",
-                                    site[2] * H,
                                     "i",
                                     Math.floor(site[0]) * H,
                                     "j",
@@ -221,21 +223,6 @@ final class WallRoundTrip {
         folder,
         name,
         Mustache.compiler().escapeHTML(false).compile(resource(name)).execute(values));
-  }
-
-  private static double printed(
-      Path folder,
-      List<String> engine,
-      String name,
-      Map<String, Object> values,
-      String... options) {
-    fill(folder, name, values);
-    return Engines.find(
-        Engines.run(
-            folder,
-            engine,
-            Stream.concat(Stream.of(options), Stream.of(name)).toArray(String[]::new)),
-        "(?m)^speed = (\\S+)");
   }
 
   /** Its z is across the flow, and GenCase puts particles at whole spacings. */

@@ -102,4 +102,27 @@ class CardWallsTest {
     assertEquals(
         0, check.apply(claim.within(Boundaries.of(advised, false))).value().orElseThrow(), 0.02);
   }
+
+  @Test
+  void validateTriesTheFlowThatIsAskedFor() {
+    Path saved =
+        write(
+            folder,
+            "fluid.toml",
+            CardFile.text(
+                "oil", card("scheme=lammps-morris mu=0.05 U0=0.05", "wall=frozen wall-factor=2")));
+    Fixtures.Output film =
+        Fixtures.visco(
+            "validate",
+            saved,
+            "--flow=film",
+            "--threads=1",
+            "--plots=none",
+            "--out",
+            folder.resolve("out"));
+    assertHas(film.out().replaceAll(" +", " "), "in_film pass", "; a film.");
+    Fixtures.Output unknown = Fixtures.visco("validate", saved, "--flow=mill");
+    assertEquals(2, unknown.status());
+    assertHas(unknown.err(), "squeeze");
+  }
 }

@@ -77,7 +77,7 @@ public record Build(Program program, Runner runner, Export export) {
    * @return the name and version that each copy of the program gave
    * @throws BadInputException with the engine's own message, if it has not
    */
-  List<String> probe(Card card, DrivenFlow flow, Path folder) {
+  List<String> probe(Card card, ForcedFlow flow, Path folder) {
     try {
       drive(card, flow, 0, folder, Progress.NONE);
     } catch (NoAnswerException e) {
@@ -94,14 +94,23 @@ public record Build(Program program, Runner runner, Export export) {
   }
 
   /**
-   * Runs the export's own check, and fits it as {@code visco fit} does.
+   * Runs the check that an export has left in a folder, and fits it as {@code visco fit} does.
    *
    * @throws NoAnswerException if the run fails, or holds no viscosity
    */
-  public Reading startUp(Card card, Path folder, Progress progress) {
+  public Reading check(Path folder) {
+    return check(1, folder, Progress.NONE);
+  }
+
+  /** The same for a card, whose check is first written there. */
+  Reading startUp(Card card, Path folder, Progress progress) {
     String input = runner.input(START_UP);
     Disk.write(folder.resolve(input), Objects.requireNonNull(export.files(card).get(input)));
     long lines = (ExportValues.FRAMES + 1L) * runner.linesOfAFrame(ExportValues.checkCell(card));
+    return check(lines, folder, progress);
+  }
+
+  private Reading check(long lines, Path folder, Progress progress) {
     Path record = run(START_UP, folder.resolve(runner.recordOfStartUp()), lines, folder, progress);
     FitOptions options = FitOptions.NONE.withFlow("couette");
     return read(
@@ -116,8 +125,8 @@ public record Build(Program program, Runner runner, Export export) {
    *
    * @throws NoAnswerException if the run fails, or holds no viscosity
    */
-  public EngineRun.Figure drive(Card card, DrivenFlow flow, Path folder, Progress progress) {
-    Path record = drive(card, flow, DrivenFlow.SAMPLES, folder, progress);
+  public EngineRun.Figure drive(Card card, ForcedFlow flow, Path folder, Progress progress) {
+    Path record = drive(card, flow, ForcedFlow.SAMPLES, folder, progress);
     List<List<Object>> rows = read(record, () -> PlainTable.ofCsv(record).rows());
     long sound =
         rows.stream()
@@ -128,18 +137,18 @@ public record Build(Program program, Runner runner, Export export) {
                             .allMatch(
                                 cell -> cell instanceof Double value && Double.isFinite(value)))
             .count();
-    if (sound != DrivenFlow.SAMPLES + 1) {
+    if (sound != ForcedFlow.SAMPLES + 1) {
       throw new NoAnswerException(
           (sound < rows.size() ? "it blew up" : "its record ends")
               + " after "
-              + Text.percent(Math.max(0, sound - 1.0) / DrivenFlow.SAMPLES)
+              + Text.percent(Math.max(0, sound - 1.0) / ForcedFlow.SAMPLES)
               + " of the run");
     }
     return flow.viscosity(
         Curve.of(flow.name(), rows, row -> (Double) row.get(0), row -> (Double) row.get(1)));
   }
 
-  private Path drive(Card card, DrivenFlow flow, int intervals, Path folder, Progress progress) {
+  private Path drive(Card card, ForcedFlow flow, int intervals, Path folder, Progress progress) {
     Map<String, Object> values = flow.values(card, intervals);
     Map<String, String> exported = (flow.isWalled() ? runner.walled(export) : export).files(card);
     values.put("fluid", Objects.requireNonNull(exported.get(export.names().get(0))).strip());

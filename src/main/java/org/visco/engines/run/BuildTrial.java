@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.visco.base.BadInputException;
 import org.visco.base.Progress;
 import org.visco.base.Stages;
 import org.visco.base.Warning;
@@ -40,13 +40,17 @@ public record BuildTrial(Program program) implements EngineTrial {
     String name = build.runner().program();
     Twins plan = new Twins(claim, card);
     List<DrivenTwin> driven = plan.driven();
-    // The last has the walls, and so needs the most of a build.
-    DrivenFlow fullest = driven.get(driven.size() - 1).flow();
     List<String> banners =
         caller
             .progress(new Activity("starting " + name))
-            .following(() -> 0, () -> build.probe(card, fullest, folder.scratch()));
-    List<Twin> twins = Stream.concat(plan.startUp().stream(), driven.stream()).toList();
+            .following(
+                () -> 0,
+                () ->
+                    driven.stream()
+                        .map(twin -> build.probe(card, twin.flow(), folder.scratch()))
+                        .toList())
+            .get(0);
+    List<Twin> twins = Stream.<Twin>concat(plan.startUp().stream(), driven.stream()).toList();
     double effort = twins.stream().mapToDouble(Twin::effort).sum();
 
     Execution execution = caller.execution(new Activity("making " + name + "'s runs in Visco"));
@@ -60,17 +64,24 @@ public record BuildTrial(Program program) implements EngineTrial {
             .toList();
 
     Stages inBuild = new Stages(caller.progress(new Activity("running " + name)), effort);
-    List<EngineRun> runs =
-        IntStream.range(0, twins.size())
-            .mapToObj(
-                k ->
-                    run(
-                        build,
-                        twins.get(k),
-                        own.get(k),
-                        folder,
-                        inBuild.next(twins.get(k).effort())))
-            .toList();
+    List<EngineRun> runs = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>(plan.leftOut());
+    for (int k = 0; k < twins.size(); k++) {
+      Twin twin = twins.get(k);
+      Progress progress = inBuild.next(twin.effort());
+      if (own.get(k).isLostInScatter()) {
+        leftOut.add(
+            "the "
+                + twin.name()
+                + " run, which shows no viscosity in Visco either, in the steps that it can have");
+      } else {
+        runs.add(run(build, twin, own.get(k), folder, progress));
+      }
+    }
+    if (runs.isEmpty()) {
+      throw new BadInputException(
+          "--engine has no run for this fluid. It leaves out " + String.join("; ", leftOut));
+    }
 
     List<Warning> warnings = new ArrayList<>(Twins.doubts(driven));
     if (banners.size() > 1) {
@@ -85,11 +96,7 @@ public record BuildTrial(Program program) implements EngineTrial {
                   + " launcher"));
     }
     return new EngineVerdict(
-        program.words(),
-        banners.stream().findFirst().orElse(name),
-        runs,
-        plan.whyNoChannel().stream().toList(),
-        warnings);
+        program.words(), banners.stream().findFirst().orElse(name), runs, leftOut, warnings);
   }
 
   private static EngineRun run(

@@ -26,7 +26,7 @@ import org.visco.physics.solver.Simulation;
  * @param pattern the flow's shape, as Visco's solver takes it
  * @param speed its peak at the start
  */
-record DrivenTwin(Card card, DrivenFlow flow, FlowPattern pattern, double speed, double limit)
+record DrivenTwin(Card card, ForcedFlow flow, FlowPattern pattern, double speed, double limit)
     implements Twin {
   @Override
   public String name() {
@@ -71,7 +71,7 @@ record DrivenTwin(Card card, DrivenFlow flow, FlowPattern pattern, double speed,
                   () -> simulation.time() / flow.duration(),
                   () ->
                       new RunLoop(simulation)
-                          .watch(k -> k * interval, look, RunLoop.after(DrivenFlow.SAMPLES + 1)));
+                          .watch(k -> k * interval, look, RunLoop.after(ForcedFlow.SAMPLES + 1)));
       return flow.viscosity(Curve.of(name(), record, row -> row[0], row -> row[1]));
     }
   }

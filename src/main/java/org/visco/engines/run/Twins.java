@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.fluid.Card;
@@ -52,10 +53,19 @@ record Twins(FluidClaim claim, Card card) {
 
   private static final double SHEAR_STRAIN = 10;
 
-  /** No SPH run has more steps, or more pairs in all: about a minute of one core in LAMMPS. */
+  /**
+   * No driven run of SPH has more steps, or more pairs in all: about a minute of one core in
+   * LAMMPS.
+   */
   private static final double MOST_STEPS = 30_000;
 
   private static final double MOST_PAIRS = 2.5e9;
+
+  /** A flow law is read on the lattice, in three runs. */
+  private static final double MOST_STEPS_OF_A_LAW = 8000;
+
+  /** A start-up cannot be cut short, but has few particles. */
+  private static final double MOST_STEPS_OF_START_UP = 3e6;
 
   /** A slow run is hastened up to this U0 h/ν, at which particles are still orderly. */
   private static final double ORDERLY = 0.5;
@@ -91,14 +101,29 @@ record Twins(FluidClaim claim, Card card) {
     return all;
   }
 
+  Optional<StartUpTwin> startUp() {
+    return anyStartUp().filter(twin -> twin.steps() <= MOST_STEPS_OF_START_UP);
+  }
+
+  /** The runs that this fluid should have and cannot, each with its cause. */
+  List<String> leftOut() {
+    Optional<String> tooLong =
+        anyStartUp()
+            .filter(any -> startUp().isEmpty())
+            .map(
+                twin ->
+                    "the start-up, which would take " + Text.number(twin.steps(), 2) + " steps");
+    return Stream.concat(tooLong.stream(), whyNoChannel().stream()).toList();
+  }
+
   /** A flow law has no one viscosity in a start-up, and DPD no walls to make one. */
-  Optional<Twin> startUp() {
+  private Optional<StartUpTwin> anyStartUp() {
     return card.fluid().isInSi() && card.fluid().law().isEmpty()
-        ? Optional.of(new StartUpTwin(card))
+        ? Optional.of(StartUpTwin.of(card))
         : Optional.empty();
   }
 
-  Optional<String> whyNoChannel() {
+  private Optional<String> whyNoChannel() {
     if (!card.fluid().isInSi()) {
       return Optional.of("walls, whose grip on dpd is not calibrated");
     }
@@ -210,13 +235,13 @@ record Twins(FluidClaim claim, Card card) {
         () ->
             moving(
                 specimen().addBlock(size[0], size[1], size[2], Specimen.DISORDER), pattern, speed);
-    DrivenFlow.Drive drive =
-        new DrivenFlow.Drive(
+    ForcedFlow.Drive drive =
+        new ForcedFlow.Drive(
             shape, nu * pattern.curvature() * speed, pattern.curvature(), 0, name.equals(MILL));
     Box box = new Box(card.fluid().dim(), size[0] * h, size[1] * h, size[2] * h);
     return new DrivenTwin(
         card,
-        new DrivenFlow(name, box, start, drive, affordable(duration, start)),
+        new ForcedFlow(name, box, start, drive, affordable(duration, start)),
         pattern,
         speed,
         limit());
@@ -258,8 +283,8 @@ record Twins(FluidClaim claim, Card card) {
                 pattern,
                 speed);
     // The amplitude is the mean speed, two thirds of the peak.
-    DrivenFlow.Drive drive =
-        new DrivenFlow.Drive(
+    ForcedFlow.Drive drive =
+        new ForcedFlow.Drive(
             List.of("1", "0"),
             viscosity(rate) * pattern.curvature() * speed,
             1.5 * pattern.curvature(),
@@ -268,7 +293,7 @@ record Twins(FluidClaim claim, Card card) {
     Box box = new Box(card.fluid().dim(), length * h, 0, cell.depth() * h);
     return new DrivenTwin(
         card,
-        new DrivenFlow(CHANNEL, box, start, drive, affordable(SHEAR_STRAIN / rate, start)),
+        new ForcedFlow(CHANNEL, box, start, drive, affordable(SHEAR_STRAIN / rate, start)),
         pattern,
         speed,
         limit());
@@ -292,7 +317,7 @@ record Twins(FluidClaim claim, Card card) {
   private double affordable(double duration, Supplier<Particles> start) {
     double steps =
         Math.min(
-            MOST_STEPS,
+            card.fluid().law().isPresent() ? MOST_STEPS_OF_A_LAW : MOST_STEPS,
             MOST_PAIRS / (start.get().count() * StepForecast.pairsOfAStep(card.fluid())));
     return card.fluid().isInSi() ? Math.min(duration, steps * card.dt()) : duration;
   }
@@ -335,6 +360,6 @@ record Twins(FluidClaim claim, Card card) {
   }
 
   private static String angle(double period, String axis) {
-    return "(" + DrivenFlow.number(2 * Math.PI / period) + "*" + axis + ")";
+    return "(" + ForcedFlow.number(2 * Math.PI / period) + "*" + axis + ")";
   }
 }

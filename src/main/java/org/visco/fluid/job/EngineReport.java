@@ -38,8 +38,7 @@ record EngineReport(EngineVerdict verdict) {
 
   TextTable table() {
     return new TextTable(
-        List.of(
-            "in " + verdict.build(), "result", "nu", "Visco's nu", "difference", "limit", "log"),
+        List.of("in the engine", "result", "nu", "Visco's nu", "difference", "limit", "log"),
         verdict.runs().stream()
             .map(
                 run ->
@@ -74,7 +73,9 @@ record EngineReport(EngineVerdict verdict) {
     }
     page.heading("In your engine")
         .paragraph(
-            "The card's export was run by "
+            "The card's export was run in "
+                + verdict.build()
+                + ", by "
                 + Text.oneLine(new OutputRequest(verdict.command(), List.of()).commandLine())
                 + ". Visco made the same runs, from the same particles. Viscosities are in "
                 + (si ? "m²/s" : "reduced units")

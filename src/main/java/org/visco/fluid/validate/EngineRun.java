@@ -3,12 +3,14 @@ package org.visco.fluid.validate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
+import org.visco.numerics.series.SeriesMean;
 
 /**
  * One run, as Visco made it and as the user's engine did. The other checks hold Visco's figures
@@ -45,6 +47,11 @@ public record EngineRun(
     public OptionalDouble nu() {
       return reading.get(Key.NU);
     }
+
+    /** Whether it has a value that cannot be told from none at all, as when a lattice rings. */
+    public boolean isLostInScatter() {
+      return nu().isPresent() && !(reading.nu() > 0 && 2 * scatter < 1);
+    }
   }
 
   /** The engine's viscosity over Visco's, less one. */
@@ -54,12 +61,26 @@ public record EngineRun(
         : OptionalDouble.empty();
   }
 
-  /**
-   * The usual limit, unless chance could put two right runs further apart. Only Visco's scatter
-   * counts, so that a wild engine does not excuse itself.
-   */
+  /** The usual limit, unless chance could put two right runs further apart. */
   public double limit() {
-    return Text.roundUp(Math.max(usualLimit, FlowCheck.ERROR_BARS * Math.sqrt(2) * own.scatter), 2);
+    return Math.max(usualLimit, Text.round(FlowCheck.ERROR_BARS * chance(), 2));
+  }
+
+  /**
+   * The standard error of the difference. What both runs do alike is no chance. Nor is more than
+   * Visco's own scatter gives, so that a wild engine does not excuse itself.
+   */
+  private double chance() {
+    double most = Math.sqrt(2) * own.scatter;
+    if (difference().isEmpty() || own.history.size() == 0) {
+      return difference().isEmpty() ? 0 : most;
+    }
+    double ratio = 1 + difference().getAsDouble();
+    double[] unlike =
+        IntStream.range(0, own.history.size())
+            .mapToDouble(k -> engine.history.y()[k] - ratio * own.history.y()[k])
+            .toArray();
+    return Math.min(most, SeriesMean.ofLaterHalf(unlike).error() / own.reading.nu());
   }
 
   /** The share of its limit that it takes up. */
@@ -94,15 +115,13 @@ public record EngineRun(
   }
 
   Optional<Warning> doubt() {
-    return limit() > Text.roundUp(usualLimit, 2)
+    return limit() > usualLimit
         ? Optional.of(
             new Warning(
                 "engine_run_noisy",
                 "the "
                     + flow
-                    + " run scatters by "
-                    + Text.percent(own.scatter)
-                    + ", so the engine may differ there by "
+                    + " run scatters so much that the engine may differ there by "
                     + Text.percent(limit())
                     + ", and not by the usual "
                     + Text.percent(usualLimit)))

@@ -29,7 +29,7 @@ import org.visco.numerics.series.SeriesMean;
  * @param name that of its files
  * @param start makes the particles as they start, the same each time
  */
-public record DrivenFlow(
+public record ForcedFlow(
     String name, Box box, Supplier<Particles> start, Drive drive, double duration) {
   /** The intervals of a run's record. */
   static final int SAMPLES = 200;
@@ -78,8 +78,8 @@ public record DrivenFlow(
             k -> (k + 0.5) / BLOCKS,
             k -> MomentumBalance.viscosity(intervals.subList(k * each, (k + 1) * each)));
     SeriesMean nu = SeriesMean.ofLaterHalf(history.y());
-    if (!(nu.mean() > 0 && Arrays.stream(history.y()).allMatch(Double::isFinite))) {
-      throw new NoAnswerException("the flow does not follow the force that drives it");
+    if (!Arrays.stream(history.y()).allMatch(Double::isFinite)) {
+      throw new NoAnswerException("the fluid does not move");
     }
     return new EngineRun.Figure(
         Reading.EMPTY.with(Key.NU, nu.mean()), nu.error() / nu.mean(), history, "");
