@@ -64,14 +64,15 @@ record DrivenTwin(Card card, ForcedFlow flow, FlowPattern pattern, double speed,
             FlowPattern.Sample sample = pattern.sample(particles);
             return new double[] {simulation.time(), walled ? sample.mean() : sample.amplitude()};
           };
+      RunLoop loop =
+          new RunLoop(simulation)
+              .unstableAbove(2 * speed + 2 * fluid.c0(), "the particles move faster than sound");
       List<double[]> record =
           execution
               .progress()
               .following(
                   () -> simulation.time() / flow.duration(),
-                  () ->
-                      new RunLoop(simulation)
-                          .watch(k -> k * interval, look, RunLoop.after(ForcedFlow.SAMPLES + 1)));
+                  () -> loop.watch(k -> k * interval, look, RunLoop.after(ForcedFlow.SAMPLES + 1)));
       return flow.viscosity(Curve.of(name(), record, row -> row[0], row -> row[1]));
     }
   }

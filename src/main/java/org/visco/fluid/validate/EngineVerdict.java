@@ -72,7 +72,7 @@ public record EngineVerdict(
         complaints
             + (comparable
                 ? "This build does not run the fluid as Visco does, so the card does not hold in"
-                      + " it."
+                    + " it."
                 : "Mend the fluid first."));
   }
 }
