@@ -19,8 +19,6 @@ interface Twin {
 
   EngineRun.Figure inVisco(Execution execution);
 
-  /**
-   * @param own what Visco found
-   */
+  /** The same in a build, given what Visco found. */
   EngineRun.Figure in(Build build, Reading own, Path folder, Progress progress);
 }

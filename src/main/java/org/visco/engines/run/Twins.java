@@ -1,6 +1,5 @@
 package org.visco.engines.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -32,7 +31,6 @@ import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.physics.Fluid;
-import org.visco.physics.lattice.Lattice;
 import org.visco.physics.wall.Wall;
 
 /**
@@ -61,7 +59,7 @@ record Twins(FluidClaim claim, Card card) {
 
   private static final double MOST_PAIRS = 2.5e9;
 
-  /** A flow law is read on the lattice, in three runs. */
+  /** A flow law is read on the lattice, which needs no time to break. */
   private static final double MOST_STEPS_OF_A_LAW = 8000;
 
   /** A start-up cannot be cut short, but has few particles. */
@@ -89,16 +87,11 @@ record Twins(FluidClaim claim, Card card) {
     if (!fluid.isInSi()) {
       return List.of(dpdShear());
     }
-    Optional<RateRange> rates = fluid.law().map(any -> CurveProcedure.target(claim).rates());
-    List<DrivenTwin> all =
-        new ArrayList<>(
-            rates
-                .map(range -> List.of(shear(SLOW_SHEAR, range.low()), shear(SHEAR, range.high())))
-                .orElseGet(() -> List.of(mill())));
-    if (whyNoChannel().isEmpty()) {
-      all.add(channel(rates));
+    if (fluid.law().isPresent()) {
+      RateRange rates = CurveProcedure.target(claim).rates();
+      return List.of(shear(SLOW_SHEAR, rates.low()), shear(SHEAR, rates.high()));
     }
-    return all;
+    return whyNoChannel().isEmpty() ? List.of(mill(), channel()) : List.of(mill());
   }
 
   Optional<StartUpTwin> startUp() {
@@ -118,14 +111,16 @@ record Twins(FluidClaim claim, Card card) {
 
   /** A flow law has no one viscosity in a start-up, and DPD no walls to make one. */
   private Optional<StartUpTwin> anyStartUp() {
-    return card.fluid().isInSi() && card.fluid().law().isEmpty()
-        ? Optional.of(StartUpTwin.of(card))
-        : Optional.empty();
+    return isNewtonianSph() ? Optional.of(StartUpTwin.of(card)) : Optional.empty();
+  }
+
+  private boolean isNewtonianSph() {
+    return card.fluid().isInSi() && card.fluid().law().isEmpty();
   }
 
   private Optional<String> whyNoChannel() {
-    if (!card.fluid().isInSi()) {
-      return Optional.of("walls, whose grip on dpd is not calibrated");
+    if (!isNewtonianSph()) {
+      return Optional.of("walls, whose grip on this kind of fluid is not calibrated");
     }
     Wall wall = card.wall();
     if (!card.fluid().scheme().hasWall(wall.name())) {
@@ -248,9 +243,9 @@ record Twins(FluidClaim claim, Card card) {
   }
 
   /** As Visco's own check has it: the run's gap up to the usual rows, on the card's lattice. */
-  private DrivenTwin channel(Optional<RateRange> rates) {
+  private DrivenTwin channel() {
     WalledCell cell = cell();
-    Lattice lattice = cell.lattice();
+
     double h = card.fluid().spacing();
     double width =
         cell.wholeRows(
@@ -258,23 +253,12 @@ record Twins(FluidClaim claim, Card card) {
     double length =
         cell.wholePeriods(card.fluid().dim() == 2 ? CHANNEL_LENGTH * h : 2 * card.fluid().reach());
     FlowPattern pattern = new ChannelPattern(width * h, 0);
-    double speed =
-        rates
-            .map(range -> range.high() / pattern.gradient())
-            .orElseGet(() -> speed(SHEAR_STRAIN / pattern.gradient()));
+    double speed = speed(SHEAR_STRAIN / pattern.gradient());
     double rate = speed * pattern.gradient();
-    int layers = (int) Math.rint(cell.thickness() / lattice.rowHeight());
     List<double[]> sites =
-        IntStream.range(-layers, (int) Math.rint(width / lattice.rowHeight()) + layers)
-            .boxed()
-            .flatMap(
-                row ->
-                    lattice
-                        .row(
-                            row,
-                            (int) Math.rint(length / lattice.period()),
-                            (int) Math.rint(cell.depth() / lattice.period()))
-                        .stream())
+        cell.sites(
+                new double[] {0, -cell.thickness(), 0},
+                new double[] {length, width + cell.thickness(), cell.depth()})
             .toList();
     Supplier<Particles> start =
         () ->

@@ -62,7 +62,7 @@ record EngineReport(EngineVerdict verdict) {
                 Axis.of("ν over Visco's"))
             .linesAre("Visco")
             .legend(Plot.Legend.RIGHT);
-    plot.points = "the engine";
+    plot.points = "engine";
     List<EngineRun> driven =
         verdict.runs().stream().filter(run -> run.own().history().size() > 0).toList();
     for (int k = 0; k < driven.size(); k++) {
@@ -75,9 +75,9 @@ record EngineReport(EngineVerdict verdict) {
         .paragraph(
             "The card's export was run in "
                 + verdict.build()
-                + ", by "
+                + ", by the command “"
                 + Text.oneLine(new OutputRequest(verdict.command(), List.of()).commandLine())
-                + ". Visco made the same runs, from the same particles. Viscosities are in "
+                + "”. Visco made the same runs, from the same particles. Viscosities are in "
                 + (si ? "m²/s" : "reduced units")
                 + ", and each input is beside its log.")
         .table(table())

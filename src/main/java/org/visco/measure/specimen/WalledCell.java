@@ -207,33 +207,36 @@ public record WalledCell(Settings settings, Fluid fluid, Lattice lattice, double
       boolean[] periodic,
       ToIntFunction<double[]> body,
       Execution execution) {
-    double period = lattice.period();
-    double[] first = {
-      Math.floor(low[0] / period) * period, 0, Math.floor(low[2] / period) * period
-    };
-    Stream<double[]> sites =
-        IntStream.range(
-                (int) Math.floor(low[1] / lattice.rowHeight()),
-                (int) Math.ceil(high[1] / lattice.rowHeight()))
-            .boxed()
-            .flatMap(
-                row ->
-                    lattice
-                        .row(
-                            row,
-                            (int) Math.ceil((high[0] - first[0]) / period - 1e-9),
-                            (int) Math.ceil((high[2] - first[2]) / period - 1e-9))
-                        .stream())
-            .map(site -> MathArrays.ebeAdd(site, first));
     long seed = (long) settings.number(Parameter.SEED);
     double h = fluid.spacing();
     Box box = new Box(fluid.dim(), periodic[0] ? high[0] * h : 0, 0, periodic[1] ? high[2] * h : 0);
     Model model = Model.of(standIn(), wall(), box).withSeed(seed).disordered(speed());
     return Specimen.start(
         model,
-        new Specimen(standIn(), seed).addSites(sites, body).particles(),
+        new Specimen(standIn(), seed).addSites(sites(low, high), body).particles(),
         settings,
         execution);
+  }
+
+  /** The lattice's sites in whole rows and periods, from one corner to the other. */
+  public Stream<double[]> sites(double[] low, double[] high) {
+    double period = lattice.period();
+    double[] first = {
+      Math.floor(low[0] / period) * period, 0, Math.floor(low[2] / period) * period
+    };
+    return IntStream.range(
+            (int) Math.floor(low[1] / lattice.rowHeight()),
+            (int) Math.ceil(high[1] / lattice.rowHeight()))
+        .boxed()
+        .flatMap(
+            row ->
+                lattice
+                    .row(
+                        row,
+                        (int) Math.ceil((high[0] - first[0]) / period - 1e-9),
+                        (int) Math.ceil((high[2] - first[2]) / period - 1e-9))
+                    .stream())
+        .map(site -> MathArrays.ebeAdd(site, first));
   }
 
   /** Every input as it is used, with the defaults of these parameters too. */

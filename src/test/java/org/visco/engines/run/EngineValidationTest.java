@@ -166,9 +166,9 @@ class EngineValidationTest {
         "scheme=pysph q1=8 h=1e-4 c0=0.5 d=2e-3 wall=no-slip|couette mill|no no-slip walls",
         "scheme=lammps-morris mu=1e-3 h=1e-4 c0=50 d=2e-3|mill channel|the start-up, which would"
             + " take",
-        "scheme=lammps-rheo law=power K=1 n=0.5 cutoff-rate=1 h=1e-4 c0=1 d=2e-3|slow-shear shear"
-            + " channel|''",
-        "scheme=dpd|shear|grip on dpd"
+        "scheme=lammps-rheo law=power K=1 n=0.5 cutoff-rate=1 h=1e-4 c0=1 d=2e-3|slow-shear"
+            + " shear|not calibrated",
+        "scheme=dpd|shear|not calibrated"
       })
   void eachFluidGetsTheRunsThatItCanHave(String fluid, String runs, String leftOut) {
     FluidClaim claim =
@@ -179,7 +179,7 @@ class EngineValidationTest {
         Stream.<Twin>concat(twins.startUp().stream(), twins.driven().stream())
             .map(Twin::name)
             .collect(Collectors.joining(" ")));
-    assertEquals(leftOut.isEmpty() ? 0 : 1, twins.leftOut().size());
+    assertEquals(1, twins.leftOut().size());
     assertHas(String.join("", twins.leftOut()), leftOut);
   }
 
