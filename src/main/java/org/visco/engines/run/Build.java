@@ -145,7 +145,8 @@ public record Build(Program program, Runner runner, Export export) {
               + " of the run");
     }
     return flow.viscosity(
-        Curve.of(flow.name(), rows, row -> (Double) row.get(0), row -> (Double) row.get(1)));
+        Curve.of(flow.name(), rows, row -> (Double) row.get(0), row -> (Double) row.get(1)),
+        card.fluid());
   }
 
   private Path drive(Card card, ForcedFlow flow, int intervals, Path folder, Progress progress) {

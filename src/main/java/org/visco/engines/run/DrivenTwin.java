@@ -73,7 +73,7 @@ record DrivenTwin(Card card, ForcedFlow flow, FlowPattern pattern, double speed,
               .following(
                   () -> simulation.time() / flow.duration(),
                   () -> loop.watch(k -> k * interval, look, RunLoop.after(ForcedFlow.SAMPLES + 1)));
-      return flow.viscosity(Curve.of(name(), record, row -> row[0], row -> row[1]));
+      return flow.viscosity(Curve.of(name(), record, row -> row[0], row -> row[1]), fluid);
     }
   }
 

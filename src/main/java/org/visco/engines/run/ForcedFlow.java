@@ -21,6 +21,7 @@ import org.visco.numerics.particles.Box;
 import org.visco.numerics.particles.Field;
 import org.visco.numerics.particles.Particles;
 import org.visco.numerics.series.SeriesMean;
+import org.visco.physics.Fluid;
 
 /**
  * Particles under a steady force of some shape. Any stretch of their flow gives a viscosity, by its
@@ -56,8 +57,11 @@ public record ForcedFlow(
     return particles.fluid().count() < particles.count();
   }
 
-  /** The viscosity in a record of the amplitude against time. */
-  EngineRun.Figure viscosity(Curve amplitude) {
+  /**
+   * The viscosity in a record of the amplitude against time. SPH forgets its lattice slowly. DPD
+   * melts at once, and its noise leaves the blocks independent.
+   */
+  EngineRun.Figure viscosity(Curve amplitude, Fluid fluid) {
     double[] t = amplitude.x();
     double[] a = amplitude.y();
     List<MomentumBalance> intervals =
@@ -77,7 +81,10 @@ public record ForcedFlow(
             IntStream.range(0, BLOCKS).boxed().toList(),
             k -> (k + 0.5) / BLOCKS,
             k -> MomentumBalance.viscosity(intervals.subList(k * each, (k + 1) * each)));
-    SeriesMean nu = SeriesMean.ofLaterHalf(history.y());
+    SeriesMean nu =
+        fluid.isInSi()
+            ? SeriesMean.ofLaterHalf(history.y())
+            : SeriesMean.ofIndependent(Arrays.copyOfRange(history.y(), BLOCKS / 10, BLOCKS));
     if (!Arrays.stream(history.y()).allMatch(Double::isFinite)) {
       throw new NoAnswerException("the fluid does not move");
     }

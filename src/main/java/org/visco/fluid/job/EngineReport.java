@@ -57,7 +57,7 @@ record EngineReport(EngineVerdict verdict) {
     Plot plot =
         new Plot(
                 HISTORY,
-                "The viscosity as each driven run goes on. Its later half is averaged.",
+                "The viscosity as each driven run goes on.",
                 Axis.of("share of the run"),
                 Axis.of("ν over Visco's"))
             .linesAre("Visco")
