@@ -111,16 +111,14 @@ class CardWallsTest {
             "fluid.toml",
             CardFile.text(
                 "oil", card("scheme=lammps-morris mu=0.05 U0=0.05", "wall=frozen wall-factor=2")));
-    Fixtures.Output film =
-        Fixtures.visco(
-            "validate",
-            saved,
-            "--flow=film",
-            "--threads=1",
-            "--plots=none",
-            "--out",
-            folder.resolve("out"));
-    assertHas(film.out().replaceAll(" +", " "), "in_film pass", "; a film.");
+    FluidClaim film =
+        CardFile.claim(SourceText.of(saved), Settings.reference())
+            .within(Boundaries.of(settings("flow=film"), false));
+    List<Check> checks =
+        new BoundaryChecks(film, () -> 5e-5, FAST, new Stages(Progress.NONE, 1)).run();
+    assertEquals(
+        List.of("between_walls", "in_film"),
+        checks.stream().filter(Check::passed).map(Check::name).toList());
     Fixtures.Output unknown = Fixtures.visco("validate", saved, "--flow=mill");
     assertEquals(2, unknown.status());
     assertHas(unknown.err(), "squeeze");

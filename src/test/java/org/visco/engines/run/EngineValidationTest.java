@@ -30,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.Fixtures;
 import org.visco.base.Curve;
+import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
@@ -188,6 +189,14 @@ class EngineValidationTest {
     double[] calm = new double[20];
     double[] noise = new Random(30).doubles(20, -0.3, 0.3).toArray();
     assertTrue(run(figure(1, calm), figure(1.04, calm)).passed());
+    assertFalse(
+        run(
+                figure(1, calm),
+                EngineRun.Figure.attempt(
+                    () -> {
+                      throw new NoAnswerException("it blew up");
+                    }))
+            .passed());
     // A swing that both have, and one that the engine has alone.
     for (EngineRun run :
         List.of(
@@ -216,9 +225,9 @@ class EngineValidationTest {
 
   @ParameterizedTest
   @Tag("long")
-  @CsvSource({"1,0", "1.04,1", "crash,1"})
+  @CsvSource({"1,0", "1.04,1"})
   void theVerdictHasTheEnginesFigures(String how, int status) {
-    Fixtures.Output output = visco(validate(engine(how), "--json"));
+    Fixtures.Output output = visco(validate(engine(how), "--json", "--flow=film"));
     JsonObject json = JsonParser.parseString(output.out()).getAsJsonObject();
     List<String> failed =
         json.getAsJsonArray("checks").asList().stream()
@@ -242,7 +251,8 @@ class EngineValidationTest {
           read(folder.resolve("out").resolve(run.getAsJsonObject().get("log").getAsString())),
           "1 Jan 2031");
     }
-    assertHas(read(folder.resolve("out/report.html")), "In your engine", "engine/mill.log");
+    assertHas(
+        read(folder.resolve("out/report.html")), "In your engine", "engine/mill.log", "in_film");
   }
 
   @Test
