@@ -3,20 +3,17 @@ package org.visco.engines.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.fluid.Card;
 import org.visco.fluid.FluidClaim;
 import org.visco.fluid.curve.CurveProcedure;
-import org.visco.fluid.dpd.DpdChecks;
 import org.visco.fluid.rheology.CurveTarget;
 import org.visco.fluid.rheology.RateRange;
 import org.visco.fluid.validate.FlowCheck;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.dpd.DpdCell;
 import org.visco.measure.duct.DuctExperiment;
 import org.visco.measure.flow.ChannelPattern;
 import org.visco.measure.flow.Flow;
@@ -40,7 +37,7 @@ import org.visco.physics.wall.Wall;
 record Twins(FluidClaim claim, Card card) {
   private static final String MILL = "mill";
   private static final String CHANNEL = "channel";
-  private static final String SHEAR = "shear";
+  static final String SHEAR = "shear";
   private static final String SLOW_SHEAR = "slow-shear";
 
   /** Every run that some fluid has. */
@@ -68,14 +65,6 @@ record Twins(FluidClaim claim, Card card) {
   /** A slow run is hastened up to this U0 h/ν, at which particles are still orderly. */
   private static final double ORDERLY = 0.5;
 
-  /**
-   * A DPD run lasts for this time over the viscosity, at the usual precision, and for no less than
-   * the next.
-   */
-  private static final double DPD_EXPOSURE = 300;
-
-  private static final double DPD_SHORTEST = 50;
-
   /** In spacings. */
   private static final int CHANNEL_LENGTH = 24;
 
@@ -85,7 +74,7 @@ record Twins(FluidClaim claim, Card card) {
   List<DrivenTwin> driven() {
     Fluid fluid = card.fluid();
     if (!fluid.isInSi()) {
-      return List.of(dpdShear());
+      return List.of(DpdWave.of(this));
     }
     if (fluid.law().isPresent()) {
       RateRange rates = CurveProcedure.target(claim).rates();
@@ -183,26 +172,7 @@ record Twins(FluidClaim claim, Card card) {
         SHEAR_STRAIN / rate);
   }
 
-  private DrivenTwin dpdShear() {
-    DpdCell cell = new DpdCell(card.settings());
-    int[] size =
-        IntStream.range(0, 3)
-            .map(
-                axis ->
-                    (int) Math.max(1, Math.rint(cell.box().period(axis) / card.fluid().spacing())))
-            .toArray();
-    double coarser =
-        card.settings().number(Parameter.PRECISION)
-            / Settings.reference().number(Parameter.PRECISION);
-    return wave(
-        SHEAR,
-        size,
-        cell.speed(),
-        card.nu(),
-        Math.max(DPD_SHORTEST, DPD_EXPOSURE / card.nu() / (coarser * coarser)));
-  }
-
-  private DrivenTwin wave(String name, int[] size, double speed, double nu, double duration) {
+  DrivenTwin wave(String name, int[] size, double speed, double nu, double duration) {
     double side = size[1] * card.fluid().spacing();
     return periodic(
         name,
@@ -307,9 +277,7 @@ record Twins(FluidClaim claim, Card card) {
   }
 
   private double limit() {
-    return !card.fluid().isInSi()
-        ? DpdChecks.limit(card.settings())
-        : card.fluid().law().isPresent() ? CurveTarget.TOLERANCE : FlowCheck.limit(claim.match());
+    return card.fluid().law().isPresent() ? CurveTarget.TOLERANCE : FlowCheck.limit(claim.match());
   }
 
   private WalledCell cell() {
