@@ -29,7 +29,7 @@ import org.visco.physics.wall.Walls;
 /** The values that the templates of exports are filled with. */
 public final class ExportValues {
   /** The frames of a check's start-up. */
-  private static final int FRAMES = 150;
+  public static final int FRAMES = 150;
 
   /**
    * What LAMMPS's examples give {@code fix smd/adjust_dt}: the share of the time that sound takes
@@ -98,15 +98,27 @@ public final class ExportValues {
     return values;
   }
 
-  /** The same, and a start-up between frozen walls in which the engine can check the fluid. */
+  /** How long a card's exported check runs. */
+  public static double checkTime(Card card) {
+    double gap = checkCell(card).gap();
+    return CouetteCell.START_UP_LENGTH * CouetteSeries.HALF_TIME_FOURIER * gap * gap / card.nu();
+  }
+
+  /** The cell of that check. */
+  public static CouetteCell checkCell(Card card) {
+    return CouetteCell.of(
+        card.checkCell()
+            .without(Parameter.LENGTH, Parameter.DEPTH, Parameter.WALL_FACTOR)
+            .with(Parameter.WALL, "frozen"));
+  }
+
+  /**
+   * The card's values, and a start-up between frozen walls in which the engine can check the fluid.
+   */
   public static Map<String, Object> withStartUp(Card card) {
     Map<String, Object> values = of(card);
     Fluid fluid = card.fluid();
-    CouetteCell cell =
-        CouetteCell.of(
-            card.checkCell()
-                .without(Parameter.LENGTH, Parameter.DEPTH, Parameter.WALL_FACTOR)
-                .with(Parameter.WALL, "frozen"));
+    CouetteCell cell = checkCell(card);
     values.put("U0", Text.exact(cell.speed()));
     values.put(
         "nu-at-start",
@@ -116,12 +128,7 @@ public final class ExportValues {
     values.put("gravity", gravity > 0 ? Text.exact(gravity) : "");
     values.put("drag", Text.number(cell.settling().drag() * fluid.mass()));
     values.put("relaxing-steps", (long) Math.ceil(cell.settling().time() / card.dt()));
-    double duration =
-        CouetteCell.START_UP_LENGTH
-            * CouetteSeries.HALF_TIME_FOURIER
-            * cell.gap()
-            * cell.gap()
-            / card.nu();
+    double duration = checkTime(card);
     long every = (long) Math.ceil(duration / FRAMES / card.dt());
     values.put("rows", cell.rows());
     values.put("layers", cell.layers());

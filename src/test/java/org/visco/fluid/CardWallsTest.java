@@ -102,4 +102,25 @@ class CardWallsTest {
     assertEquals(
         0, check.apply(claim.within(Boundaries.of(advised, false))).value().orElseThrow(), 0.02);
   }
+
+  @Test
+  void validateTriesTheFlowThatIsAskedFor() {
+    Path saved =
+        write(
+            folder,
+            "fluid.toml",
+            CardFile.text(
+                "oil", card("scheme=lammps-morris mu=0.05 U0=0.05", "wall=frozen wall-factor=2")));
+    FluidClaim film =
+        CardFile.claim(SourceText.of(saved), Settings.reference())
+            .within(Boundaries.of(settings("flow=film"), false));
+    List<Check> checks =
+        new BoundaryChecks(film, () -> 5e-5, FAST, new Stages(Progress.NONE, 1)).run();
+    assertEquals(
+        List.of("between_walls", "in_film"),
+        checks.stream().filter(Check::passed).map(Check::name).toList());
+    Fixtures.Output unknown = Fixtures.visco("validate", saved, "--flow=mill");
+    assertEquals(2, unknown.status());
+    assertHas(unknown.err(), "squeeze");
+  }
 }
