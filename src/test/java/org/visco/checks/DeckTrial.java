@@ -256,6 +256,18 @@ final class DeckTrial {
         && NEAREST.containsKey(fluid.settings().text(Parameter.PACKING))
         && fluid.findings().stream()
             .noneMatch(each -> each.message().contains("sites that have one"))) {
+      List<String> head =
+          Fixtures.read(folder.resolve("atoms.txt")).lines().skip(4).limit(4).toList();
+      double[] periods =
+          IntStream.range(0, 3)
+              .mapToDouble(
+                  axis -> {
+                    String[] sides = head.get(axis + 1).split(" ");
+                    return head.get(0).split(" ")[3 + axis].equals("pp")
+                        ? Double.parseDouble(sides[1]) - Double.parseDouble(sides[0])
+                        : Double.POSITIVE_INFINITY;
+                  })
+              .toArray();
       double[] nearest =
           atoms.stream()
               .filter(atom -> atom.type == type)
@@ -263,7 +275,7 @@ final class DeckTrial {
               .mapToDouble(
                   atom ->
                       atoms.stream()
-                          .mapToDouble(other -> MathArrays.distance(atom.position, other.position))
+                          .mapToDouble(other -> distance(atom, other, periods))
                           .sorted()
                           .skip(1)
                           .findFirst()
@@ -278,6 +290,15 @@ final class DeckTrial {
             0.07);
       }
     }
+  }
+
+  private static double distance(Atom one, Atom other, double[] periods) {
+    return MathArrays.safeNorm(
+        IntStream.range(0, 3)
+            .mapToDouble(
+                axis ->
+                    Math.IEEEremainder(one.position[axis] - other.position[axis], periods[axis]))
+            .toArray());
   }
 
   private void expect(String what, double found, double real, double tolerance) {

@@ -9,6 +9,7 @@ import static org.visco.Fixtures.write;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,8 @@ import org.visco.engines.deck.Deck;
 import org.visco.engines.deck.DeckFluid;
 import org.visco.engines.deck.DeckRequest;
 import org.visco.engines.deck.Finding;
+import org.visco.engines.lammps.atoms.Cohort;
+import org.visco.engines.lammps.deck.DeckReading;
 
 /**
  * Decks that were once misread or passed. Changes to them are written as in {@link
@@ -137,6 +140,7 @@ class LammpsSamplesTest {
         "in.tie;run 10=>delete_atoms group all~set group all type 1~create_atoms 1 box~set group"
             + " all sph/rho 1000;7;no atoms to set",
         "in.scatter;1 sph/taitwater/morris~=>1 sph/taitwater/morris 1~;9;takes no arguments",
+        "in.wild;p p p=>p s p|0 4 0 40=>0 4 0 1;22;too thin for bins",
         "in.trim;units lj=>pair_modify shift yes;2;before any pair_style",
         "in.lid-mesomove;group all sph/rho=>group liquid sph/rho;8;density of the walls",
         "in.lid-mesomove;fix 3 lid=>group none empty~fix 3 none;13;moves nothing",
@@ -211,5 +215,38 @@ class LammpsSamplesTest {
     assertHas(
         fluid.findings().stream().flatMap(each -> each.remedy().stream()).toList().toString(),
         "# fix 2 all move");
+  }
+
+  /**
+   * The counts are LAMMPS's. In each deck some sites lie on a side, and are in or out by their last
+   * bit.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "3;sc 0.02 origin 0.5 0.5 0;0 4 0 4 0 4;;cylinder z 2.5 2 1.5 INF INF;32",
+        "2;sq 1 origin 0.25 0.5 0;0 11 0 11 -0.5 0.5;;plane 3.7 0 0 1 -0.3 0;61",
+        "2;hex 0.6 orient x 1 1 0 orient y -1 1 0;0 7 0 7 -0.5 0.5;displace_atoms all move 0.31 0"
+            + " 0;block EDGE EDGE 1 2 EDGE EDGE;181",
+        "2;hex 0.001 origin 0.25 0.5 0;-3 3 -3 3 -0.5 0.5;replicate 2 1 1;sphere 2 2.5 0 1.6;138"
+      })
+  void aSiteOnASideCountsAsInLammps(
+      int dim, String lattice, String box, String then, String hole, int left) {
+    String deck =
+        String.join(
+            "\n",
+            "units si",
+            "dimension " + dim,
+            "lattice " + lattice,
+            "region box block " + box,
+            "create_box 1 box",
+            "create_atoms 1 box",
+            Objects.toString(then, ""),
+            "region hole " + hole,
+            "delete_atoms region hole");
+    assertEquals(
+        left,
+        Cohort.count(DeckReading.of(DeckRequest.of(write(folder, "in.deck", deck))).cohorts()));
   }
 }

@@ -134,6 +134,7 @@ public record Creation(AtomSystem matter) {
     if (command.indexOf("remap", 2) > 0) {
       stretch(command, before);
     }
+    wrap(0);
   }
 
   /** Follows {@code replicate}. Where that would make too many, each atom stands for its copies. */
@@ -185,6 +186,7 @@ public record Creation(AtomSystem matter) {
             atoms.copy(i, last < 0 ? 0 : atoms.id(i) + k * last, image(i, box, digits(k, times)));
           }
         });
+    wrap(0);
   }
 
   /** From here on, the spacing of some atoms is not known. */
@@ -198,17 +200,17 @@ public record Creation(AtomSystem matter) {
   }
 
   /** Brings the atoms from an index on back into a periodic box. */
-  void wrap(int from) {
+  public void wrap(int from) {
     Atoms atoms = matter.atoms();
     double[] periods = matter.space().periods();
-    for (int axis = 0; axis < 3; axis++) {
-      for (int i = from; periods[axis] > 0 && i < atoms.size(); i++) {
-        double turns =
-            Math.floor(
-                (atoms.position(i, axis) - matter.space().box().corner()[axis]) / periods[axis]);
-        if (turns != 0) {
+    atoms.spend(atoms.size() - from);
+    for (int axis : IntStream.range(0, 3).filter(each -> periods[each] > 0).toArray()) {
+      double[] sides = matter.space().sides(axis);
+      for (int i = from; i < atoms.size(); i++) {
+        if (atoms.position(i, axis) < sides[0] || atoms.position(i, axis) >= sides[1]) {
           double[] position = atoms.position(i);
-          position[axis] -= turns * periods[axis];
+          position[axis] -= periods[axis] * Math.floor((position[axis] - sides[0]) / periods[axis]);
+          position[axis] = position[axis] >= sides[1] ? sides[0] : position[axis];
           atoms.move(i, position, atoms.batch(i));
         }
       }

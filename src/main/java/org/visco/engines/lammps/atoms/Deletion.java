@@ -101,6 +101,7 @@ public record Deletion(AtomSystem matter) {
     Atoms atoms = matter.atoms();
     IntFunction<Answer> first = matter.groups().selection(command.word(3));
     IntFunction<Answer> second = matter.groups().selection(command.word(4));
+    new Creation(matter).wrap(0);
     Nearby nearby = new Nearby(matter, command.number(2), 0);
     atoms.forEach(
         i -> {

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.visco.base.Text;
 import org.visco.engines.lammps.script.Command;
@@ -129,10 +130,13 @@ public final class Regions {
       case "ellipsoid" -> ellipsoid(vector.apply(3), vector.apply(6));
       case "plane" -> {
         double[] point = vector.apply(3);
-        double[] normal = vector.apply(6);
+        double[] given = vector.apply(6);
+        double[] normal =
+            Bounds.each(axis -> given[axis] / MathArrays.distance(given, new double[3]));
         yield new Region(
             other ->
-                MathArrays.linearCombination(MathArrays.ebeSubtract(other, point), normal) >= 0,
+                StatUtils.sum(MathArrays.ebeMultiply(MathArrays.ebeSubtract(other, point), normal))
+                    >= 0,
             Bounds.ALL);
       }
       case "cylinder" -> cone(command, scale, 6);
@@ -209,7 +213,8 @@ public final class Regions {
             Bounds.each(k -> k == axis ? high : centre[k] + widest));
     return new Region(
         point ->
-            bounds.holds(point)
+            point[axis] >= low
+                && point[axis] <= high
                 && MathArrays.distance(Bounds.each(k -> k == axis ? 0 : point[k]), centre)
                     <= lower + (upper - lower) * (point[axis] - low) / (high - low),
         bounds);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.visco.base.Text;
 import org.visco.engines.lammps.script.Command;
@@ -113,19 +114,26 @@ record Sites(
       throw command.error("the lattice has no basis, or no volume");
     }
     double scale = reduced ? Math.pow(basis.size() / volume / size, 1.0 / dim) : size;
-    double[][] turned =
-        MatrixUtils.createRealMatrix(edges)
-            .multiply(MatrixUtils.createRealMatrix(axes).transpose())
-            .scalarMultiply(scale)
-            .getData();
-    Bounds extent = new Parallelepiped(new double[3], turned).bounds();
+    UnaryOperator<double[]> offset =
+        shares -> {
+          double[] p = MathArrays.scale(scale, primitive.point(shares));
+          return Bounds.each(axis -> StatUtils.sum(MathArrays.ebeMultiply(axes[axis], p)));
+        };
+    Bounds extent =
+        Bounds.around(
+            new Bounds(new double[3], new double[] {1, 1, 1})
+                .cell().corners().stream().map(offset).toList());
     double[] spacing =
         vectors.containsKey("spacing")
             ? MathArrays.scale(scale, vectors.get("spacing"))
             : Bounds.each(extent::length);
     double[] origin = Objects.requireNonNull(vectors.get("origin"));
     Parallelepiped cell =
-        new Parallelepiped(Bounds.each(axis -> origin[axis] * spacing[axis]), turned);
+        new Parallelepiped(
+            Bounds.each(axis -> origin[axis] * spacing[axis]),
+            Stream.of(MatrixUtils.createRealIdentityMatrix(3).getData())
+                .map(offset)
+                .toArray(double[][]::new));
     Value h = Value.of(scale * Math.pow(volume / basis.size(), 1.0 / dim), command.place());
     if (Arrays.stream(origin).anyMatch(share -> share < 0 || share >= 1)) {
       throw command.error("LAMMPS refuses a lattice whose origin is not from 0 to under 1");
@@ -135,15 +143,7 @@ record Sites(
         basis,
         spacing,
         Optional.of(new Layout(h, packing(cell, basis, dim, h.number()))),
-        shares -> {
-          double[] p = MathArrays.scale(scale, primitive.point(shares));
-          return Bounds.each(
-              axis ->
-                  axes[axis][0] * p[0]
-                      + axes[axis][1] * p[1]
-                      + axes[axis][2] * p[2]
-                      + cell.corner()[axis]);
-        });
+        shares -> MathArrays.ebeAdd(offset.apply(shares), cell.corner()));
   }
 
   private static List<double[]> basis(String style) {

@@ -87,6 +87,11 @@ public final class Space {
     return sides[axis].equals("p");
   }
 
+  /** Whether both sides along an axis shrink around the atoms. */
+  public boolean shrinks(int axis) {
+    return sides[axis].matches("ss?");
+  }
+
   /** Where the box starts along an axis, and where it ends. */
   public double[] sides(int axis) {
     return new double[] {box().corner()[axis], box().high()[axis]};

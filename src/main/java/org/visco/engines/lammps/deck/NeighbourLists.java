@@ -37,6 +37,7 @@ final class NeighbourLists {
 
   Optional<Command> newton = Optional.empty();
   boolean ghostVelocities;
+  boolean inBins = true;
 
   NeighbourLists(AtomSystem matter) {
     this.matter = matter;
@@ -49,6 +50,7 @@ final class NeighbourLists {
 
   void skin(Command command) {
     settings.put("skin", command.value(1));
+    inBins = !command.is(2, "nsq");
   }
 
   double skin(UnitStyle units) {

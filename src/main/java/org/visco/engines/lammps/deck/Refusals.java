@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.engines.deck.Place;
+import org.visco.engines.lammps.atoms.Cohort;
 import org.visco.engines.lammps.atoms.Types;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Remarks;
@@ -286,6 +287,15 @@ final class Refusals {
     }
     if (setup.matter.space().dim() == 2 && !setup.matter.space().isPeriodic(2)) {
       remarks.stops(place, "a 2D box must be periodic in z");
+    }
+    for (int axis = 0; axis < setup.matter.space().dim(); axis++) {
+      if (setup.lists.inBins
+          && setup.matter.space().shrinks(axis)
+          && Cohort.count(setup.cohorts()) > 0
+          && Cohort.extent(setup.cohorts(), axis) == 0) {
+        remarks.stops(
+            place, "the box shrinks around one layer of atoms, which is too thin for bins");
+      }
     }
     setup.matter.atoms().spend((long) types.count() * types.count());
     setup.pairs.fault(types.count()).ifPresent(why -> remarks.stops(place, why));

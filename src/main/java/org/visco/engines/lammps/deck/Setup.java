@@ -187,6 +187,13 @@ final class Setup {
     }
   }
 
+  /** What a run does before its first step. */
+  void start() {
+    if (cohortsVersion != matter.atoms().version()) {
+      creation.wrap(0);
+    }
+  }
+
   List<Cohort> cohorts() {
     if (cohortsVersion != matter.atoms().version()) {
       cohorts = Cohort.of(matter.atoms());

@@ -121,6 +121,9 @@ final class Walk implements Interpreter.Listener {
 
   @Override
   public void vet(Command command) {
+    if (command.is(0, "run")) {
+      setup.start();
+    }
     refusals.vet(command);
   }
 

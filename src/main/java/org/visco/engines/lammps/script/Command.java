@@ -64,6 +64,11 @@ public final class Command {
     return words.get(index);
   }
 
+  /** The same without its words from an index on. */
+  public Command before(int index) {
+    return new Command(statement, words.subList(0, index));
+  }
+
   /** Whether it has this word at this index. */
   public boolean is(int index, String word) {
     return index < words.size() && words.get(index).equals(word);

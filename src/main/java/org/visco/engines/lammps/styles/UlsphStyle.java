@@ -42,7 +42,7 @@ public record UlsphStyle() implements FluidStyle {
 
   private static final Keywords OF_THE_COEFFICIENTS =
       new Keywords(
-          "\\*(END|EOS_LINEAR)",
+          "\\*EOS_LINEAR",
           "\\*(EOS_TAIT|EOS_PERFECT_GAS|STRENGTH_LINEAR|VISCOSITY_NEWTON|ARTIFICIAL_(PRESSURE|STRESS))",
           "",
           "\\*STRENGTH_LINEAR_PLASTIC",
@@ -75,7 +75,10 @@ public record UlsphStyle() implements FluidStyle {
     }
     double force = Math.sqrt(material.units().force());
     material.scheme("lammps-smd");
-    material.vet(term.coeff(), term.coeffAt(), OF_THE_COEFFICIENTS);
+    material.vet(
+        term.coeff().before(term.coeffAt() + term.find("*END")),
+        term.coeffAt(),
+        OF_THE_COEFFICIENTS);
     material.requireNewton(false, "smd/ulsph gives a force to only one atom of a pair");
     material.set(Parameter.RHO, term, 1, 1);
     material.set(Parameter.C0, term, 2, force);
