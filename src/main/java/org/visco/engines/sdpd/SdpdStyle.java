@@ -2,7 +2,6 @@ package org.visco.engines.sdpd;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.visco.base.Text;
 import org.visco.base.units.Dimension;
 import org.visco.engines.deck.DeckWalls;
@@ -39,11 +38,6 @@ final class SdpdStyle implements FluidStyle {
   }
 
   @Override
-  public OptionalDouble reach(Term term) {
-    return OptionalDouble.of(term.coefficient(2).number());
-  }
-
-  @Override
   public void read(Material material) {
     Term term = material.term();
 
@@ -55,7 +49,7 @@ final class SdpdStyle implements FluidStyle {
     material.set(Parameter.RHO, state, 0, 1);
     material.set(Parameter.C0, state, 1, Math.sqrt(force));
     material.set(Parameter.MU, term.style(), term.styleAt() + 1, force);
-    material.geometry(term.coefficient(2));
+    material.geometry(term.reach());
     material.mass(material.typeMass());
     temperature(material, term.setting(0), force);
     if (term.setting(0).number() >= NO_NOISE) {

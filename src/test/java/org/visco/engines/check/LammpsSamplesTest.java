@@ -141,6 +141,8 @@ class LammpsSamplesTest {
             + " all sph/rho 1000;7;no atoms to set",
         "in.scatter;1 sph/taitwater/morris~=>1 sph/taitwater/morris 1~;9;takes no arguments",
         "in.wild;p p p=>p s p|0 4 0 40=>0 4 0 1;22;too thin for bins",
+        "in.overlap;delete_atoms overlap 0.4 all=>group one id 1~delete_atoms overlap 1.4"
+            + " one;11;reach as far",
         "in.trim;units lj=>pair_modify shift yes;2;before any pair_style",
         "in.lid-mesomove;group all sph/rho=>group liquid sph/rho;8;density of the walls",
         "in.lid-mesomove;fix 3 lid=>group none empty~fix 3 none;13;moves nothing",
@@ -200,6 +202,7 @@ class LammpsSamplesTest {
         "in.tie;run 10=>group odd id 1:400:3~delete_atoms group odd;thins the atoms out",
         "in.tie;run 10=>delete_atoms random fraction 0.1 no all NULL 3;thins the atoms out",
         "in.tie;run 10=>delete_atoms overlap 0.0011 all all;thins the atoms out",
+        "in.tie;run 10=>group rest id > 20~delete_atoms group rest;thins the atoms out",
         "in.tie;run 10=>pair_modify compute no;turns the fluid's forces off",
         "in.tracer;single 4 4 4=>random 500 1 cell;mixture",
         "in.trim;units lj=>mass 1 1;before the box exists"

@@ -157,8 +157,8 @@ public record Deletion(AtomSystem matter) {
   }
 
   /**
-   * Whether it has vacancies all through or only stragglers left, and has not just lost a part or a
-   * second atom on a site.
+   * Whether it has vacancies all through or one layer left at most, and has not just lost a part or
+   * a second atom on a site.
    */
   private boolean isThinned(Command command, Batch batch, BitSet gone) {
     Atoms atoms = matter.atoms();
@@ -188,7 +188,8 @@ public record Deletion(AtomSystem matter) {
     Nearby nearby = new Nearby(matter, 1.5 * h, 0);
     IntStream.of(kept).forEach(nearby::add);
     return count(lost, nearby, around -> isVacant(around, h)) > THINNED * kept.length
-        || count(kept, nearby, around -> around.size() <= matter.space().dim()) > kept.length / 2.0;
+        || count(kept, nearby, around -> around.size() <= Math.pow(3, matter.space().dim() - 1))
+            > kept.length / 2.0;
   }
 
   /** About how many of some sites have surroundings that pass a test. */

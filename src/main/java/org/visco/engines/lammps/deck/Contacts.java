@@ -93,9 +93,7 @@ record Contacts(Setup setup, Material material, FluidStyle style) {
               fluid().name() + " does not feel " + atoms + ", and passes through them");
     } else if (own.isPresent()) {
       motion.ifPresent(place -> drag(other, own.get(), place));
-      double reach =
-          style.reach(own.get()).orElse(Double.NaN)
-              / style.reach(material.term()).orElse(Double.NaN);
+      double reach = own.get().reach().number() / material.term().reach().number();
       if (Math.abs(reach - 1) > ALIKE) {
         fluid()
             .unknown(

@@ -38,11 +38,6 @@ public interface FluidStyle {
     return false;
   }
 
-  /** How far one of its terms reaches, where each pair of types has a reach of its own. */
-  default OptionalDouble reach(Term term) {
-    return OptionalDouble.empty();
-  }
-
   /** The viscous coefficient between the fluid and another type, where that can be nought. */
   default OptionalDouble viscous(Term between) {
     return OptionalDouble.empty();

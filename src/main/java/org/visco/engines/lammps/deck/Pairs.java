@@ -61,6 +61,11 @@ public final class Pairs {
             : List.of();
   }
 
+  /** All terms, each as often as it has pairs of types. */
+  Stream<Term> all() {
+    return terms.values().stream().flatMap(slots -> slots.values().stream());
+  }
+
   /** The line that says that there is no force between two types. */
   Optional<Place> none(int one, int other) {
     return Optional.ofNullable(nones.get(new Between(Math.min(one, other), Math.max(one, other))))
@@ -99,11 +104,7 @@ public final class Pairs {
       }
     }
     Command declared = style.get();
-    Set<String> used =
-        terms.values().stream()
-            .flatMap(slots -> slots.keySet().stream())
-            .map(Slot::name)
-            .collect(Collectors.toSet());
+    Set<String> used = all().map(Term::name).collect(Collectors.toSet());
     return IntStream.range(2, isHybrid(declared) ? declared.size() : 0)
         .filter(at -> declared.matches(at, UNMIXED.pattern() + "|rheo|zero|soft|lj/cut"))
         .mapToObj(at -> plain(declared.word(at)))

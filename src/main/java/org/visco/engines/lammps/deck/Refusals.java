@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.visco.base.Text;
 import org.visco.engines.deck.Place;
 import org.visco.engines.lammps.atoms.Cohort;
+import org.visco.engines.lammps.atoms.Property;
 import org.visco.engines.lammps.atoms.Types;
 import org.visco.engines.lammps.script.Command;
 import org.visco.engines.lammps.script.Remarks;
 import org.visco.engines.lammps.script.Unknown;
+import org.visco.engines.lammps.script.Value;
 
 /**
  * Finds where LAMMPS itself would stop. Where a deck's atoms are not known, only the words of a
@@ -299,8 +301,9 @@ final class Refusals {
     }
     setup.matter.atoms().spend((long) types.count() * types.count());
     setup.pairs.fault(types.count()).ifPresent(why -> remarks.stops(place, why));
-    if (setup.pairs.style().isEmpty() && command.is(0, "delete_atoms")) {
-      remarks.stops(place, "delete_atoms overlap needs a pair style");
+    if (command.is(0, "delete_atoms") && command.value(2).number() > listed()) {
+      remarks.stops(
+          place, "delete_atoms overlap needs a pair style whose neighbour lists reach as far");
     }
     setup
         .pairs
@@ -314,6 +317,23 @@ final class Refusals {
                                 style.matches(at, "dpd(/.*)?")
                                     || (style.is(at, "rheo") && command.is(0, "run"))))
         .ifPresent(style -> remarks.stops(place, "the pair style needs comm_modify vel yes"));
+  }
+
+  /** How far the neighbour lists reach; not a number if that is not known. */
+  private double listed() {
+    double widest =
+        setup.cohorts().stream()
+            .mapToDouble(cohort -> cohort.largest(Property.DIAMETER).map(Value::number).orElse(1.0))
+            .max()
+            .orElse(0);
+    double reach =
+        setup
+            .pairs
+            .all()
+            .mapToDouble(term -> term.name().equals("smd/ulsph") ? widest : term.reach().number())
+            .max()
+            .orElse(0);
+    return reach == 0 ? 0 : reach + setup.lists.skin(setup.units);
   }
 
   private static Optional<String> first(

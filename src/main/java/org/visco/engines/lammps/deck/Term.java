@@ -35,6 +35,20 @@ public record Term(
     return coeff.indexOf(keyword, coeffAt) - coeffAt;
   }
 
+  /**
+   * How far it reaches; not known for a style whose atoms say that, or that Visco does not read.
+   */
+  public Value reach() {
+    return switch (name) {
+      case "sph/taitwater", "sph/taitwater/morris" -> coefficient(3);
+      case "sdpd/taitwater/isothermal" -> coefficient(2);
+      case "sph/rhosum" -> coefficient(0);
+      case "dpd", "dpd/fdt" -> size() > 2 && !restyled ? coefficient(2) : setting(1);
+      case "rheo" -> setting(0);
+      default -> Value.unknown(place(), "Visco does not know the reach of " + name);
+    };
+  }
+
   /** An argument of {@code pair_style}. */
   public Value setting(int index) {
     return style.value(styleAt + index);

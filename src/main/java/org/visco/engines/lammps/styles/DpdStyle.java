@@ -47,7 +47,7 @@ public record DpdStyle(String name, boolean byNoise) implements FluidStyle {
     List<Cohort> beads = beads(material);
     material.requireNewton(true, "the two beads of a pair draw different noises");
     UnitStyle units = material.units();
-    Value cut = cut(term);
+    Value cut = term.reach();
     Value mass = material.inertia();
     Value heat = term.setting(0).times(units.degree());
     Value energy = units == UnitStyle.LJ ? Value.of(1, term.place()) : heat;
@@ -123,12 +123,8 @@ public record DpdStyle(String name, boolean byNoise) implements FluidStyle {
   }
 
   private static List<Double> numbers(Term term) {
-    return Stream.of(term.coefficient(0), term.coefficient(1), cut(term))
+    return Stream.of(term.coefficient(0), term.coefficient(1), term.reach())
         .map(Value::number)
         .toList();
-  }
-
-  private static Value cut(Term term) {
-    return term.size() > 2 && !term.restyled() ? term.coefficient(2) : term.setting(1);
   }
 }

@@ -43,11 +43,6 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
   }
 
   @Override
-  public OptionalDouble reach(Term term) {
-    return OptionalDouble.of(term.coefficient(3).number());
-  }
-
-  @Override
   public OptionalDouble viscous(Term between) {
     return OptionalDouble.of(between.coefficient(2).number());
   }
@@ -80,7 +75,7 @@ public record TaitwaterStyle(String name, String scheme, Parameter coefficient)
     material.set(Parameter.RHO, state, 0, 1);
     material.set(Parameter.C0, state, 1, Math.sqrt(force));
     material.setViscous(coefficient, 2, coefficient == Parameter.MU ? force : Math.sqrt(force));
-    material.geometry(term.coefficient(3));
+    material.geometry(term.reach());
     material.mass(material.typeMass());
     material
         .companion(SUMMATION)
