@@ -112,6 +112,9 @@ record Drives(Setup setup, Material material, Optional<Clearance> room, double g
             .orElseThrow();
     double up = -Math.signum(acceleration[axis]);
     double g = MathArrays.safeNorm(acceleration);
+    if (Double.isNaN(up)) {
+      throw new Unknown("the mass that it pulls is not known");
+    }
     Clearance known = room.orElseThrow(() -> new Unknown("not every atom's place is known"));
     boolean boxed = material.fixes().stream().anyMatch(each -> each.is(Fix.Role.WALL));
     boolean aloft = known.isAloft(axis, up, boxed);
