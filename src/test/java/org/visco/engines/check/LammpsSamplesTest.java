@@ -69,6 +69,7 @@ class LammpsSamplesTest {
         "in.trim;id > 125=>id > 100~group few id 101:125~group surplus subtract surplus"
             + " few;number-density=4",
         "in.trim;mass 1 1=>mass 1 1~create_atoms 1 single 7 1 1;number-density=4",
+        "in.trim;mass 1 1=>mass 1 1~set group surplus type 2;number-density=4",
         "in.wild;``;c0=40",
         "in.rmass;``;mu=0.5 c0=7.07107",
         "in.tie;``;mu=2",

@@ -276,6 +276,9 @@ public record Assignment(AtomSystem matter) {
   /** An atom that may or may not change its type is kept as both, with half the weight each. */
   private void retype(Command command, IntFunction<Answer> selection, int index) {
     Atoms atoms = matter.atoms();
+    if (atoms.count(selection) == 0) { // LAMMPS looks at the type only as it gives it to an atom.
+      return;
+    }
     int type =
         matter
             .types()
