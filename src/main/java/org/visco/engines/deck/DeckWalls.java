@@ -1,6 +1,7 @@
 package org.visco.engines.deck;
 
 import java.util.List;
+import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -26,6 +27,9 @@ public record DeckWalls(Place place, Settings settings, Mender mender) {
 
   /** Walls of a kind that drags by viscosity. The factor is a quotient of two written numbers. */
   public static DeckWalls of(Place place, String wall, double factor, Mender mender) {
+    if (!Double.isFinite(factor)) {
+      throw new BadInputException(place + ": the factor of these walls is not known");
+    }
     return new DeckWalls(
         place,
         Settings.reference()
