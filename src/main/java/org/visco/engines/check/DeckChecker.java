@@ -46,8 +46,9 @@ public final class DeckChecker {
     }
     if (fluids.stream().noneMatch(DeckFluid::isComplete)) {
       throw new BadInputException(
-          fluids.stream()
-              .flatMap(DeckChecker::unread)
+          Stream.concat(
+                  fluids.stream().flatMap(DeckChecker::unread),
+                  deck.findings().stream().filter(each -> each.kind() == Finding.Kind.TRAP))
               .map(each -> Text.oneLine(each.toString()))
               .distinct()
               .collect(Collectors.joining("\n  ")));
