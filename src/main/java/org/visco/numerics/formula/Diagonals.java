@@ -20,7 +20,7 @@ public final class Diagonals {
   /** Block b owns the entries from {@code starts[b]} up to {@code starts[b + 1]}. */
   public final int[] starts;
 
-  /** How far each image is shifted along each axis, once for each lane. */
+  /** How far each image is shifted along each axis. */
   public final double[] shifts;
 
   /** The same as floats, in the unit of length that {@link SingleColumns} has. */
@@ -43,8 +43,8 @@ public final class Diagonals {
     return image << INDEX_BITS | particle;
   }
 
-  /** Where the first lane of a shift is. */
-  public static int placeOfShift(int image, int axis, int lanes) {
-    return (4 * image + axis) * lanes;
+  /** Where a shift is. */
+  public static int placeOfShift(int image, int axis) {
+    return 4 * image + axis;
   }
 }

@@ -179,7 +179,7 @@ final class FormulaWriter {
     code.visitVarInsn(Opcodes.ISTORE, NEIGHBOUR);
     code.visitLdcInsn(Diagonals.INDEX_BITS);
     code.visitInsn(Opcodes.IUSHR);
-    code.visitLdcInsn(Diagonals.placeOfShift(1, 0, instructions.lanes()));
+    code.visitLdcInsn(Diagonals.placeOfShift(1, 0));
     code.visitInsn(Opcodes.IMUL);
     code.visitVarInsn(Opcodes.ISTORE, IMAGE);
   }
@@ -215,7 +215,7 @@ final class FormulaWriter {
               () ->
                   code.visitVarInsn(
                       opcode(Opcodes.ILOAD), Objects.requireNonNull(numbers.get(node))));
-      case SHIFT -> instructions.load(code, precision, () -> addressShift(node.index()));
+      case SHIFT -> instructions.broadcast(code, () -> pushShift(node.index()));
       case OWN -> load(node.index(), PARTICLE);
       case OTHER -> load(node.index(), NEIGHBOUR);
       case ROUND -> {
@@ -236,11 +236,12 @@ final class FormulaWriter {
     code.visitInsn(Opcodes.DALOAD);
   }
 
-  private void addressShift(int axis) {
+  private void pushShift(int axis) {
     code.visitVarInsn(Opcodes.ALOAD, SHIFTS);
     code.visitVarInsn(Opcodes.ILOAD, IMAGE);
-    code.visitLdcInsn(Diagonals.placeOfShift(0, axis, instructions.lanes()));
+    code.visitLdcInsn(Diagonals.placeOfShift(0, axis));
     code.visitInsn(Opcodes.IADD);
+    code.visitInsn(opcode(Opcodes.IALOAD));
   }
 
   /** An instruction for ints, as it is for one of the loop's numbers. */

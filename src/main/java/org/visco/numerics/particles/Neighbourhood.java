@@ -65,7 +65,7 @@ public final class Neighbourhood implements AutoCloseable {
     columns = new Columns(particles, search.box(), scales, backend, variables);
     lanes = columns.lanes;
     double distance = search.wallReach() + search.skin();
-    PeriodicImages images = new PeriodicImages(search.box(), distance, columns.length(), lanes);
+    PeriodicImages images = new PeriodicImages(search.box(), distance, columns.length());
 
     chunks = new Diagonals[(particles.count() + CHUNK - 1) / CHUNK];
     for (int c = 0; c < chunks.length; c++) {

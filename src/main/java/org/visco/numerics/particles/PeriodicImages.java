@@ -1,6 +1,5 @@
 package org.visco.numerics.particles;
 
-import java.util.Arrays;
 import org.visco.numerics.formula.Diagonals;
 
 /** The periodic images of a box that lie within a distance of it, numbered in a fixed order. */
@@ -14,7 +13,7 @@ final class PeriodicImages {
   private final int home;
   private final int[] most = new int[3];
 
-  PeriodicImages(Box box, double distance, double unit, int lanes) {
+  PeriodicImages(Box box, double distance, double unit) {
     int count = 1;
     for (int axis = 0; axis < 3; axis++) {
       most[axis] = box.isPeriodic(axis) ? (int) Math.ceil(distance / box.period(axis)) : 0;
@@ -25,15 +24,15 @@ final class PeriodicImages {
           "the box is too small for its kernel: " + count + " images");
     }
     home = count / 2;
-    shifts = new double[Diagonals.placeOfShift(count, 0, lanes)];
+    shifts = new double[Diagonals.placeOfShift(count, 0)];
     singleShifts = new float[shifts.length];
     for (int image = 0; image < count; image++) {
       for (int axis = 0; axis < 3; axis++) {
         double shift =
             (image / stride(axis) % (2 * most[axis] + 1) - most[axis]) * box.period(axis);
-        int at = Diagonals.placeOfShift(image, axis, lanes);
-        Arrays.fill(shifts, at, at + lanes, shift);
-        Arrays.fill(singleShifts, at, at + lanes, (float) (shift / unit));
+        int at = Diagonals.placeOfShift(image, axis);
+        shifts[at] = shift;
+        singleShifts[at] = (float) (shift / unit);
       }
     }
   }
