@@ -24,6 +24,14 @@ public enum Fact {
   RINGS("shape of the bins"),
   /** 1 if a name, a title or a region speaks of a pipe. */
   PIPE("geometry"),
+  /** 1 if a name or a title speaks of flat walls. */
+  FLAT("geometry"),
+  /** 1 if the user names the position as a radius. */
+  RADIUS("geometry"),
+  /** The steps that each output of the bins is a mean over; 0 for snapshots. */
+  AVERAGED_OVER("averaging window"),
+  /** How many outputs each frame of the bins is the mean of. */
+  RUNNING_FRAMES("running mean"),
   /** The rate at which the box is sheared. */
   SHEAR_RATE("shear rate"),
   /** The peak of an acceleration that is a cosine along z. */

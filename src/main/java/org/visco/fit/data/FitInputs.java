@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
@@ -15,6 +16,7 @@ import org.visco.fit.FitOptions;
 import org.visco.fit.FlowKind;
 import org.visco.fit.Notes;
 import org.visco.fit.recording.Recording;
+import org.visco.fit.search.RunningMean;
 
 /**
  * A run's data with the user's options: what a flow may ask for, and what it then finds missing.
@@ -139,6 +141,24 @@ public final class FitInputs {
       lack(option.flag() + " " + what);
     }
     return value.orElse(1);
+  }
+
+  /** How many outputs each frame is the mean of, by the user or else by the log. */
+  public OptionalInt runningFrames() {
+    OptionalDouble given = use(FitOption.RUNNING_FRAMES).number(FitOption.RUNNING_FRAMES);
+    data.averaging(OptionalDouble.empty(), Fact.RUNNING_FRAMES)
+        .ifPresent(
+            logged -> {
+              String shown = "the log shows that " + new RunningMean((int) logged).description();
+              if (given.orElse(logged) != logged) {
+                notes().warn("option_overrides", "--averaged-over was taken, though " + shown);
+              } else if (logged > 1) {
+                notes().infer(shown);
+              }
+            });
+    return data.averaging(given, Fact.RUNNING_FRAMES).stream()
+        .mapToInt(frames -> (int) frames)
+        .findFirst();
   }
 
   /** The time of one tick of a clock. */

@@ -7,11 +7,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
+import org.visco.fit.FitOption;
+import org.visco.fit.FitOptions;
 import org.visco.fit.Notes;
 import org.visco.fit.recording.Recording;
 
@@ -53,6 +57,7 @@ public final class RunData {
   private @Nullable Recording recording;
   private String statedUnits = "";
   private boolean assumesSi;
+  private OptionalDouble retimedWindow = OptionalDouble.empty();
 
   /** The recording that this file's frames go into. */
   public Recording recording(Recording.Kind kind, String file) {
@@ -139,7 +144,7 @@ public final class RunData {
   }
 
   /** Once all is read, hears each log on the part of its run that the other files hold. */
-  public void settle(boolean stepIsGiven) {
+  public void settle(FitOptions options) {
     List<RunLog> parts = logs.stream().map(this::recordedPart).toList();
     for (int k = 0; k < logs.size(); k++) {
       hear(logs.get(k), parts.get(k));
@@ -157,16 +162,54 @@ public final class RunData {
     recording()
         .ifPresent(
             frames -> {
-              statedTimes.settle(frames, evidence, stepIsGiven);
+              statedTimes.settle(frames, evidence, options.has(FitOption.DT));
               if (frames.countsSteps()
-                  && frames.kind() == Recording.Kind.PARTICLES
-                  && parts.size() == 1
-                  && evidence.dispute(Fact.DT).isPresent()
-                  && frames.retime(parts.get(0)::timeAt)) {
-                notes.infer(
-                    "the time step changes, and each frame's time is from " + parts.get(0).file());
+                  && logs.size() == 1
+                  && evidence.dispute(Fact.DT).isPresent()) {
+                retime(frames, options);
               }
             });
+  }
+
+  /** The time that the first frame is a mean over, if a log gave the frames their times. */
+  public OptionalDouble retimedWindow() {
+    return retimedWindow;
+  }
+
+  /** What the user says of how the profiles were averaged, or else what a log shows of its bins. */
+  public OptionalDouble averaging(OptionalDouble given, Fact fact) {
+    return given.isPresent()
+            || recording().filter(frames -> frames.kind() == Recording.Kind.BINS).isEmpty()
+        ? given
+        : evidence.agreed(fact).stream().mapToDouble(Evidence.Claim::value).findFirst();
+  }
+
+  /**
+   * Windows differ in length once the step changes. Each frame keeps its window's middle, and is
+   * given the first one's length, since a start-up bends most there.
+   */
+  private void retime(Recording frames, FitOptions options) {
+    boolean snapshots = frames.kind() == Recording.Kind.PARTICLES;
+    double steps =
+        snapshots ? 0 : averaging(options.averagedOver(), Fact.AVERAGED_OVER).orElse(Double.NaN);
+    if (Double.isNaN(steps)
+        || (!snapshots
+            && averaging(options.number(FitOption.RUNNING_FRAMES), Fact.RUNNING_FRAMES).orElse(0)
+                != 1)) {
+      hints.add(
+          "No one --dt is right here. The log gives the times of frames that are no running means:"
+              + " record with ave one, and if the log does not show that, give --averaged-over"
+              + " STEPS,one");
+      return;
+    }
+    RunLog log = logs.get(0).around(frames.start() - steps, frames.end());
+    DoubleUnaryOperator opens =
+        step -> log.timeAt(Math.max(log.runs().get(0).from(), step - steps));
+    double window = log.timeAt(frames.start()) - opens.applyAsDouble(frames.start());
+    if (frames.retime(step -> (opens.applyAsDouble(step) + log.timeAt(step) + window) / 2)) {
+      retimedWindow = OptionalDouble.of(window);
+      notes.infer("the time step changes, and each frame's time is from " + log.file());
+    }
   }
 
   private RunLog recordedPart(RunLog log) {

@@ -3,6 +3,7 @@ package org.visco.fit.driven;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.visco.base.BadInputException;
@@ -10,16 +11,19 @@ import org.visco.base.Curve;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
 import org.visco.base.Warning;
+import org.visco.base.units.UnitStyle;
 import org.visco.estimate.Profile;
 import org.visco.fit.Comparison;
 import org.visco.fit.FitOption;
 import org.visco.fit.FlowFit;
 import org.visco.fit.FlowKind;
+import org.visco.fit.data.Fact;
 import org.visco.fit.data.FitInputs;
 import org.visco.fit.profile.Geometry;
 import org.visco.fit.profile.ProfileRun;
 import org.visco.fit.profile.ShapeFit;
 import org.visco.fit.recording.Recording;
+import org.visco.fit.recording.ShearPattern;
 
 /**
  * Flow between walls or in a pipe, at start-up, steady or dying away. It is read from the profile's
@@ -94,13 +98,24 @@ public final class ChannelFlow {
     ChannelFlow channel = new ChannelFlow(run, round, CLEARANCE);
     double scale = run.scale(channel.gap, round ? "the diameter" : "the gap");
     Forcing forcing = new Forcing(inputs, flow, run.countsSteps(), 1);
+    if (!round
+        && inputs.options().has(FitOption.GAP)
+        && ShearPattern.shape(run.mean()) == ShearPattern.Shape.DRAGGED) {
+      inputs
+          .notes()
+          .warn(
+              "half_profile",
+              "the profile is fastest at an end, and --d was taken as the width that it covers. If"
+                  + " that is half of a channel, give half the gap");
+    }
     List<Profile> frames =
         run.outputs(some -> forcing.surprise(channel.history(some, forcing.times(some), scale)));
-    if (!round
-        && !inputs.options().has(FitOption.FLOW)
-        && inputs.recording().kind() != Recording.Kind.PARTICLES) {
-      channel.requireFlat(run, frames, forcing, scale);
-    }
+    boolean unnamed = !round && !inputs.options().has(FitOption.FLOW);
+    boolean mayBeRound =
+        unnamed
+            && (inputs.recording().kind() != Recording.Kind.PARTICLES || run.isOneLine())
+            && !channel.startsAsFlat(run, frames, forcing, scale)
+            && !forcing.isDecay();
     BalanceFit fit = channel.fit(frames, forcing, scale);
     if (!(fit.error() < LOST * fit.nu()) && !forcing.isDecay() && !round) {
       Optional<FlowFit> sticking =
@@ -112,8 +127,14 @@ public final class ChannelFlow {
                 "curvature_lost",
                 "the profile's curvature is lost in its noise, so nu is from the flow rate, as if"
                     + " the fluid stuck to the walls. If it slips, nu is higher");
+        if (mayBeRound) {
+          warnOfPipe(inputs, run, sticking.get().reading().nu());
+        }
         return sticking.get();
       }
+    }
+    if (mayBeRound) {
+      warnOfPipe(inputs, run, fit.nu());
     }
     BalanceFit inner = new ChannelFlow(run, round, WIDE_CLEARANCE).fit(frames, forcing, scale);
     double uneven = BalanceFit.beyond(inner.nu() - fit.nu(), inner.error() / 2) / fit.nu();
@@ -124,8 +145,8 @@ public final class ChannelFlow {
               "uneven_viscosity",
               "the middle of the channel gives a viscosity "
                   + Text.percent(inner.nu() / fit.nu() - 1)
-                  + " off the whole's: the fluid is not Newtonian or is layered, or the profile"
-                  + " holds a wall. --walls or --select leaves a wall out");
+                  + " off the whole's: "
+                  + unevenCause(inputs));
     }
     inputs
         .notes()
@@ -161,6 +182,29 @@ public final class ChannelFlow {
                 + ", and the parabola that is read clear of the walls.",
             shown.scaled(1, scale).curve("measured"),
             Curve.of("fitted", channel.bulk[0], channel.bulk[1], parabola::at).scaled(scale, 1)));
+  }
+
+  private static void warnOfPipe(FitInputs inputs, ProfileRun run, double nu) {
+    if (run.isOneLine()
+        && Stream.of(Fact.FLAT, Fact.DIMENSION).noneMatch(inputs.data().evidence()::mentions)) {
+      inputs
+          .notes()
+          .warn(
+              "channel_assumed",
+              "nothing says whether the walls are flat, and they were taken to be. In a round pipe,"
+                  + " this profile gives half the viscosity, nu = "
+                  + Text.number(nu / 2)
+                  + (inputs.consistentStyle() == UnitStyle.SI ? " m²/s" : " in the files' units")
+                  + ". Give --flow pipe or --flow channel");
+    }
+  }
+
+  private static String unevenCause(FitInputs inputs) {
+    return inputs.notes().warnings().stream()
+            .anyMatch(doubt -> doubt.code().equals("option_overrides"))
+        ? "an option that is at odds with the files can do that, so leave it out first"
+        : "the fluid is not Newtonian or is layered, or the profile holds a wall. --walls or"
+            + " --select leaves a wall out";
   }
 
   /**
@@ -289,21 +333,28 @@ public final class ChannelFlow {
     return 1 - across(y) * across(y);
   }
 
-  /** A steady line across a pipe is a channel's parabola, but a start-up tells the two apart. */
-  private void requireFlat(ProfileRun run, List<Profile> frames, Forcing forcing, double scale) {
+  /**
+   * A steady line across a pipe is a channel's parabola, but a start-up tells the two apart. A
+   * pipe's is refused.
+   */
+  private boolean startsAsFlat(
+      ProfileRun run, List<Profile> frames, Forcing forcing, double scale) {
     double[] times = forcing.times(frames);
     PatternHistory flat = history(frames, times, scale);
-    if (frames.size() > FEWEST_POINTS
-        && !forcing.isDecay()
-        && flat.momentum()[0] < flat.momentum()[frames.size() - 1] / 2
-        && ROUNDER
-                * forcing.surprise(
-                    new ChannelFlow(run, true, CLEARANCE).history(frames, times, scale))
-            < forcing.surprise(flat)) {
+    if (frames.size() <= FEWEST_POINTS
+        || forcing.isDecay()
+        || !(flat.momentum()[0] < flat.momentum()[frames.size() - 1] / 2)) {
+      return false;
+    }
+    double asPipe =
+        forcing.surprise(new ChannelFlow(run, true, CLEARANCE).history(frames, times, scale));
+    double asFlat = forcing.surprise(flat);
+    if (ROUNDER * asPipe < asFlat) {
       throw new BadInputException(
           "the flow starts up as in a round pipe, and not as between flat walls. Give --flow pipe"
               + " or --flow channel");
     }
+    return ROUNDER * asFlat < asPipe;
   }
 
   private static void requireGeometry(Geometry geometry, boolean round, boolean named) {

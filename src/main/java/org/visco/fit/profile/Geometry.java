@@ -33,7 +33,8 @@ public enum Geometry {
     }
     double[] y = last.profile().y();
     boolean counted = recording.kind() == Recording.Kind.BINS && y.length >= FEWEST_BINS;
-    if (axes.position().matches("(?i)r|rad|radius|radial.*")
+    if (axes.isRadial()
+        || data.evidence().mentions(Fact.RADIUS)
         || (recording.kind() == Recording.Kind.BINS && data.evidence().mentions(Fact.RINGS))
         || (counted && y[0] > 0 && follows(last, r -> r))) {
       return RADIUS;

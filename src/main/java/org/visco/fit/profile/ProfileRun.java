@@ -19,7 +19,6 @@ import org.visco.fit.data.Fact;
 import org.visco.fit.data.FitInputs;
 import org.visco.fit.recording.Noise;
 import org.visco.fit.recording.ProfileAxes;
-import org.visco.fit.recording.ProfileBuilder;
 import org.visco.fit.recording.Recording;
 import org.visco.fit.recording.ShearPattern;
 import org.visco.fit.recording.StrayFrames;
@@ -75,12 +74,12 @@ public final class ProfileRun {
         rings
             || (round
                 && last.profile().y()[0] >= 0
-                && (geometry == Geometry.RADIUS || startsAtItsPeak(last.profile())));
+                && (geometry == Geometry.RADIUS || HalfProfile.startsAtItsPeak(last.profile())));
     weighted =
         !mirrored
             ? along
             : (rings ? PipeSection.rings(recording, axes.velocity()) : along)
-                .stream().map(ProfileRun::mirrored).toList();
+                .stream().map(HalfProfile::mirrored).toList();
     frames = weighted.stream().map(this::filled).toList();
     mean = meanOf(frames);
   }
@@ -116,7 +115,12 @@ public final class ProfileRun {
 
   /** The box's period, or else the width that the points cover. */
   public double span() {
-    return recording.period(axes.position()).orElse(mean.spacing() * mean.size());
+    return recording
+        .period(axes.position())
+        .orElse(
+            axes.endsOfRatio(mean)
+                .map(ends -> ends[1] - ends[0])
+                .orElse(mean.spacing() * mean.size()));
   }
 
   public Wave wave() {
@@ -159,7 +163,14 @@ public final class ProfileRun {
             IntStream.rangeClosed(0, last)
                 .takeWhile(i -> Math.abs(u[last - i] - u[last]) <= tolerance)
                 .count();
-    return new double[] {edge(low > 1 ? low : 0), edge(u.length - (high > 1 ? high : 0))};
+    double[] edges = {edge(low > 1 ? low : 0), edge(u.length - (high > 1 ? high : 0))};
+    if (recording.kind() != Recording.Kind.TABLE || low > 1 || high > 1) {
+      return edges;
+    }
+    // A table with a point at rest at either end has its outer points on the walls.
+    boolean onWalls = Math.min(Math.abs(u[0]), Math.abs(u[last])) <= tolerance;
+    return axes.endsOfRatio(mean)
+        .orElse(onWalls ? new double[] {mean.y()[0], mean.y()[last]} : edges);
   }
 
   /** The fluid less a share of its width at each wall, cut half-way between points. */
@@ -182,6 +193,12 @@ public final class ProfileRun {
    */
   public double scale(double span, String what) {
     OptionalDouble given = inputs.get(FitOption.GAP);
+    if (ProfileAxes.isReduced(axes.position())) {
+      String meaning =
+          what + ", over which the table's reduced position changes by " + Text.number(span);
+      inputs.notes().infer("--d is " + meaning);
+      return inputs.need(FitOption.GAP, "X, " + meaning) / span;
+    }
     if (given.isPresent()) {
       double scale = given.getAsDouble() / span;
       if (!recording.isFractional() && Math.abs(scale - 1) > 1e-3) {
@@ -221,14 +238,14 @@ public final class ProfileRun {
     if (recording.kind() == Recording.Kind.PARTICLES) {
       return frames;
     }
-    OptionalInt named = inputs.use(FitOption.RUNNING_FRAMES).runningFrames();
+    OptionalInt named = inputs.runningFrames();
     if (named.isPresent() && frames.size() > 1) {
       List<Profile> undone = new RunningMean(named.getAsInt()).undone(frames);
-      if (undone.isEmpty()) {
+      if (undone.isEmpty() && inputs.options().has(FitOption.RUNNING_FRAMES)) {
         throw new NoAnswerException(
             "a running mean can be undone only in evenly spaced frames with fixed bins");
       }
-      return undone;
+      return undone.isEmpty() ? frames : undone;
     }
     double plain = frames.size() < FEWEST_FOR_RUNNING_MEAN ? 0 : surprise.applyAsDouble(frames);
     if (!(plain > EXACT * Arrays.stream(mean.u()).map(Math::abs).max().orElseThrow())) {
@@ -307,6 +324,22 @@ public final class ProfileRun {
         : all.between(Math.nextDown(all.y()[kept[0]]), Math.nextUp(all.y()[kept[kept.length - 1]]));
   }
 
+  public boolean isHeadedAsInAPipe() {
+    return ProfileAxes.isInAPipe(axes.position());
+  }
+
+  /** Whether the points lie along one line, and so show nothing of the walls' shape. */
+  public boolean isOneLine() {
+    return recording.kind() != Recording.Kind.BINS
+        && (recording.kind() == Recording.Kind.TABLE
+            || StatUtils.max(weighted.get(0).weights()) == 1)
+        && recording.allAxes().stream()
+            .allMatch(
+                other ->
+                    other.position().equals(axes.position())
+                        || recording.weighted(other).isEmpty());
+  }
+
   public Geometry geometry() {
     return geometry;
   }
@@ -356,21 +389,5 @@ public final class ProfileRun {
     return Optional.of(List.of("x", "y", "z").indexOf(axes.position()))
         .filter(axis -> axis >= 0)
         .or(() -> inputs.data().fact(Fact.AXIS).map(axis -> (int) axis.value()));
-  }
-
-  private static boolean startsAtItsPeak(Profile profile) {
-    double[] bands = Arrays.stream(ShearPattern.bands(profile)).map(Math::abs).toArray();
-    return bands[0] > (StatUtils.max(bands) + bands[bands.length - 1]) / 2
-        && profile.y()[0] < profile.y()[profile.size() - 1] / 2;
-  }
-
-  private static WeightedProfile mirrored(WeightedProfile half) {
-    ProfileBuilder points = new ProfileBuilder();
-    Profile profile = half.profile();
-    for (int k = 0; k < profile.size(); k++) {
-      points.add(profile.y()[k], profile.u()[k], half.weights()[k]);
-      points.add(0 - profile.y()[k], profile.u()[k], half.weights()[k]);
-    }
-    return points.profile(profile.time(), 0);
   }
 }

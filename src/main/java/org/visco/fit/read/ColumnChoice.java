@@ -23,6 +23,8 @@ public record ColumnChoice(Map<Role, String> chosen) {
       Map.of(
           "t",
           Role.TIME,
+          "r",
+          Role.Y,
           "u",
           Role.VX,
           "v",
@@ -54,8 +56,8 @@ public record ColumnChoice(Map<Role, String> chosen) {
             "--columns: "
                 + Text.quote(item)
                 + " is not KEY=COLUMN, with a name or a number from 1. The keys are t, step, x, y,"
-                + " z, u, v, w, rho, stress, pxx to pyz, momentum, fx to fz, amplitude, temperature"
-                + " and volume");
+                + " z, r, u, v, w, rho, stress, pxx to pyz, momentum, fx to fz, amplitude,"
+                + " temperature and volume");
       }
       if (chosen.containsValue(parts[1].strip()) || chosen.put(role, parts[1].strip()) != null) {
         throw new BadInputException(
@@ -63,6 +65,11 @@ public record ColumnChoice(Map<Role, String> chosen) {
       }
     }
     return new ColumnChoice(chosen);
+  }
+
+  /** Whether the position has the key r, which stands in the role of y. */
+  static boolean namesARadius(String text) {
+    return text.matches("(?is)(.*[,;])?\\s*r\\s*=.*");
   }
 
   public boolean isEmpty() {

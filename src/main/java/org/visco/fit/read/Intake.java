@@ -19,6 +19,11 @@ public final class Intake {
   private static final Pattern PIPE =
       Pattern.compile("(?i)(?<!\\p{L})(pipe|tube|capillary|hagen)(?:flow)?(?!\\p{L})");
 
+  private static final Pattern FLAT =
+      Pattern.compile(
+          "(?i)(?<![\\p{L}\\d])((micro|nano)?channel|slit|slot|plates|planar|plane"
+              + " poiseuille|film|2-?d)(?:flow)?(?!\\p{L})");
+
   private final RunData data = new RunData();
   private final DamagedFrames damaged = new DamagedFrames();
   private final ColumnChoice columns;
@@ -37,6 +42,9 @@ public final class Intake {
     names = new FrameNames(all, hasStep);
     files = all.size();
     file = all.get(0);
+    if (options.text(FitOption.COLUMNS).filter(ColumnChoice::namesARadius).isPresent()) {
+      data.state(Fact.RADIUS, 1, FitOption.COLUMNS.flag());
+    }
   }
 
   public RunData data() {
@@ -53,6 +61,10 @@ public final class Intake {
 
   public Selection selection() {
     return selection;
+  }
+
+  public boolean isOneFile() {
+    return files == 1;
   }
 
   public int seriesBudget() {
@@ -120,11 +132,15 @@ public final class Intake {
   }
 
   /**
-   * A name or a title may say that the flow is in a pipe, which one line across it does not show.
+   * A name or a title may say whether the flow is in a pipe, which one line across it does not
+   * show.
    */
   public void noteWords(String text) {
     if (PIPE.matcher(text).find()) {
       data.state(Fact.PIPE, 1, name());
+    }
+    if (FLAT.matcher(text).find()) {
+      data.state(Fact.FLAT, 1, name());
     }
   }
 

@@ -3,6 +3,7 @@ package org.visco.fit.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
@@ -72,7 +73,14 @@ public final class Fitter {
     inputs
         .idle()
         .forEach(
-            option -> notes.warn(Warning.idle(option, flow.description() + " does not need it")));
+            option ->
+                notes.warn(
+                    Warning.idle(
+                        option,
+                        option.equals(FitOption.DT.flag())
+                                && inputs.data().retimedWindow().isPresent()
+                            ? "the time step changes, so the times are from the log"
+                            : flow.description() + " does not need it")));
     Optional<UnitStyle> style = inputs.style();
     // Since the first release, a Couette dump that states its units is answered in them.
     boolean converts =
@@ -162,16 +170,35 @@ public final class Fitter {
     Recording recording = inputs.recording();
     FitOptions options =
         inputs.use(
-            FitOption.DT,
             FitOption.WALLS,
             FitOption.WALL_SPEEDS,
             FitOption.GAP,
             FitOption.AVERAGED_OVER,
             FitOption.RUNNING_FRAMES,
             FitOption.START);
-    OptionalDouble dt = recording.countsSteps() ? inputs.get(FitOption.DT) : OptionalDouble.empty();
-    return CouetteFitter.fit(
-        recording, dt.isPresent() ? options.withDt(dt.getAsDouble()) : options, inputs.notes());
+    OptionalDouble window = inputs.data().retimedWindow();
+    OptionalDouble dt;
+    if (window.isPresent()) {
+      // The window is a time by now.
+      dt = OptionalDouble.of(1);
+    } else {
+      inputs.use(FitOption.DT);
+      dt = recording.countsSteps() ? inputs.get(FitOption.DT) : OptionalDouble.empty();
+      window = inputs.data().averaging(options.averagedOver(), Fact.AVERAGED_OVER);
+      if (window.orElse(0) > 0 && options.averagedOver().isEmpty()) {
+        inputs
+            .notes()
+            .infer(
+                "each frame is a mean over "
+                    + Text.count(window.getAsDouble())
+                    + " steps, by the log");
+      }
+    }
+    OptionalInt running = inputs.runningFrames();
+    options = dt.isPresent() ? options.withDt(dt.getAsDouble()) : options;
+    options = window.isPresent() ? options.withAveragedOver(window.getAsDouble()) : options;
+    options = running.isPresent() ? options.withRunningFrames(running.getAsInt()) : options;
+    return CouetteFitter.fit(recording, options, inputs.notes());
   }
 
   /** A flow gives one viscosity, and the density the other. */

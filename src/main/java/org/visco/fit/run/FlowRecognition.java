@@ -89,7 +89,8 @@ final class FlowRecognition {
               : FlowKind.COUETTE;
       case SHEAR -> stressed ? steadyShear() : FlowKind.SHEAR;
       case CHANNEL ->
-          options.text(FitOption.FLOW).orElseThrow().equalsIgnoreCase("poiseuille") && isRound()
+          options.text(FitOption.FLOW).orElseThrow().equalsIgnoreCase("poiseuille")
+                  && (isRound() || profiles().isHeadedAsInAPipe())
               ? FlowKind.PIPE
               : isToAndFro() ? FlowKind.PERIODIC_POISEUILLE : FlowKind.CHANNEL;
       default -> named.get();
@@ -247,10 +248,17 @@ final class FlowRecognition {
 
   /** One line across a pipe looks like a channel, and gives twice the viscosity. */
   private FlowKind channel() {
+    if (profiles().isHeadedAsInAPipe()) {
+      inputs
+          .notes()
+          .infer(
+              "the position's heading speaks of a pipe. Between flat walls, give --flow channel");
+      return FlowKind.PIPE;
+    }
     Optional<Evidence.Claim> pipe = inputs.data().fact(Fact.PIPE);
     if (pipe.isPresent()
         && profiles().geometry() == Geometry.LINE
-        && inputs.recording().kind() != Recording.Kind.PARTICLES) {
+        && (inputs.recording().kind() != Recording.Kind.PARTICLES || profiles().isOneLine())) {
       throw new BadInputException(
           pipe.get().file()
               + " speaks of a pipe, and the profile could be a flat channel's, which would have"

@@ -72,7 +72,7 @@ public final class Recordings {
     }
     RunData data = intake.data();
     intake.damaged().report(data);
-    data.settle(options.has(FitOption.DT));
+    data.settle(options);
     if (data.recording().isEmpty() && data.series().isEmpty() && data.correlations().isEmpty()) {
       throw new BadInputException(
           given.get(0)

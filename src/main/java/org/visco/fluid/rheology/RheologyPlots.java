@@ -45,7 +45,7 @@ public final class RheologyPlots {
     Plot stress =
         new Plot(
             FLOW_CURVE,
-            "The readings, each curve with its law. The result is in black.",
+            "The readings, each curve with its law. The legend names the result's.",
             RATE,
             STRESS);
     Plot viscosity =
@@ -63,13 +63,17 @@ public final class RheologyPlots {
       stress.add(markers(label, curve.points(), Point::stress), Plot.Style.POINTS, k);
       viscosity.add(markers(label, curve.points(), Point::viscosity), Plot.Style.POINTS, k);
     }
-    for (int k = 0; k < shown.size(); k++) {
-      RateRange rates = shown.get(k).curve().rates();
-      FlowLaw law = shown.get(k).chosen().law();
-      boolean main = shown.get(k).equals(rheology.main());
-      String label = main ? law.law().word() : "";
-      stress.add(line(label, rates, law::stress), Plot.Style.LINE, main ? Plot.BLACK : k);
-      viscosity.add(line(label, rates, law::viscosity), Plot.Style.LINE, main ? Plot.BLACK : k);
+    // The result is drawn last, so that no other law hides it.
+    for (FittedCurve each :
+        shown.stream().sorted(Comparator.comparing(rheology.main()::equals)).toList()) {
+      RateRange rates = each.curve().rates();
+      FlowLaw law = each.chosen().law();
+      String label =
+          !each.equals(rheology.main())
+              ? ""
+              : (shown.size() == 1 ? "" : rheology.number(each.curve()) + ": ") + law.law().word();
+      stress.add(line(label, rates, law::stress), Plot.Style.LINE, shown.indexOf(each));
+      viscosity.add(line(label, rates, law::viscosity), Plot.Style.LINE, shown.indexOf(each));
     }
     stress.legend(shown.size() > 1 ? Plot.Legend.RIGHT : Plot.Legend.TOP_LEFT);
     viscosity.legend(shown.size() > 1 ? Plot.Legend.RIGHT : Plot.Legend.TOP_RIGHT);

@@ -85,7 +85,8 @@ final class Blocks {
       }
       endOfHeader = row.hasNumber() ? 0 : endOfHeader;
       if (next.isPresent()) {
-        cutter.start(next.get(), below, sheet.delimiter());
+        cutter.start(
+            k == 0 ? next.get() : next.get().under(rows.get(k - 1)), below, sheet.delimiter());
         endOfHeader = next.get().curves().isEmpty() ? 0 : row.line() + Header.DEPTH;
       } else {
         cutter.take(row);

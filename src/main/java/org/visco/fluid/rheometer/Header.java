@@ -199,6 +199,45 @@ record Header(
     return set.isEmpty() ? List.of() : List.of(new Columns(set, ""));
   }
 
+  /** With curves side by side named by the row above, where a title reaches to the next one. */
+  Header under(TableRow above) {
+    List<String> titles =
+        curves.stream()
+            .map(
+                each ->
+                    IntStream.iterate(last(each.of()).index(), k -> k >= 0, k -> k - 1)
+                        .mapToObj(above::cell)
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .orElse(""))
+            .toList();
+    long different = titles.stream().distinct().count();
+    if (different < 2
+        || titles.contains("")
+        || above.line() != names.line() - 1
+        || above.cells().stream()
+            .skip(1)
+            .anyMatch(cell -> !cell.isEmpty() && !titles.contains(cell))) {
+      return this;
+    }
+    boolean suffice =
+        different == curves.size()
+            && curves.stream()
+                    .map(each -> each.title().replaceFirst("\\d+\\)$", ""))
+                    .distinct()
+                    .count()
+                == 1;
+    List<Columns> named =
+        IntStream.range(0, curves.size())
+            .mapToObj(
+                k ->
+                    new Columns(
+                        curves.get(k).of(),
+                        titles.get(k) + (suffice ? "" : ", " + curves.get(k).title())))
+            .toList();
+    return new Header(names, named, oscillation, samples, steps, conditions);
+  }
+
   /** Whether a column is read for a curve or its circumstances. */
   boolean isKnown(int column) {
     return column == conditions.time()
@@ -251,8 +290,7 @@ record Header(
   }
 
   private static String title(Map<Quantity, RheometerColumn> set, List<TableRow> titles) {
-    RheometerColumn last =
-        Collections.max(set.values(), Comparator.comparingInt(RheometerColumn::index));
+    RheometerColumn last = last(set);
     String own =
         titles.stream()
             .flatMap(row -> set.values().stream().map(column -> row.cell(column.index())))
@@ -260,5 +298,9 @@ record Header(
             .findFirst()
             .orElse(last.heading());
     return own + " (column " + (last.index() + 1) + ")";
+  }
+
+  private static RheometerColumn last(Map<Quantity, RheometerColumn> set) {
+    return Collections.max(set.values(), Comparator.comparingInt(RheometerColumn::index));
   }
 }

@@ -48,8 +48,15 @@ final class SampleColumn {
         Map<String, List<Point>> named = new LinkedHashMap<>();
         groups.forEach(
             (cell, own) ->
-                named.put(
-                    ", " + (Figure.isOne(cell) ? header.names().cell(at) + " " : "") + cell, own));
+                apart(own, rowOf, header)
+                    .forEach(
+                        (more, part) ->
+                            named.put(
+                                ", "
+                                    + (Figure.isOne(cell) ? header.names().cell(at) + " " : "")
+                                    + cell
+                                    + more,
+                                part)));
         return named;
       }
     }

@@ -11,6 +11,7 @@ import static org.visco.Fixtures.write;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
+import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.fit.Fit;
 import org.visco.fit.FitOption;
@@ -102,6 +104,90 @@ class EvidenceTest {
                 BadInputException.class, () -> fitted(List.of(frames, adaptive), FitOptions.NONE))
             .getMessage(),
         "dump_modify time yes");
+  }
+
+  @Test
+  void averagesHaveTheTimeStepOfTheirOwnRun() {
+    // Means over 100 steps, of 2e-5 s up to the fifth frame and twice as long from there.
+    DoubleUnaryOperator time = step -> 2e-5 * (step + Math.max(0, step - 500));
+    Path bins =
+        write(
+            folder,
+            "bins",
+            "# Chunk Coord1 Ncount vx\n"
+                + Synthetic.frames(
+                    frame ->
+                        100 * (frame + 1)
+                            + " 20\n"
+                            + IntStream.range(0, Synthetic.ROWS)
+                                .mapToObj(
+                                    row ->
+                                        "  "
+                                            + (row + 1)
+                                            + " "
+                                            + (row + 0.5) * Synthetic.H
+                                            + " 3 "
+                                            + IntStream.range(0, 100)
+                                                .mapToDouble(
+                                                    k ->
+                                                        Synthetic.velocity(
+                                                            row,
+                                                            time.applyAsDouble(
+                                                                100 * frame + k + 0.5),
+                                                            0,
+                                                            1e-3))
+                                                .average()
+                                                .orElseThrow()
+                                            + "\n")
+                                .collect(Collectors.joining())));
+    String script =
+        "units si\nfix 1 all ave/chunk 1 100 100 c vx file bins\ntimestep 2e-5\n"
+            + run("Step", "0", "500")
+            + "timestep 4e-5\n"
+            + run("Step", "500", "1600");
+    FitOptions walls = FitOptions.NONE.withWallSpeeds(0, 1e-3);
+    for (FitOptions options : List.of(walls, walls.withDt(4e-5), walls.withAveragedOver(100))) {
+      Fit fit = fitted(List.of(bins, log(script)), options);
+      assertClose(Synthetic.NU, fit.reading().nu(), 2e-3);
+      assertEquals(
+          options.dt().isPresent() ? List.of("idle_option") : List.of(),
+          fit.reading().doubts().stream().map(Warning::code).toList());
+    }
+    Path running = log(script.replace("file bins", "file bins ave running"));
+    assertHas(
+        assertThrows(BadInputException.class, () -> fitted(List.of(bins, running), walls))
+            .getMessage(),
+        "No one --dt is right");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "shear stress (mPa) | 1250 |",
+        "shear stress (Pa) | 1.25 | y=1,u=2,stress=3",
+        "gauge | 1.25 | y=1,u=2,stress=3",
+        "gauge (Pa) | 1.25 | stress=gauge"
+      })
+  void aStressBesideAProfileIsRead(String heading, double stress, String columns) {
+    Path table =
+        write(
+            folder,
+            "steady.csv",
+            "y (mm),u (mm/s),"
+                + heading
+                + "\n"
+                + IntStream.rangeClosed(0, 20)
+                    .mapToObj(k -> k + "," + 5 * k + "," + stress + "\n")
+                    .collect(Collectors.joining()));
+    assertClose(
+        0.25,
+        fitted(
+                List.of(table),
+                columns == null ? FitOptions.NONE : FitOptions.NONE.withColumns(columns))
+            .reading()
+            .require(Key.MU),
+        1e-9);
   }
 
   @Test

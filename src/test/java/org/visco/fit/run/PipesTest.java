@@ -1,6 +1,7 @@
 package org.visco.fit.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.visco.Fixtures.assertClose;
 import static org.visco.Fixtures.assertHas;
@@ -22,6 +23,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.apache.commons.math3.special.BesselJ;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.fit.Fit;
@@ -122,6 +125,64 @@ class PipesTest {
     assertHas(
         assertThrows(NoAnswerException.class, () -> fit("slices", slices)).getMessage(),
         "bin/cylinder");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Distance from axis (m),-20,1,",
+    "Position along the diameter (m),-20,1,",
+    "Radial position (m),0,1,y=1;u=2",
+    "s,0,1,r=1;u=2",
+    "r/R,0,1,",
+    "r/R,0,0.4,y=1;u=2",
+    "2r / D (-),-20,0.9,"
+  })
+  void aHeadingOrAKeyShowsThePipe(String heading, int from, double reach, String columns) {
+    List<Path> file = List.of(write(folder, "run.csv", steady(heading, from, reach)));
+    FitOptions options = columns == null ? DRIVEN : DRIVEN.withColumns(columns);
+    if (heading.contains("/")) {
+      assertHas(
+          assertThrows(BadInputException.class, () -> fitted(file, options)).getMessage(),
+          "--d X, the diameter");
+    } else {
+      assertClose(NU, fitted(file, options).reading().nu(), 1e-6);
+    }
+    assertClose(4 * NU, fitted(file, options.withGap(4)).reading().nu(), 1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "run.csv,y,true",
+    "run.csv,y axis (m),true",
+    "run.csv,y/h,true",
+    "slit.csv,y,false",
+    "run.csv,Across the channel (m),false"
+  })
+  void aLineWithoutEvidenceIsAChannelWithAWarning(String name, String heading, boolean warns) {
+    List<Path> file = List.of(write(folder, name, steady(heading, -20, 1)));
+    Fit fit = fitted(file, DRIVEN.withGap(2));
+    assertClose(2 * NU, fit.reading().nu(), 1e-6);
+    assertEquals(
+        warns,
+        fit.reading().doubts().stream()
+            .anyMatch(
+                doubt ->
+                    doubt.code().equals("channel_assumed")
+                        && doubt.message().contains("nu = 0.5")));
+    assertFalse(
+        fitted(file, DRIVEN.withGap(2).withFlow("channel"))
+            .reading()
+            .doubts()
+            .toString()
+            .contains("channel_assumed"));
+  }
+
+  private static String steady(String heading, int from, double reach) {
+    return heading
+        + ",u\n"
+        + IntStream.rangeClosed(from, 20)
+            .mapToObj(k -> reach * k / 20 + "," + speed(reach * k / 20, 99) + "\n")
+            .collect(Collectors.joining());
   }
 
   private static double speed(double r, double time) {

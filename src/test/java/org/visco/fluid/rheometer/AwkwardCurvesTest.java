@@ -10,12 +10,15 @@ import static org.visco.Fixtures.write;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +33,10 @@ import org.visco.fluid.rheology.FlowCurve;
 import org.visco.fluid.rheology.LawFit;
 import org.visco.fluid.rheology.LawFitter;
 import org.visco.fluid.rheology.Rheology;
+import org.visco.fluid.rheology.RheologyPlots;
 import org.visco.physics.law.Constant;
 import org.visco.physics.law.Law;
+import org.visco.result.Plot;
 
 /** Files that invite a wrong law. Their true curve is τ = 2 √γ̇, times a factor for each sample. */
 class AwkwardCurvesTest {
@@ -87,6 +92,48 @@ class AwkwardCurvesTest {
       assertEquals("a.csv, " + name, curves.get(1).curve().sample());
       assertEquals(1, curves.get(1).chosen().law().get(Constant.K), 1e-6);
     }
+  }
+
+  @Test
+  void titlesAboveTheHeadingsNameTheCurves() {
+    String table =
+        "rate,stress,rate,stress\n1/s,Pa,1/s,Pa\n"
+            + rows(rate -> root(rate) + "," + root(2 * rate));
+    assertEquals(List.of("a.csv, 25 C", "a.csv, 50 C"), samples("25 C,,50 C,\n" + table));
+    assertEquals(samples(table), samples("Operator,Ann\n" + table));
+  }
+
+  @Test
+  void eachColumnThatPartsSamplesIsInTheirNames() {
+    String body =
+        Stream.of("fat,1,", "fat,2,", "light,1,", "light,2,")
+            .map(sample -> rows(rate -> sample + root(rate)))
+            .collect(Collectors.joining());
+    assertEquals(
+        List.of(
+            "a.csv, fat, Rep 1", "a.csv, fat, Rep 2", "a.csv, light, Rep 1", "a.csv, light, Rep 2"),
+        samples("Recipe,Rep,rate (1/s),stress (Pa)\n" + body));
+  }
+
+  @Test
+  void eachLawHasTheColourOfItsPoints() {
+    Plot plot =
+        RheologyPlots.section(
+                fit("rate (1/s),a (Pa),b (Pa)\n" + rows(rate -> root(rate) + "," + rate), ""))
+            .plots()
+            .get(0);
+    Map<Integer, List<Double>> starts =
+        plot.traces.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Plot.Trace::colour,
+                    Collectors.mapping(trace -> trace.curve().y()[0], Collectors.toList())));
+    assertEquals(Set.of(0, 1), starts.keySet());
+    starts.values().forEach(pair -> assertEquals(pair.get(0), pair.get(1), 1e-6));
+  }
+
+  private List<String> samples(String text) {
+    return fit(text, "").curves().stream().map(each -> each.curve().sample()).toList();
   }
 
   @Test

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.visco.base.units.UnitStyle;
+import org.visco.fit.FitOptions;
 import org.visco.fit.data.Evidence;
 import org.visco.fit.data.Fact;
 import org.visco.fit.data.Role;
@@ -190,6 +192,10 @@ final class LogScript {
         Fact.COSINE,
         fix("accelerate/cos").map(fix -> number(after(fix, fix.get(0)))).orElse(Double.NaN));
     values.put(Fact.AXIS, (double) axis());
+    values.put(
+        Fact.AVERAGED_OVER,
+        ofProfiles(fix -> number(fix.get(2)) == 1 ? 0 : number(fix.get(1)) * number(fix.get(2))));
+    values.put(Fact.RUNNING_FRAMES, ofProfiles(LogScript::runningFrames));
     Map.of(
             Fact.RINGS,
             bins().filter(style -> style.contains("bin/cylinder")).isPresent(),
@@ -275,6 +281,30 @@ final class LogScript {
         .map(
             words ->
                 number(words.get(1)) == number(words.get(2)) ? number(words.get(1)) : Double.NaN);
+  }
+
+  /** What all the fixes that write profiles agree on; else NaN. */
+  private double ofProfiles(ToDoubleFunction<List<String>> setting) {
+    double[] all =
+        fixes.values().stream()
+            .filter(
+                fix ->
+                    fix.size() > 3
+                        && fix.contains("file")
+                        && (fix.get(0).matches("ave/(chunk|spatial)")
+                            || after(fix, "mode").equals("vector")))
+            .mapToDouble(setting)
+            .distinct()
+            .toArray();
+    return all.length == 1 ? all[0] : Double.NaN;
+  }
+
+  private static double runningFrames(List<String> fix) {
+    return switch (after(fix, "ave")) {
+      case "running" -> FitOptions.ALL_FRAMES;
+      case "window" -> number(after(fix, "window"));
+      default -> fix.contains("&") ? Double.NaN : 1;
+    };
   }
 
   private Optional<List<String>> bins() {

@@ -9,6 +9,7 @@ import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.table.Heading;
 import org.visco.base.units.Dimension;
+import org.visco.fit.recording.ProfileAxes;
 
 /**
  * A heading as that of a time, a position or a velocity. Its name is in lower case, and one word.
@@ -59,17 +60,21 @@ record FlowHeading(String text, String name, String unit) {
   }
 
   static FlowHeading of(Heading heading) {
+    String whole = word(Heading.inBrackets(heading.text()).name());
+    if (ProfileAxes.isReduced(whole)) {
+      return new FlowHeading(heading.text(), whole, "");
+    }
     Matcher letter = SI_LETTER.matcher(heading.name());
     boolean lettered = heading.unit().isEmpty() && letter.matches();
     return new FlowHeading(
         heading.text(),
-        Text.lower(lettered ? letter.group(1) : heading.name()).replaceAll("[\\s_-]", ""),
+        word(lettered ? letter.group(1) : heading.name()),
         lettered ? letter.group(2) : heading.unit());
   }
 
   /** Whether it names this kind of quantity: by a known name, or by its unit. */
   boolean is(Dimension dimension) {
-    if (names(dimension).contains(name)) {
+    if (names(dimension).contains(name) || (dimension == Dimension.LENGTH && isReduced())) {
       return true;
     }
     boolean known = NAMES.values().stream().anyMatch(names -> names.contains(name));
@@ -81,13 +86,22 @@ record FlowHeading(String text, String name, String unit) {
     return names(dimension).contains(name) ? names(dimension).indexOf(name) : Integer.MAX_VALUE;
   }
 
+  boolean isReduced() {
+    return ProfileAxes.isReduced(name);
+  }
+
+  /** Its name as a position, if that tells of the geometry; or else another. */
+  String tellingOr(String other) {
+    return isReduced() || ProfileAxes.isInAPipe(name) ? name : other;
+  }
+
   boolean countsSteps() {
     return name.endsWith("step") && unit.isEmpty();
   }
 
   /** The size in SI of its unit, or else of the one that the title states. */
   double factor(Dimension dimension, TitleUnits title) {
-    String stated = unit.isEmpty() && !countsSteps() ? title.of(dimension) : unit;
+    String stated = unit.isEmpty() && !countsSteps() && !isReduced() ? title.of(dimension) : unit;
     try {
       return dimension.factor(stated);
     } catch (BadInputException e) {
@@ -97,5 +111,9 @@ record FlowHeading(String text, String name, String unit) {
 
   private static List<String> names(Dimension dimension) {
     return Objects.requireNonNull(NAMES.get(dimension));
+  }
+
+  private static String word(String name) {
+    return Text.lower(name).replaceAll("[\\s_-]", "");
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.base.text.Lines;
+import org.visco.fit.data.Role;
 import org.visco.fit.read.Intake;
 import org.visco.fit.read.Stamp;
 import org.visco.fit.recording.ProfileAxes;
@@ -30,6 +31,7 @@ final class ProfileRows implements RowSink {
   private final Lines lines;
   private final Intake intake;
   private final TableLayout layout;
+  private final Optional<RowSink> stress;
   private final boolean[] wanted;
   private final int marker;
   private final DoublePredicate picked;
@@ -41,13 +43,19 @@ final class ProfileRows implements RowSink {
   private double clock = Double.NEGATIVE_INFINITY;
   private boolean inOrderOfTime = true;
 
-  ProfileRows(Lines lines, Intake intake, List<String> header, TableLayout layout) {
+  ProfileRows(
+      Lines lines,
+      Intake intake,
+      List<String> header,
+      TableLayout layout,
+      Optional<RowSink> stress) {
+    this.stress = stress;
     this.lines = lines;
     this.intake = intake;
     this.layout = layout;
     marker = intake.selection().columnIn(header, lines.name());
     picked = intake.selection().test(header, marker);
-    wanted = new boolean[header.size()];
+    wanted = stress.map(rows -> rows.wanted().clone()).orElseGet(() -> new boolean[header.size()]);
     layout.slots.stream()
         .flatMapToInt(
             slot ->
@@ -105,6 +113,7 @@ final class ProfileRows implements RowSink {
         add(time + 0.0, slot.axes(), position, velocity);
       }
     }
+    stress.ifPresent(rows -> rows.add(row));
   }
 
   @Override
@@ -117,6 +126,10 @@ final class ProfileRows implements RowSink {
     intake.data().assumeSi();
     if (layout.converts) {
       intake.data().stateUnits("si", lines.name());
+    }
+    // Frames that comments part may be a start-up, which a stress would turn into a steady flow.
+    if (frames.size() == 1 || intake.columns().namesAny(Role.SHEAR_STRESSES)) {
+      stress.ifPresent(rows -> rows.finish(complete));
     }
     return handOver(complete);
   }
@@ -148,6 +161,9 @@ final class ProfileRows implements RowSink {
   private boolean handOver(boolean complete) {
     Recording into = recording == null ? intake.recording(Recording.Kind.TABLE) : recording;
     recording = into;
+    if (layout.slots.stream().allMatch(slot -> ProfileAxes.isReduced(slot.axes().position()))) {
+      into.markFractional();
+    }
     List<Double> times = new ArrayList<>(frames.keySet());
     int count = times.size();
     boolean cut =

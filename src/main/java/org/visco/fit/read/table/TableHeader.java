@@ -3,7 +3,9 @@ package org.visco.fit.read.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
@@ -70,7 +72,8 @@ final class TableHeader {
     if (choice.isEmpty() && !(positions > 1 && hasVelocity)) {
       Optional<TableLayout> layout = TableLayout.of(cells, title);
       if (layout.isPresent()) {
-        return Optional.of(new ProfileRows(lines, intake, cells, layout.get()));
+        return Optional.of(
+            new ProfileRows(lines, intake, cells, layout.get(), stressBeside(layout.get())));
       }
     } else if (!choice.isEmpty()) {
       complete(found, Role.POSITIONS, Dimension.LENGTH);
@@ -82,10 +85,38 @@ final class TableHeader {
     }
     TitleUnits units = new TitleUnits(title);
     double[] factors = factors(found, units);
-    return Optional.of(
-        positions > 1
-            ? new ParticleRows(lines, intake, cells, found, factors)
-            : new ProfileRows(lines, intake, cells, TableLayout.chosen(found, factors, units)));
+    if (positions > 1) {
+      return Optional.of(new ParticleRows(lines, intake, cells, found, factors));
+    }
+    TableLayout layout = TableLayout.chosen(found, headings, factors, units);
+    return Optional.of(new ProfileRows(lines, intake, cells, layout, stressBeside(layout)));
+  }
+
+  /**
+   * The shear stress in a profile's own rows: the user's column, or one that a lone profile names.
+   */
+  private Optional<RowSink> stressBeside(TableLayout layout) {
+    Predicate<Role> kept =
+        role -> role == Role.TIME || role == Role.STEP || Role.SHEAR_STRESSES.contains(role);
+    ColumnChoice choice = intake.columns().only(kept);
+    if (!choice.fits(cells)) {
+      return Optional.empty();
+    }
+    Map<Role, Integer> found = choice.find(cells, lines.name());
+    found.keySet().removeIf(kept.negate());
+    List<String> units =
+        Role.SHEAR_STRESSES.stream()
+            .filter(found::containsKey)
+            .map(role -> headings.get(Objects.requireNonNull(found.get(role))).unit())
+            .toList();
+    // Among several files, a column's number may be meant for another.
+    boolean meant =
+        choice.namesAny(Role.SHEAR_STRESSES)
+            ? intake.isOneFile() || units.stream().allMatch(Dimension.PRESSURE::isMeantBy)
+            : intake.isOneFile()
+                && !layout.hasTimes()
+                && units.stream().allMatch(unit -> unit.isEmpty() || Dimension.PRESSURE.has(unit));
+    return meant ? ofSeries(found) : Optional.empty();
   }
 
   /** Takes a column by its heading's words or unit, where none has any of these roles. */

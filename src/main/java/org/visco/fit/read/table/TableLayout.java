@@ -71,7 +71,8 @@ final class TableLayout {
    *
    * @param factors the size of each column's unit
    */
-  static TableLayout chosen(Map<Role, Integer> found, double[] factors, TitleUnits units) {
+  static TableLayout chosen(
+      Map<Role, Integer> found, List<FlowHeading> headings, double[] factors, TitleUnits units) {
     int clock = found.getOrDefault(Role.TIME, found.getOrDefault(Role.STEP, -1));
     TableLayout layout =
         new TableLayout(found.containsKey(Role.STEP) && !found.containsKey(Role.TIME));
@@ -82,7 +83,9 @@ final class TableLayout {
                   if (Role.POSITIONS.contains(along) && Role.VELOCITIES.contains(role)) {
                     layout.slots.add(
                         new Slot(
-                            new ProfileAxes("column " + (position + 1), "column " + (speed + 1)),
+                            new ProfileAxes(
+                                headings.get(position).tellingOr("column " + (position + 1)),
+                                "column " + (speed + 1)),
                             clock,
                             clock < 0 ? Double.NaN : factors[clock],
                             position,
@@ -153,7 +156,7 @@ final class TableLayout {
     return Optional.of(layout);
   }
 
-  /** Columns with a known name; failing that, those with the right unit. */
+  /** Columns with a known name; failing that, those with the right unit; and last, ratios. */
   static List<Integer> columns(List<FlowHeading> headings, Dimension dimension) {
     List<Integer> all =
         IntStream.range(0, headings.size())
@@ -163,7 +166,9 @@ final class TableLayout {
             .toList();
     List<Integer> named =
         all.stream().filter(k -> headings.get(k).rank(dimension) < Integer.MAX_VALUE).toList();
-    return (named.isEmpty() ? all : named).stream().limit(3).toList();
+    List<Integer> measured = all.stream().filter(k -> !headings.get(k).isReduced()).toList();
+    return (!named.isEmpty() ? named : measured.isEmpty() ? all : measured)
+        .stream().limit(3).toList();
   }
 
   /** The first column is time and each other heading holds a position, or the other way round. */
@@ -190,7 +195,12 @@ final class TableLayout {
       return Optional.empty();
     }
     TableLayout layout = new TableLayout(corner.countsSteps());
-    ProfileAxes axes = new ProfileAxes("the position", "the table's velocity");
+    FlowHeading position =
+        rowsAreTimes
+            ? FlowHeading.of(
+                Heading.of(labels.get(0).replaceFirst("(?s)(?:.*\\s)?(\\S+?)\\s*=.*", "$1")))
+            : corner;
+    ProfileAxes axes = new ProfileAxes(position.tellingOr("the position"), "the table's velocity");
     for (int k = 0; k < labels.size(); k++) {
       if (TableRow.isError(labels.get(k))) {
         layout.doubts.add(

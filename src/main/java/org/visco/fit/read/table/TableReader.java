@@ -140,6 +140,7 @@ public final class TableReader {
    */
   public boolean read(String above) {
     Stamp.in(above).ifPresent(sink::at);
+    intake.noteWords(String.join(" ", header));
     lookAhead();
     Numbers numbers = new Numbers(lines);
     double[] values = new double[header.size()];
