@@ -98,15 +98,8 @@ public final class ChannelFlow {
     ChannelFlow channel = new ChannelFlow(run, round, CLEARANCE);
     double scale = run.scale(channel.gap, round ? "the diameter" : "the gap");
     Forcing forcing = new Forcing(inputs, flow, run.countsSteps(), 1);
-    if (!round
-        && inputs.options().has(FitOption.GAP)
-        && ShearPattern.shape(run.mean()) == ShearPattern.Shape.DRAGGED) {
-      inputs
-          .notes()
-          .warn(
-              "half_profile",
-              "the profile is fastest at an end, and --d was taken as the width that it covers. If"
-                  + " that is half of a channel, give half the gap");
+    if (!round) {
+      warnOfHalf(inputs, run);
     }
     List<Profile> frames =
         run.outputs(some -> forcing.surprise(channel.history(some, forcing.times(some), scale)));
@@ -137,17 +130,7 @@ public final class ChannelFlow {
       warnOfPipe(inputs, run, fit.nu());
     }
     BalanceFit inner = new ChannelFlow(run, round, WIDE_CLEARANCE).fit(frames, forcing, scale);
-    double uneven = BalanceFit.beyond(inner.nu() - fit.nu(), inner.error() / 2) / fit.nu();
-    if (uneven > NOTABLE && Math.abs(inner.nu() - fit.nu()) > 2 * inner.error()) {
-      inputs
-          .notes()
-          .warn(
-              "uneven_viscosity",
-              "the middle of the channel gives a viscosity "
-                  + Text.percent(inner.nu() / fit.nu() - 1)
-                  + " off the whole's: "
-                  + unevenCause(inputs));
-    }
+    double uneven = unevenness(inputs, fit, inner);
     inputs
         .notes()
         .infer(
@@ -184,6 +167,41 @@ public final class ChannelFlow {
             Curve.of("fitted", channel.bulk[0], channel.bulk[1], parabola::at).scaled(scale, 1)));
   }
 
+  private static void warnOfHalf(FitInputs inputs, ProfileRun run) {
+    if (inputs.options().has(FitOption.GAP)
+        && ShearPattern.shape(run.mean()) == ShearPattern.Shape.DRAGGED) {
+      inputs
+          .notes()
+          .warn(
+              "half_profile",
+              "the profile is fastest at an end, and --d was taken as the width that it covers. If"
+                  + " that is half of a channel, give half the gap");
+    }
+  }
+
+  /** The share by which the middle's viscosity is off the whole's, noise aside. */
+  private static double unevenness(FitInputs inputs, BalanceFit fit, BalanceFit inner) {
+    double uneven = BalanceFit.beyond(inner.nu() - fit.nu(), inner.error() / 2) / fit.nu();
+    if (uneven > NOTABLE && Math.abs(inner.nu() - fit.nu()) > 2 * inner.error()) {
+      boolean overridden =
+          inputs.notes().warnings().stream()
+              .anyMatch(doubt -> doubt.code().equals("option_overrides"));
+      inputs
+          .notes()
+          .warn(
+              "uneven_viscosity",
+              "the middle of the channel gives a viscosity "
+                  + Text.percent(inner.nu() / fit.nu() - 1)
+                  + " off the whole's: "
+                  + (overridden
+                      ? "an option that is at odds with the files can do that, so leave it out"
+                            + " first"
+                      : "the fluid is not Newtonian or is layered, or the profile holds a wall."
+                            + " --walls or --select leaves a wall out"));
+    }
+    return uneven;
+  }
+
   private static void warnOfPipe(FitInputs inputs, ProfileRun run, double nu) {
     if (run.isOneLine()
         && Stream.of(Fact.FLAT, Fact.DIMENSION).noneMatch(inputs.data().evidence()::mentions)) {
@@ -197,14 +215,6 @@ public final class ChannelFlow {
                   + (inputs.consistentStyle() == UnitStyle.SI ? " m²/s" : " in the files' units")
                   + ". Give --flow pipe or --flow channel");
     }
-  }
-
-  private static String unevenCause(FitInputs inputs) {
-    return inputs.notes().warnings().stream()
-            .anyMatch(doubt -> doubt.code().equals("option_overrides"))
-        ? "an option that is at odds with the files can do that, so leave it out first"
-        : "the fluid is not Newtonian or is layered, or the profile holds a wall. --walls or"
-            + " --select leaves a wall out";
   }
 
   /**

@@ -270,7 +270,7 @@ class FlowsTest {
 
   @Test
   void aBluntProfileIsCalledShearThinning() {
-    FitOptions forced = FitOptions.NONE.withAcceleration(1);
+    FitOptions forced = FitOptions.NONE.withAcceleration(1).withFlow("channel");
     String blunt = table(1, 1, (t, y) -> 1 - Math.pow(Math.abs(2 * y - 1), 3));
     assertHas(fit(blunt, forced).reading().warnings().toString(), "thins under shear");
     assertEquals(
