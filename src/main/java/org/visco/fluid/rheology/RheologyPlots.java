@@ -68,10 +68,7 @@ public final class RheologyPlots {
         shown.stream().sorted(Comparator.comparing(rheology.main()::equals)).toList()) {
       RateRange rates = each.curve().rates();
       FlowLaw law = each.chosen().law();
-      String label =
-          !each.equals(rheology.main())
-              ? ""
-              : (shown.size() == 1 ? "" : rheology.number(each.curve()) + ": ") + law.law().word();
+      String label = each.equals(rheology.main()) ? law.law().word() : "";
       stress.add(line(label, rates, law::stress), Plot.Style.LINE, shown.indexOf(each));
       viscosity.add(line(label, rates, law::viscosity), Plot.Style.LINE, shown.indexOf(each));
     }
