@@ -66,7 +66,7 @@ public final class ConfinesChecker {
     surface = inSi && goal.surface().orElse(found.confines().surface().isPresent());
     Settings given = found.settings().only(Walls::isOfWalls);
     Map<Settings, DeckWalls> kinds = new LinkedHashMap<>();
-    found.confines().walls().forEach(each -> kinds.putIfAbsent(each.settings(), each));
+    found.confines().walls().forEach(each -> kinds.merge(each.settings(), each, DeckWalls::and));
     walls =
         given.has(Parameter.WALL) && inSi
             ? List.of(new DeckWalls(found.place(), given, DeckWalls.Mender.NONE))
@@ -129,6 +129,7 @@ public final class ConfinesChecker {
               attempt(
                   each.place(),
                   "between its walls",
+                  fluid.equals(gated),
                   () -> trial(each, fluid).measureApparent(stage));
       OptionalDouble shown = meter.isThin() ? OptionalDouble.empty() : measure.apply(production);
       double off = Math.abs(shown.orElse(0) - bulk.getAsDouble());
@@ -148,6 +149,7 @@ public final class ConfinesChecker {
               attempt(
                   place,
                   "at its free surface",
+                  wave.equals(new SurfaceTrial(gated)),
                   () -> wave.measure(stage.apply(wave.effort())).reading().nu());
       damping = meter.isThin() ? damping : measure.apply(new SurfaceTrial(production));
       (thicker == 1 ? damping : measure.apply(new SurfaceTrial(gated)))
@@ -266,14 +268,15 @@ public final class ConfinesChecker {
   }
 
   /** Under a gate, what cannot be tried does not pass. */
-  private OptionalDouble attempt(Place place, String where, DoubleSupplier measurement) {
+  private OptionalDouble attempt(
+      Place place, String where, boolean isGated, DoubleSupplier measurement) {
     try {
       return OptionalDouble.of(measurement.getAsDouble());
     } catch (NoAnswerException | BadInputException e) {
       findings.add(
           new Finding(
               place,
-              target.isPresent() ? Finding.Kind.TRAP : Finding.Kind.NOTE,
+              target.isPresent() && isGated ? Finding.Kind.TRAP : Finding.Kind.NOTE,
               found.name() + " cannot be measured " + where + ": " + e.getMessage(),
               List.of()));
       return OptionalDouble.empty();

@@ -70,7 +70,9 @@ final class FluidChecker {
     OptionalDouble target = goal.targetOf(found);
     Optional<Gate.Value> gated = (onFlows ? flows : startUp).map(each -> value(each, !onFlows));
     FluidMeter mended = meter;
-    if (target.isPresent() && gated.isPresent()) {
+    boolean misweighed = target.isPresent() && Traps.mass(found, meter.fluid()).isPresent();
+    boolean hopeless = misweighed;
+    if (target.isPresent() && gated.isPresent() && !misweighed) {
       Gate.Outcome outcome =
           new Gate(
                   meter,
@@ -78,18 +80,21 @@ final class FluidChecker {
                   other -> measureForGate(other, stage))
               .hold(gated.get());
       mended = outcome.mended();
+      hopeless = !outcome.isReached();
       Parameter coefficient = meter.fluid().coefficient();
       List<Edit> edits =
           mended.equals(meter)
               ? List.of()
               : found.edits(coefficient, mended.fluid().get(coefficient));
       outcome.complaint().ifPresent(complaint -> add(Finding.Kind.TRAP, complaint, edits));
-    } else if (target.isPresent()) {
+    } else if (target.isPresent() && !misweighed) {
       add(Finding.Kind.TRAP, "cannot be held against the target", List.of());
     }
     ConfinesChecker.Outcome confined =
         confines.run(
-            flows.or(() -> startUp).stream().mapToDouble(each -> each.reading().nu()).findFirst(),
+            (hopeless ? Stream.<Measurement>empty() : flows.or(() -> startUp).stream())
+                .mapToDouble(each -> each.reading().nu())
+                .findFirst(),
             mended,
             stage);
     findings.addAll(confines.findings());
@@ -97,7 +102,16 @@ final class FluidChecker {
     // A wall's line may also be one that follows the fluid's, and the first edit stands.
     List<Edit> remedy = new ArrayList<>(confines.edits());
     findings.forEach(each -> remedy.addAll(each.remedy()));
-    remedy.addAll(Traps.stepRemedy(found, mended.fluid(), confines.mendedFactor()));
+    List<Edit> step =
+        misweighed ? List.of() : Traps.stepRemedy(found, mended.fluid(), confines.mendedFactor());
+    remedy.addAll(step);
+    if (target.isPresent() && !step.isEmpty()) {
+      findings.add(
+          Finding.note(
+              step.get(0).place(),
+              "the diff shortens the time step to what the mended deck needs. A run that is counted"
+                  + " in steps then needs more of them"));
+    }
     Settings condition =
         startUp.isPresent()
             ? meter.cell()

@@ -14,6 +14,7 @@ import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
 import org.visco.measure.couette.StandInCells;
 import org.visco.measure.couette.StartUpRun;
+import org.visco.measure.experiment.Draws;
 import org.visco.measure.experiment.Limits;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.Flow;
@@ -152,7 +153,12 @@ record FluidMeter(DeckFluid found, Settings settings, Optional<Matching> matchin
 
   /** The forced flows, at the deck's speed. */
   Measurement flows(Execution execution) {
-    return survey().measure(askedFlows(), execution);
+    FlowSurvey survey = survey();
+    List<Flow> flows = askedFlows();
+    return Draws.of(
+        survey.cell(),
+        execution,
+        (cell, on) -> new FlowSurvey(cell, survey.tilt(), survey.remarks()).measure(flows, on));
   }
 
   /** The work of the start-up in pairs; none if it cannot be set up. */

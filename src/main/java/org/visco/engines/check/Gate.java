@@ -30,7 +30,7 @@ record Gate(FluidMeter meter, double wanted, Function<FluidMeter, Gate.Value> me
   record Value(double nu, boolean atStartUp) {}
 
   /** The fluid that meets the target, if one was found, and the complaint about the deck's. */
-  record Outcome(FluidMeter mended, Optional<String> complaint) {}
+  record Outcome(FluidMeter mended, boolean isReached, Optional<String> complaint) {}
 
   Outcome hold(Value own) {
     Fluid fluid = meter.fluid();
@@ -53,6 +53,7 @@ record Gate(FluidMeter meter, double wanted, Function<FluidMeter, Gate.Value> me
     if (Math.abs(own.nu / wanted - 1) <= tolerance || !fluid.isInSi()) {
       return new Outcome(
           meter,
+          true,
           Optional.of(
                   complaint
                       + (fluid.isInSi()
@@ -65,6 +66,7 @@ record Gate(FluidMeter meter, double wanted, Function<FluidMeter, Gate.Value> me
       double value = solve(own);
       return new Outcome(
           meter.with(coefficient, value),
+          true,
           Optional.of(
               complaint
                   + ". It takes "
@@ -74,6 +76,7 @@ record Gate(FluidMeter meter, double wanted, Function<FluidMeter, Gate.Value> me
     } catch (NoAnswerException | BadInputException e) {
       return new Outcome(
           meter,
+          false,
           Optional.of(
               complaint
                   + ". No "
@@ -126,7 +129,7 @@ record Gate(FluidMeter meter, double wanted, Function<FluidMeter, Gate.Value> me
     double disorder = value.nu - FluidMeter.nominal(tried.fluid());
     if (tried.isThin() && disorder > wanted) {
       throw new NoAnswerException(
-          "the particles' disorder alone gives about "
+          "with less viscosity of its own, the particles' disorder grows, and alone gives about "
               + Text.number(disorder, 2)
               + " m²/s. That goes as the spacing times the speed, and is small beside the target at"
               + " a spacing of "

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -63,6 +64,19 @@ final class Patch {
         .mapToObj(k -> String.join("", changed.getOrDefault(k, List.of(old.get(k)))))
         .collect(Collectors.joining())
         .getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /**
+   * The number, before the edits, of a line of the edited file. An added one has that of the line
+   * above.
+   */
+  int lineBefore(int line) {
+    int added = 0;
+    for (Map.Entry<Integer, List<String>> change : changed.entrySet()) {
+      added +=
+          Math.max(0, Math.min(change.getValue().size() - 1, line - added - change.getKey() - 1));
+    }
+    return line - added;
   }
 
   /** The unified diff, a line at a time, for the file under this name. */

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
@@ -52,7 +51,7 @@ record Rehearsal(DeckRequest request, Deck deck, List<CheckedFluid> checked) {
                 }
               });
         }
-        return judge(root, patches.keySet());
+        return judge(root, patches);
       } finally {
         try (Stream<Path> made = Files.walk(root)) {
           for (Path each : made.sorted(Comparator.reverseOrder()).toList()) {
@@ -70,7 +69,7 @@ record Rehearsal(DeckRequest request, Deck deck, List<CheckedFluid> checked) {
     return root.resolve(whole.subpath(0, whole.getNameCount()));
   }
 
-  private List<Place> judge(Path root, Set<Path> edited) {
+  private List<Place> judge(Path root, Map<Path, Patch> patches) {
     Deck after;
     try {
       after =
@@ -89,7 +88,7 @@ record Rehearsal(DeckRequest request, Deck deck, List<CheckedFluid> checked) {
     }
     // A file that the deck names by its whole path is read where it is, without its edits.
     if (!request.ignored().isEmpty()
-        || after.files().stream().map(Disk::real).anyMatch(edited::contains)) {
+        || after.files().stream().map(Disk::real).anyMatch(patches::containsKey)) {
       return measuredTraps().toList();
     }
     List<Finding> findings = new ArrayList<>(after.findings());
@@ -118,7 +117,12 @@ record Rehearsal(DeckRequest request, Deck deck, List<CheckedFluid> checked) {
                             .filter(file -> copy(root, file).equals(place.file().normalize()))
                             .findFirst()
                             .orElse(place.file()),
-                        place.line()));
+                        place.line()))
+            .map(
+                place ->
+                    Optional.ofNullable(patches.get(Disk.real(place.file())))
+                        .map(patch -> new Place(place.file(), patch.lineBefore(place.line())))
+                        .orElse(place));
     return Stream.concat(read, measuredTraps()).distinct().toList();
   }
 

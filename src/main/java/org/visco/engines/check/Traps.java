@@ -33,7 +33,10 @@ final class Traps {
   private static final double STEP_MARGIN = 0.5;
 
   /** A step above this share of the viscous limit can blow up once the particles are disordered. */
-  private static final double NEAR = 2.0 / 3;
+  private static final double NEAR = 0.75;
+
+  /** A mass that is so many times off ρ h^dim is a slip of the pen, such as h³ in 2D. */
+  private static final double WRONG_MASS = 10;
 
   /** The share of its damping that a particle beside a wall has from the wall's. */
   private static final double OF_THE_WALL = 1.0 / 3;
@@ -48,7 +51,11 @@ final class Traps {
   static List<Finding> of(DeckFluid found, Fluid fluid) {
     return fluid.isInSi()
         ? Stream.concat(
-                Stream.of(step(found, fluid), neighbours(found, fluid), mach(found, fluid))
+                Stream.of(
+                        mass(found, fluid),
+                        step(found, fluid),
+                        neighbours(found, fluid),
+                        mach(found, fluid))
                     .flatMap(Optional::stream),
                 TopSpeed.of(found, fluid).notes(found, fluid).stream())
             .toList()
@@ -146,6 +153,24 @@ final class Traps {
                     + advised
                     + " s leaves a margin"))
         .filter(any -> step > NEAR * onLattice);
+  }
+
+  /** No coefficient should be made to suit such a mass. */
+  static Optional<Finding> mass(DeckFluid found, Fluid fluid) {
+    if (!fluid.isInSi() || found.isOverridden(Parameter.MASS)) {
+      return Optional.empty();
+    }
+    double usual = fluid.rho() * Math.pow(fluid.spacing(), fluid.dim());
+    return Optional.of(
+            Finding.trap(
+                place(found, Parameter.MASS),
+                "the forces are as far off as the mass is. For this spacing and density in "
+                    + fluid.dim()
+                    + "D, it is "
+                    + Text.number(usual)
+                    + " kg. Mend that first, or give yours as --mass to keep it",
+                List.of()))
+        .filter(any -> Math.abs(Math.log(fluid.mass() / usual)) > Math.log(WRONG_MASS));
   }
 
   private static Optional<Finding> neighbours(DeckFluid found, Fluid fluid) {

@@ -1,6 +1,7 @@
 package org.visco.engines.deck;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Text;
 import org.visco.input.Parameter;
@@ -23,6 +24,20 @@ public record DeckWalls(Place place, Settings settings, Mender mender) {
      * is.
      */
     List<Edit> edits(double thicker, double factor);
+  }
+
+  /** These and others of the same kind, which are mended together or not at all. */
+  public DeckWalls and(DeckWalls alike) {
+    return new DeckWalls(
+        place,
+        settings,
+        (thicker, factor) -> {
+          List<Edit> own = mender.edits(thicker, factor);
+          List<Edit> theirs = alike.mender.edits(thicker, factor);
+          return own.isEmpty() || theirs.isEmpty()
+              ? List.of()
+              : Stream.concat(own.stream(), theirs.stream()).toList();
+        });
   }
 
   /** Walls of a kind that drags by viscosity. The factor is a quotient of two written numbers. */

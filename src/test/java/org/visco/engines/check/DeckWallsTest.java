@@ -11,12 +11,18 @@ import static org.visco.Fixtures.write;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.Fixtures.Output;
 import org.visco.engines.deck.Confines;
 import org.visco.engines.deck.DeckRequest;
+import org.visco.engines.deck.DeckWalls;
+import org.visco.engines.deck.Edit;
+import org.visco.engines.deck.Finding;
 import org.visco.input.Parameter;
 
 /** What check finds of a deck's walls and surface, and what its gate makes of them. */
@@ -133,6 +139,71 @@ class DeckWallsTest {
             .get("nu_apparent")
             .getAsDouble(),
         0.03);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 1,leaves out the walls of type 2",
+    "1 *,no line for type 2 with itself",
+    "* 2,no line for type 1 with itself",
+    "* *,"
+  })
+  void aDensitySumTakesInTheWalls(String pairs, String trap) {
+    String lines =
+        "pair_style hybrid/overlay sph/rhosum 1 sph/taitwater/morris\n"
+            + "pair_coeff * * sph/taitwater/morris 1000 1 1.0 3e-3\n"
+            + "pair_coeff "
+            + pairs
+            + " sph/rhosum $(3*1e-3)";
+    List<Finding> traps =
+        Decks.read(DeckRequest.of(write(folder, "in.tank", TANK.formatted(20, "", lines))))
+            .fluids()
+            .get(0)
+            .findings()
+            .stream()
+            .filter(each -> each.kind() == Finding.Kind.TRAP)
+            .toList();
+    assertEquals(trap == null ? 0 : 1, traps.size());
+    for (Finding each : traps) {
+      assertHas(each.message(), trap);
+      assertEquals("pair_coeff * * sph/rhosum $(3*1e-3)", each.remedy().get(0).text());
+    }
+  }
+
+  @Test
+  void wallsOfOneKindAreMendedTogether() {
+    String deck =
+        TANK.formatted(20, "region lid block INF INF 20 INF INF INF\nset region lid type 3", "")
+            .replace("create_box 2", "create_box 3")
+            .replace("walls type 2", "walls type 2 3");
+    DeckWalls both =
+        Decks.read(DeckRequest.of(write(folder, "in.tank", deck)))
+            .fluids()
+            .get(0)
+            .confines()
+            .walls()
+            .stream()
+            .reduce(DeckWalls::and)
+            .orElseThrow();
+    assertEquals(
+        List.of("pair_coeff 1 2 1000 1 2 3e-3", "pair_coeff 1 3 1000 1 2 3e-3"),
+        both.mender().edits(1, 2).stream().map(Edit::text).sorted().toList());
+  }
+
+  @Test
+  void aMassOfAnotherDimensionGetsNoCoefficientToSuitIt() {
+    Output output =
+        visco(
+            "check",
+            write(folder, "in.tank", TANK.formatted(10, "", "mass * 1e-6")),
+            "--nu=1e-3",
+            "--U0=0.02",
+            "--quick",
+            "--out",
+            folder.resolve("out"));
+    assertEquals(1, output.status());
+    assertHas(output.out(), "in 2D, it is 0.001 kg");
+    assertFalse(output.out().contains("+++"));
   }
 
   @Test

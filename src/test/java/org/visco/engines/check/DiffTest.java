@@ -205,7 +205,7 @@ class DiffTest {
             BOX + "pair_coeff * * 1000 20 1e-3 3e-3\nfix move all sph\ntimestep 1e-8\nrun 1\n");
     Output output = check(deck, "--nu=1e-6", "--U0=1", "--flow=mill");
     assertEquals(1, output.status());
-    assertHas(output.out(), "times as viscous as the 1e-6 m²/s", "disorder alone gives", "±");
+    assertHas(output.out(), "times as viscous as the 1e-6 m²/s", "alone gives about", "±");
     assertFalse(output.out().contains("+pair_coeff"));
   }
 

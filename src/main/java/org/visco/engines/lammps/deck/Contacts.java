@@ -25,6 +25,7 @@ record Contacts(Setup setup, Material material, FluidStyle style) {
   private static final double ALIKE = 0.1;
 
   void read() {
+    new DensitySums(setup, material).read();
     for (Cohort other : setup.cohorts()) {
       if (other.type() != material.type() || material.walls().contains(other)) {
         meet(other);

@@ -121,26 +121,36 @@ public final class Command {
    * file.
    */
   public List<Edit> replacing(int index, double number) {
-    List<Edit> edits = new ArrayList<>();
-    int seen = 0;
+    return written().stream()
+        .skip(index)
+        .limit(1)
+        .map(
+            word ->
+                new Edit(
+                    line(word.offset),
+                    word.line.substring(0, word.from)
+                        + Text.number(number, 5)
+                        + word.line.substring(word.to)))
+        .toList();
+  }
+
+  /** A word as it stands on a line of the file, so many lines after the command's first. */
+  private record Written(int offset, String line, int from, int to) {}
+
+  /** Its words before their variables were replaced; none if they are not one for one. */
+  private List<Written> written() {
+    List<Written> all = new ArrayList<>();
     for (int k = 0; k < statement.written().size(); k++) {
       String line = statement.written().get(k);
-      List<int[]> spans;
       try {
-        spans = Words.spans(line);
+        for (int[] span : Words.spans(line)) {
+          all.add(new Written(k, line, span[0], span[1]));
+        }
       } catch (BadInputException goesOnOverTheLineEnd) {
         return List.of();
       }
-      for (int[] span : spans) {
-        if (seen++ == index) {
-          edits.add(
-              new Edit(
-                  line(k),
-                  line.substring(0, span[0]) + Text.number(number, 5) + line.substring(span[1])));
-        }
-      }
     }
-    return seen == words.size() ? edits : List.of();
+    return all.size() == words.size() ? all : List.of();
   }
 
   /** The edits that make it a comment. */
@@ -164,10 +174,16 @@ public final class Command {
    * last.
    */
   public List<Edit> repeating(Map<Integer, String> changed) {
+    List<String> kept =
+        written().stream().map(word -> word.line.substring(word.from, word.to)).toList();
     try {
       String text =
           IntStream.range(0, Math.max(size(), Collections.max(changed.keySet()) + 1))
-              .mapToObj(k -> changed.containsKey(k) ? changed.get(k) : word(k))
+              .mapToObj(
+                  k ->
+                      changed.containsKey(k)
+                          ? changed.get(k)
+                          : kept.isEmpty() ? word(k) : kept.get(k))
               .collect(Collectors.joining(" "));
       return statement.written().isEmpty()
           ? List.of()
