@@ -106,12 +106,12 @@ public final class Generator {
     if (wider.isPresent()) {
       return generate(target.fixing(wider.get()), execution.part(calibrated, 1));
     }
-    // A match in the flows does not rest on the half-time, which a wall's offset spoils.
+    // A match in the flows does not rest on the half-time, which a wall's offset or slip spoils.
     Reading reading =
         new Reading(
                 best.reading().values(),
                 best.reading().doubts().stream()
-                    .filter(each -> !(inFlows && each.code().equals("gap_offset")))
+                    .filter(each -> !(inFlows && each.code().matches("gap_offset|slip")))
                     .toList())
             .warning(run.warnings());
     if (!inFlows) {

@@ -213,7 +213,7 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names, 
                         card.target().settings().number(Parameter.D) / card.fluid().spacing())
                     + " rows between them, the flow rate shows the target to within "
                     + Text.percent(Math.abs(error))
-                    + ".")
+                    + ", until a long run has broken the rows.")
         .findFirst()
         .orElse("");
   }

@@ -162,7 +162,7 @@ public final class Mixer {
                     + " rows, a layer's flow rate is "
                     + Text.percent(Math.abs(worst.error()))
                     + (worst.error() > 0 ? " above" : " below")
-                    + " the exact one"));
+                    + " the exact one. A smaller --h lowers that"));
   }
 
   private static double support(Card card) {

@@ -103,7 +103,7 @@ public final class PlateChecks {
           new Rule(
               "slip",
               "lag of the first layer, over U0",
-              trial -> Math.max(0, trial.value(Key.SLIP)),
+              trial -> Math.max(0, trial.slip()),
               StartUpLimits.SLIP,
               "The fluid lags behind the wall",
               PlateChecks::usualRemedies),

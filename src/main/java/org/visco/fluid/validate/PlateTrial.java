@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.visco.base.BadInputException;
 import org.visco.base.Stages;
 import org.visco.base.Text;
@@ -42,7 +43,10 @@ final class PlateTrial {
 
   /** The same claim for changed settings. */
   PlateTrial with(Settings production) {
-    return new PlateTrial(new FluidClaim(production, claim.nu(), claim.match()), execution, stages);
+    return new PlateTrial(
+        new FluidClaim(production, claim.nu(), claim.match(), Optional.empty(), claim.boundaries()),
+        execution,
+        stages);
   }
 
   FluidClaim claim() {
@@ -69,6 +73,16 @@ final class PlateTrial {
   /** A number of the start-up. */
   double value(Key key) {
     return startUp.get().reading().require(key);
+  }
+
+  /** The first layer's lag. Where the cell has the run's own walls, they have the run's factor. */
+  double slip() {
+    Settings walls = claim.boundaries().walls();
+    boolean own =
+        Stream.of(cell, walls).allMatch(each -> each.has(Parameter.WALL))
+            && cell.text(Parameter.WALL).equals(walls.text(Parameter.WALL))
+            && walls.has(Parameter.WALL_FACTOR);
+    return own ? runStartUp(cell.overriddenBy(walls)).reading().require(Key.SLIP) : value(Key.SLIP);
   }
 
   /** The viscosity that the card goes by: in steady shear if it was matched there. */
