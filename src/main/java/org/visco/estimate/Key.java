@@ -75,6 +75,10 @@ public enum Key {
   COEFFICIENT("the q1 or mu that was calibrated to the target", Dimension.NONE),
   ERROR_BETWEEN_WALLS("nu_apparent against the target", Dimension.NONE),
   PARTICLE_STEPS("the work of running a block of side d for the time d/U0", Dimension.NONE),
+  LOWEST_DRAW(
+      "where strings form: the lowest viscosity in shear, over seeds",
+      Dimension.KINEMATIC_VISCOSITY),
+  HIGHEST_DRAW("the highest", Dimension.KINEMATIC_VISCOSITY),
   TWO_LAYER_ERROR(
       "a layer's flow rate beside another fluid, against the exact one", Dimension.NONE);
 

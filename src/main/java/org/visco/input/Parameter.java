@@ -199,7 +199,8 @@ public enum Parameter implements Option {
       1,
       1e5,
       20.0,
-      "length of the steady-shear run, in strain units; other flows run until they settle"),
+      "length of a steady shear or a flow, in strain units; without it, a run that has not settled"
+          + " goes on"),
   PRE_SHEAR(
       "pre-shear", NONE, 0, 1e3, 0.0, "strain applied before the fluid is relaxed and started"),
   GRAVITY("gravity", ACCELERATION, 0, 1e9, 0.0, "gravity towards the fixed wall"),

@@ -102,7 +102,7 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
       PlotFiles.warmUp(destination.order().formats());
     }
     Measurement measured =
-        experiment.run(reverse ? Detail.REVERSAL : Detail.DIAGNOSTICS, execution);
+        Viscometer.measure(condition, reverse ? Detail.REVERSAL : Detail.DIAGNOSTICS, execution);
     return reverse && measured.reading().get(Key.REVERSAL_ERROR).isEmpty()
         ? measured.warning(List.of(Warning.idle("--reverse", "there is no start-up to reverse")))
         : measured;

@@ -13,6 +13,7 @@ import org.visco.measure.couette.ShearRun;
 import org.visco.measure.dpd.DpdExperiment;
 import org.visco.measure.duct.DuctExperiment;
 import org.visco.measure.experiment.Detail;
+import org.visco.measure.experiment.Draws;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.Measurement;
 import org.visco.measure.flow.FlowExperiment;
@@ -99,7 +100,14 @@ public final class Viscometer {
 
   /** A measurement without its diagnostics. */
   public static Measurement measure(Settings settings, Execution execution) {
-    return experiment(settings).run(Detail.NUMBERS, execution);
+    return measure(settings, Detail.NUMBERS, execution);
+  }
+
+  static Measurement measure(Settings settings, Detail detail, Execution execution) {
+    return Draws.of(
+        settings,
+        execution,
+        (drawn, on) -> experiment(drawn).run(drawn.equals(settings) ? detail : Detail.NUMBERS, on));
   }
 
   /** The start-up between plates alone. */

@@ -1,6 +1,7 @@
 package org.visco.measure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.visco.Fixtures.FAST;
@@ -27,6 +28,7 @@ import org.visco.estimate.Key;
 import org.visco.estimate.Profile;
 import org.visco.estimate.Reading;
 import org.visco.input.Examples;
+import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.couette.Diagnostics;
 import org.visco.measure.couette.StartUp;
@@ -224,5 +226,15 @@ class ViscometerTest {
 
   private static Reading measure(String words) {
     return Viscometer.read(settings(words), SCALAR);
+  }
+
+  @Test
+  void aSteadyShearGoesOnWhileItDriftsUnlessItsStrainIsGiven() {
+    Settings cell = settings("d=2e-4 U0=0.01 sheared=true seed=1");
+    Reading open = Viscometer.shear(cell, FAST);
+    assertTrue(open.require(Key.STRAIN_RUN) > 20, open.toString());
+    assertFalse(open.doubts().stream().anyMatch(each -> each.code().equals("not_steady")));
+    assertEquals(
+        20, Viscometer.shear(cell.with(Parameter.STRAIN, 20), FAST).require(Key.STRAIN_RUN));
   }
 }

@@ -51,6 +51,15 @@ public final class ShearRun {
 
   private static final double SURE = 4;
 
+  /**
+   * Where no strain is given, a run that has not settled is doubled, up to this many times its
+   * length.
+   */
+  private static final int LONGEST = 8;
+
+  /** A stress whose drift is under this, or within its scatter, needs no longer run. */
+  private static final double SETTLED = 0.01;
+
   private static final int POINTS_A_BLOCK = 10;
   private static final int STEPS_A_SAMPLE = 25;
 
@@ -119,6 +128,7 @@ public final class ShearRun {
       return execution
           .progress()
           .part(prepared, 1)
+          .openEnded()
           .following(
               () -> plates.simulation().time() / duration(cell),
               () -> new ShearRun(cell, plates).record(execution));
@@ -187,15 +197,15 @@ public final class ShearRun {
     int samples =
         (int) Math.max(2, Math.min(most, steps / (BLOCKS * POINTS_A_BLOCK * STEPS_A_SAMPLE)));
     double interval = step * Math.ceil(steps / (BLOCKS * POINTS_A_BLOCK * samples));
-    List<Block> blocks =
-        plates
-            .loop()
-            .record(
-                POINTS_A_BLOCK * samples,
-                earlier -> new Shearing(samples, interval, earlier.size() >= BLOCKS / 2),
-                RunLoop.after(BLOCKS));
+    halfOfTheRun(samples, interval);
+    List<Block> later = halfOfTheRun(samples, interval);
+    int length = 1;
+    while (!cell.settings().has(Parameter.STRAIN) && length < LONGEST && !hasSettled(later)) {
+      length *= 2;
+      later = halfOfTheRun(samples, length * interval);
+    }
     Reading reading =
-        read(blocks.subList(BLOCKS / 2, BLOCKS))
+        read(later, length * cell.settings().number(Parameter.STRAIN))
             .plus(plates.ofBeads())
             .plus(plates.effort(stable))
             .plus(stepping(execution));
@@ -213,19 +223,35 @@ public final class ShearRun {
         RadialDistribution.of("after steady shear", plates));
   }
 
+  /** Runs on for half of the blocks. The mean profile is that of the last such half. */
+  private List<Block> halfOfTheRun(int samples, double interval) {
+    Stream.of(rowSpeeds).forEach(SummaryStatistics::clear);
+    return plates
+        .loop()
+        .record(
+            POINTS_A_BLOCK * samples,
+            earlier -> new Shearing(samples, interval),
+            RunLoop.after(BLOCKS / 2));
+  }
+
+  private static boolean hasSettled(List<Block> blocks) {
+    SeriesMean stress = mean(blocks, Block::stress);
+    return stress.isSettled(SETTLED)
+        && stress.error() <= Limits.UNCERTAINTY * Math.abs(stress.mean());
+  }
+
   /** One block, whose stress also goes into the history, a point for so many samples. */
   private final class Shearing implements RunLoop.Sampler<Block> {
     private final int samples;
     private final double interval;
-    private final boolean counted;
+
     private final SimpleRegression bulk = new SimpleRegression();
     private double point;
     private double total;
 
-    Shearing(int samples, double interval, boolean counted) {
+    Shearing(int samples, double interval) {
       this.samples = samples;
       this.interval = interval;
-      this.counted = counted;
     }
 
     @Override
@@ -237,7 +263,7 @@ public final class ShearRun {
     public void take(int sample) {
       point += plates.wallStress() / samples;
       if (sample % samples % 4 == 0) {
-        sampleProfile(bulk, counted);
+        sampleProfile(bulk);
       }
       if ((sample + 1) % samples == 0) {
         history.add(
@@ -255,31 +281,32 @@ public final class ShearRun {
     }
   }
 
-  private void sampleProfile(SimpleRegression bulk, boolean counted) {
+  private void sampleProfile(SimpleRegression bulk) {
     Profile profile = plates.profile(Field.VX);
     for (int i = 0; i < profile.size(); i++) {
       double y = profile.y()[i];
       if (Math.abs(y / cell.gap() - 0.5) <= BULK / 2) {
         bulk.addData(y, profile.u()[i]);
       }
-      if (counted && y > 0 && y < cell.gap()) {
+      if (y > 0 && y < cell.gap()) {
         rowSpeeds[Math.min(cell.rows() - 1, (int) (y / cell.rowHeight()))].addValue(profile.u()[i]);
       }
     }
   }
 
-  private Reading read(List<Block> blocks) {
+  private Reading read(List<Block> blocks, double strain) {
     double rho = cell.fluid().rho();
     SeriesMean apparent = mean(blocks, block -> block.stress / (rho * shearRate()));
     Reading reading =
         Reading.EMPTY
+            .with(Key.STRAIN_RUN, strain)
             .with(Key.NU_APPARENT, apparent.mean())
             .with(Key.NU_APPARENT_UNCERTAINTY, apparent.error());
     if (apparent.error() > Limits.UNCERTAINTY * Math.abs(apparent.mean())) {
-      reading = reading.warning(longer(apparent.error() / Math.abs(apparent.mean())));
+      reading = reading.warning(longer(apparent.error() / Math.abs(apparent.mean()), strain));
     }
     if (apparent.drifts(DRIFT, SURE)) {
-      reading = reading.warning(drifting(apparent.drift() / apparent.mean()));
+      reading = reading.warning(drifting(apparent.drift() / apparent.mean(), strain));
     }
     double gradient = mean(blocks, Block::gradient).mean();
     if (!(gradient > PLUG * shearRate())) {
@@ -303,9 +330,9 @@ public final class ShearRun {
             mean(blocks, Block::gradient).error() * cell.speed() / (2 * gradient * gradient));
   }
 
-  private Warning drifting(double drift) {
+  private Warning drifting(double drift, double strain) {
     return Remedy.of(cell.settings())
-        .set(Parameter.STRAIN, Math.min(1e5, 3 * cell.settings().number(Parameter.STRAIN)))
+        .set(Parameter.STRAIN, Math.min(1e5, 3 * strain))
         .warning(
             "not_steady",
             "the wall stress is still "
@@ -334,9 +361,8 @@ public final class ShearRun {
   }
 
   /** The error falls as the root of the strain; aim for half of what is allowed. */
-  private Warning longer(double error) {
-    double strain =
-        cell.settings().number(Parameter.STRAIN) * Math.pow(2 * error / Limits.UNCERTAINTY, 2);
+  private Warning longer(double error, double run) {
+    double strain = run * Math.pow(2 * error / Limits.UNCERTAINTY, 2);
     return Remedy.of(cell.settings())
         .set(Parameter.STRAIN, Math.min(1e5, Text.roundUp(strain, 1)))
         .warning(

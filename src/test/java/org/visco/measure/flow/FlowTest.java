@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.base.Curve;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
+import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.measure.Viscometer;
 import org.visco.numerics.formula.Expr;
@@ -125,5 +126,20 @@ class FlowTest {
     assertTrue(
         Files.exists(out.resolve("flow-mill.png"))
             && Files.exists(out.resolve("channel-profile.csv")));
+  }
+
+  @Test
+  void whereStringsFormTheErrorBarReachesToEverySeed() {
+    Settings fluid =
+        settings(
+            "scheme=lammps-taitwater q1=1.168 c0=0.5 h=1e-4 d=1.6e-3 U0=0.05 flow=shear strain=40");
+    Reading all = Viscometer.read(fluid, FAST);
+    Reading third = Viscometer.read(fluid.with(Parameter.SEED, 3), FAST);
+    assertTrue(third.get(Key.LOWEST_DRAW).isEmpty());
+    assertTrue(
+        all.require(Key.LOWEST_DRAW) <= third.nu() && third.nu() <= all.require(Key.HIGHEST_DRAW));
+    assertTrue(all.require(Key.LOWEST_DRAW) < all.require(Key.HIGHEST_DRAW));
+    assertTrue(Math.abs(third.nu() - all.nu()) < all.require(Key.NU_UNCERTAINTY));
+    assertHas(String.join("", all.warnings()), "over 5 seeds");
   }
 }
