@@ -4,6 +4,8 @@ import java.util.function.Supplier;
 
 /** Says what ran out of memory, and how to get more. */
 public final class Memory {
+  public static final String CODE = "out_of_memory";
+
   private Memory() {}
 
   /** Reads a file, and blames it if the heap is too small for that. */

@@ -9,14 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.Warning;
 import org.visco.base.units.Dimension;
 import org.visco.engines.check.CheckGoal;
 import org.visco.engines.check.CheckJob;
+import org.visco.engines.check.DynamicTargets;
 import org.visco.engines.deck.DeckRequest;
 import org.visco.input.Parameter;
+import org.visco.input.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +29,8 @@ import picocli.CommandLine.Parameters;
     description = "Measure the fluids of your own simulation's input, and point out its traps.",
     footer =
         "%nThe deck is only read: nothing in it is run, and it is never edited. A fluid or cell"
-            + " option replaces what was found. With --nu, exit status 0 is a pass, and 1 a fail.")
+            + " option replaces what was found. With a target, exit status 0 is a pass, and 1 a"
+            + " fail.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class CheckCommand extends ViscoCommand {
   /** The measurement that the gate is on. */
@@ -49,9 +53,16 @@ final class CheckCommand extends ViscoCommand {
   List<String> targets = new ArrayList<>();
 
   @Option(
+      names = "--mu",
+      paramLabel = "[NAME=]X",
+      description =
+          "The same as a dynamic viscosity. Without a NAME, it replaces a laminar scheme's own mu.")
+  List<String> dynamic = new ArrayList<>();
+
+  @Option(
       names = "--match",
       paramLabel = "NAME",
-      description = "Hold against --nu: the startup (default), or the flows.")
+      description = "Hold against the target: the startup (default), or the flows.")
   Match match = Match.STARTUP;
 
   @Option(names = "--var", paramLabel = "NAME=VALUE", description = "Set a variable of the deck.")
@@ -78,7 +89,7 @@ final class CheckCommand extends ViscoCommand {
 
   @Override
   boolean takes(Parameter parameter) {
-    return true;
+    return parameter != Parameter.MU;
   }
 
   @Override
@@ -88,22 +99,17 @@ final class CheckCommand extends ViscoCommand {
 
   @Override
   int run() {
-    Map<String, Double> named = new LinkedHashMap<>();
-    for (String target : targets) {
-      int sign = target.lastIndexOf('=');
-      String name = target.substring(0, Math.max(0, sign)).strip();
-      if (named.put(
-              name,
-              positive("--nu", target.substring(sign + 1), Dimension.KINEMATIC_VISCOSITY)
-                  .orElseThrow())
-          != null) {
-        warnLater(Warning.idle("the earlier --nu", "a later one is for the same fluid"));
-      }
-    }
-    OptionalDouble target = Stream.ofNullable(named.remove("")).mapToDouble(nu -> nu).findFirst();
-    if (targets.isEmpty()) {
-      idle("--match", "there is no --nu to match");
-    }
+    Map<String, Double> named =
+        byFluid(
+            "--nu",
+            targets,
+            text -> positive("--nu", text, Dimension.KINEMATIC_VISCOSITY).orElseThrow());
+    Map<String, Double> ofMu =
+        byFluid(
+            "--mu",
+            dynamic,
+            text -> Settings.reference().with(Parameter.MU, text, "--mu").number(Parameter.MU));
+    OptionalDouble target = unnamed(named);
     DeckRequest request = new DeckRequest(file, variables, overrides(), ignored);
     CheckGoal goal =
         new CheckGoal(
@@ -112,6 +118,31 @@ final class CheckCommand extends ViscoCommand {
             Optional.of(match == Match.FLOWS).filter(any -> isGiven("--match")),
             quick,
             Optional.ofNullable(surface));
-    return print(new CheckJob(request, Optional.ofNullable(fluid), goal).run(destination(), this));
+    CheckJob job =
+        new DynamicTargets(unnamed(ofMu), ofMu)
+            .addedTo(new CheckJob(request, Optional.ofNullable(fluid), goal), this::warnLater);
+    if (!job.brief().isGate()) {
+      idle("--match", "there is no --nu to match");
+    }
+    return print(job.run(destination(), this));
+  }
+
+  /** Of values such as {@code NAME=X}. One without a name has the empty one. */
+  private Map<String, Double> byFluid(
+      String option, List<String> typed, ToDoubleFunction<String> value) {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (String text : typed) {
+      int sign = text.lastIndexOf('=');
+      String name = text.substring(0, Math.max(0, sign)).strip();
+      if (named.put(name, value.applyAsDouble(text.substring(sign + 1))) != null) {
+        warnLater(Warning.idle("the earlier " + option, "a later one is for the same fluid"));
+      }
+    }
+    return named;
+  }
+
+  /** Takes out the value without a name. */
+  private static OptionalDouble unnamed(Map<String, Double> named) {
+    return Stream.ofNullable(named.remove("")).mapToDouble(value -> value).findFirst();
   }
 }

@@ -32,7 +32,7 @@ final class ExamplesCommand extends ViscoCommand {
     }
     if (target == null) {
       idle("--overwrite", "without a folder, the examples are only listed");
-      return print(new ExamplesReport(List.of()), List.of());
+      return print(new ExamplesReport(List.of()), List.of(), Optional.empty());
     }
     return print(ExamplesJob.run(new Destination(Optional.of(target), overwrite), this));
   }

@@ -338,7 +338,8 @@ final class FluidCommand extends ViscoCommand {
       String option, @Nullable String text, Dimension dimension, String why) {
     if (text != null && Dimension.ofQuantity(text).equals(Optional.of(dimension))) {
       throw new BadInputException(
-          why + ", which is not measured in that unit: type " + option + " " + Text.quote(text));
+              why + ", which is not measured in that unit: type " + option + " " + Text.quote(text))
+          .coded(Failure.USAGE);
     }
   }
 }

@@ -6,15 +6,15 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.visco.base.BadInputException;
-import org.visco.base.Memory;
-import org.visco.base.NoAnswerException;
 import org.visco.base.Resources;
-import org.visco.input.Parameter;
+import org.visco.base.Warning;
 import org.visco.numerics.formula.Backend;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,14 +33,11 @@ public final class Main {
   static final int NO = 1;
   static final int BAD_INPUT = 2;
 
-  /** A fault of Visco's own, as in sysexits.h. */
-  private static final int FAULT = 70;
-
   @Option(
-      names = "--help",
+      names = {"--help", Usage.ALL},
       usageHelp = true,
       scope = CommandLine.ScopeType.INHERIT,
-      description = "Show this help.")
+      description = "Show the help: the common options, or all.")
   boolean help;
 
   @Option(
@@ -62,21 +59,37 @@ public final class Main {
 
   /** Runs a command line, and gives its exit status. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    List<String> words = List.of(args);
+    List<Warning> said = List.of();
     try {
-      CommandLine visco = commands(args.length == 0 ? "" : args[0]).setOut(out).setErr(err);
-      Optional<String> split = SplitQuantity.advice(visco, List.of(args));
-      if (split.isPresent()) {
-        return fail(new BadInputException(split.get()), err);
+      CommandLine visco =
+          commands(args.length == 0 ? "" : args[0], has(words, Usage.ALL)).setOut(out).setErr(err);
+      if (args.length > 0
+          && visco.getSubcommands().getOrDefault(args[0], visco).getCommand()
+              instanceof ViscoCommand command) {
+        said = command.said();
       }
-      int status = visco.execute(args);
-      return out.checkError()
-          ? fail(
-              new BadInputException(
-                  "cannot write the result to standard output: its disk is full, or it was closed"),
-              err)
-          : status;
-    } catch (OutOfMemoryError e) {
-      return fail(e, err);
+      Optional<String> split = SplitQuantity.advice(visco, words);
+      if (split.isPresent()) {
+        return fail(Failure.ofUsage(split.get()), words, said, out, err);
+      }
+      int status = visco.getExecutionStrategy().execute(visco.parseArgs(args));
+      if (out.checkError()) {
+        throw new BadInputException(
+            "cannot write the result to standard output: its disk is full, or it was closed");
+      }
+      return status;
+    } catch (CommandLine.ParameterException e) {
+      return fail(misused(e), words, said, out, err);
+    } catch (RuntimeException | Error e) {
+      // Java itself would exit with 1, which says that a fluid fails.
+      Throwable thrown =
+          e instanceof CommandLine.ExecutionException && e.getCause() != null ? e.getCause() : e;
+      Failure failure = Failure.of(thrown);
+      if (failure.isFault() && System.getenv("VISCO_DEBUG") != null) {
+        thrown.printStackTrace(err);
+      }
+      return fail(failure, words, said, out, err);
     } finally {
       out.flush();
       err.flush();
@@ -84,11 +97,11 @@ public final class Main {
   }
 
   static CommandLine commands() {
-    return commands("");
+    return commands("", false);
   }
 
   /** Reading a command's options takes a while, so where one is named, the others are left out. */
-  private static CommandLine commands(String named) {
+  private static CommandLine commands(String named, boolean allHelp) {
     CommandLine line = new CommandLine(new Main());
     line.getCommandSpec()
         .versionProvider(() -> new String[] {"visco " + Resources.version() + " (" + path() + ")"});
@@ -115,15 +128,14 @@ public final class Main {
       if (sub.getCommand() instanceof ViscoCommand command) {
         command.addOptions(sub.getCommandSpec());
       }
-      Usage.arrange(sub.getCommandSpec());
+      Usage.arrange(sub.getCommandSpec(), allHelp);
     }
+    Usage.groupCommands(line.getCommandSpec());
     return line.setExpandAtFiles(false)
         .setOptionsCaseInsensitive(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
-        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-        .setParameterExceptionHandler((e, args) -> misused(e))
-        .setExecutionExceptionHandler((e, command, parsed) -> fail(e, command.getErr()));
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
   }
 
   static String path() {
@@ -131,42 +143,41 @@ public final class Main {
     return backend.lanes() > 1 ? "vector path, " + backend.lanes() + " lanes" : "scalar path";
   }
 
-  private static int misused(CommandLine.ParameterException e) {
+  private static Failure misused(CommandLine.ParameterException e) {
     CommandLine command = e.getCommandLine();
     if (command.getParent() == null
         && String.valueOf(e.getMessage()).startsWith("Missing required subcommand")) {
-      command.usage(command.getErr());
-      return BAD_INPUT;
+      return Failure.ofUsage("a command is needed\n" + command.getUsageMessage().strip());
     }
-    command.getErr().println("visco: " + e.getMessage());
+    String advice = "";
     if (e instanceof CommandLine.UnmatchedArgumentException unknown) {
-      unknown.getUnmatched().stream()
-          .flatMap(word -> Parameter.alsoCalled(word.replaceAll("^-+|=.*", "")).stream())
-          .forEach(
-              meant ->
-                  command
-                      .getErr()
-                      .println("Here that is --" + meant.key() + ": " + meant.help() + "."));
+      advice =
+          unknown.getUnmatched().stream()
+              .map(word -> Confusions.about(word, command.getCommandSpec()))
+              .distinct()
+              .collect(Collectors.joining());
+      if (advice.isEmpty()) {
+        StringWriter near = new StringWriter();
+        unknown.printSuggestions(new PrintWriter(near, true));
+        advice = ("\n" + near).stripTrailing();
+      }
     }
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
-    command.getErr().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
-    return BAD_INPUT;
+    return Failure.ofUsage(
+        e.getMessage() + advice + "\nSee " + command.getCommandSpec().qualifiedName() + " --help.");
   }
 
-  private static int fail(Throwable e, PrintWriter err) {
-    if (e instanceof BadInputException || e instanceof NoAnswerException) {
-      err.println("visco: " + e.getMessage());
-      return e instanceof NoAnswerException ? NO : BAD_INPUT;
+  private static int fail(
+      Failure failure, List<String> words, List<Warning> said, PrintWriter out, PrintWriter err) {
+    err.println("visco: " + failure.message());
+    if (has(words, "--json") || has(words, "--json=true")) {
+      out.print(failure.json(said).text());
     }
-    if (e instanceof OutOfMemoryError full) {
-      err.println("visco: out of memory: " + Memory.cause(full));
-      return BAD_INPUT;
-    }
-    err.println("visco: internal error, please report it: " + e + ". VISCO_DEBUG=1 shows where");
-    if (System.getenv("VISCO_DEBUG") != null) {
-      e.printStackTrace(err);
-    }
-    return FAULT;
+    return failure.status();
+  }
+
+  /** For what must be known even of a command line that cannot be parsed. */
+  private static boolean has(List<String> words, String option) {
+    return words.stream().takeWhile(word -> !word.equals("--")).anyMatch(option::equalsIgnoreCase);
   }
 
   private static PrintWriter utf8(OutputStream stream) {

@@ -5,11 +5,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/** The help of each command: an example, then the options that most people need, then the rest. */
+/**
+ * The help of each command: an example, then the options that most people need, and the rest if
+ * asked.
+ */
 final class Usage {
   /** The keys of the common options, and examples. */
   record Guide(String common, List<String> examples) {
@@ -18,15 +22,35 @@ final class Usage {
     }
   }
 
+  static final String ALL = "--help-all";
+
+  /** A command with no more options than this always shows them all. */
+  static final int MOST_SHOWN = 20;
+
+  /** The commands of the front page, under the job that they serve. */
+  private static final List<List<String>> JOBS =
+      List.of(
+          List.of("Tabulate viscosity", "measure", "sweep", "fit", "table"),
+          List.of("Make and validate a fluid", "fluid", "validate", "check", "rheology"),
+          List.of("Draw", "plot", "run"),
+          List.of("Begin", "examples"));
+
   static final Map<String, Guide> GUIDES =
       Map.of(
           "measure",
               new Guide(
-                  "flow scheme q1 c0 h U0 d",
+                  "flow scheme q1 mu c0 h rho dim U0 d wall plots",
                   "--flow all --q1 10 --c0 0.5 --h 0.1mm --U0 0.05",
                   "reports/fluid/fluid.toml"),
-          "sweep", new Guide("scheme flow h slurm", "parameters", "my-study.toml --scheme pysph"),
-          "fit", new Guide("dt units flow walls", "couette.dump --dt 1e-7 --units si"),
+          "sweep",
+              new Guide(
+                  "scheme flow nu h slurm plots threads",
+                  "parameters",
+                  "my-study.toml --scheme pysph"),
+          "fit",
+              new Guide(
+                  "dt units flow walls wall-speeds acceleration stress rho columns select",
+                  "couette.dump --dt 1e-7 --units si"),
           "rheology",
               new Guide(
                   "law rates curve",
@@ -34,13 +58,19 @@ final class Usage {
                   "sauce.xlsx --law herschel-bulkley --rates 1,100"),
           "fluid",
               new Guide(
-                  "nu mu preset h U0 d match scheme wall surface export wall-types",
+                  "nu mu preset from rheology rho h U0 d match scheme wall surface export"
+                      + " wall-types",
                   "--nu 50cSt --h 0.1mm --U0 0.05 --match flows --wall frozen --export lammps"
                       + " --wall-types 2"),
           "validate",
-              new Guide("U0 d nu dt surface flow", "reports/fluid/fluid.toml --U0 0.05 --d 10mm"),
+              new Guide(
+                  "U0 d nu mu dt surface flow engine",
+                  "reports/fluid/fluid.toml --U0 0.05 --d 10mm"),
           "check",
-              new Guide("nu match U0 var quick", "in.sauce", "in.sauce --nu 50cSt --match flows"),
+              new Guide(
+                  "nu mu match U0 var fluid ignore quick",
+                  "in.sauce",
+                  "in.sauce --nu 50cSt --match flows"),
           "run", new Guide("until fluid movie resume", "dam-break", "tahini-2d --until 2"),
           "plot",
               new Guide(
@@ -61,7 +91,35 @@ final class Usage {
     return GUIDES.getOrDefault(command, OF_THE_REST);
   }
 
-  static void arrange(CommandSpec command) {
+  static void groupCommands(CommandSpec visco) {
+    visco
+        .usageMessage()
+        .commandListHeading("")
+        .width(100)
+        .sectionMap()
+        .put(
+            UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
+            help -> {
+              StringBuilder text = new StringBuilder();
+              for (List<String> job : JOBS) {
+                text.append('\n').append(job.get(0)).append(":\n");
+                job.stream()
+                    .skip(1)
+                    .map(visco.subcommands()::get)
+                    .filter(Objects::nonNull)
+                    .map(CommandLine::getCommandSpec)
+                    .forEach(
+                        command ->
+                            text.append(
+                                "  %-10s%s\n"
+                                    .formatted(
+                                        command.name(), command.usageMessage().description()[0])));
+              }
+              return text.toString();
+            });
+  }
+
+  static void arrange(CommandSpec command, boolean all) {
     Guide guide = guide(command.name());
     UsageMessageSpec usage =
         command
@@ -99,8 +157,15 @@ final class Usage {
               return (command.positionalParameters().isEmpty() ? "" : "\n")
                   + "Common options:\n"
                   + help.optionListExcludingGroups(common)
-                  + "\nMore options:\n"
-                  + help.optionListExcludingGroups(rest);
+                  + (all || common.size() + rest.size() < MOST_SHOWN
+                      ? "\nMore options:\n" + help.optionListExcludingGroups(rest)
+                      : "\nvisco "
+                          + command.name()
+                          + " "
+                          + ALL
+                          + " lists "
+                          + rest.size()
+                          + " more.\n");
             });
   }
 }

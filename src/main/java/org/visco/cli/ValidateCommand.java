@@ -47,6 +47,13 @@ final class ValidateCommand extends ViscoCommand {
   }
 
   @Override
+  String meaning(Parameter parameter) {
+    return parameter == Parameter.MU
+        ? "the same as a dynamic viscosity; it replaces a laminar scheme's own mu"
+        : parameter.help();
+  }
+
+  @Override
   int run() {
     OptionalDouble target = positive("--nu", nu, Dimension.KINEMATIC_VISCOSITY);
     Optional<EngineTrial> trial = Optional.ofNullable(engine).map(Program::of).map(BuildTrial::new);

@@ -134,6 +134,7 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
 
   /** The parameters that the command line sets. */
   final Settings overrides() {
+    parameters.given().forEach(given -> Confusions.refuseNumber(given, spec));
     return Given.settings(parameters.given());
   }
 
@@ -178,6 +179,10 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     late.add(warning);
   }
 
+  final List<Warning> said() {
+    return said;
+  }
+
   private void warnOfRepeats() {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
       List<String> values = option.originalStringValues();
@@ -217,13 +222,13 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
 
   /** Prints a result, says where it was saved, and gives the exit status. */
   final int print(Saved<?> saved) {
-    int status = print(saved.result(), saved.warnings());
+    int status = print(saved.result(), saved.warnings(), Optional.of(saved.folder()));
     saved.result().whereabouts(saved.folder()).stream().flatMap(String::lines).forEach(this::note);
     return status;
   }
 
   /** Prints a result, for programs or for people. The JSON has each warning that people get. */
-  final int print(Result result, List<Warning> ofSaving) {
+  final int print(Result result, List<Warning> ofSaving, Optional<Path> folder) {
     endProgress();
     if (!threaded) {
       idle("--threads", whyNoThreads());
@@ -233,7 +238,10 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     List<Warning> all = Stream.concat(due.stream(), said.stream()).toList();
     spec.commandLine()
         .getOut()
-        .print(json ? result.json().withWarnings(all).text() : coloured(result.text()));
+        .print(
+            json
+                ? result.json().withWarnings(all).with("folder", folder.map(Path::toString)).text()
+                : coloured(result.text()));
     spec.commandLine().getOut().flush();
     due.forEach(this::warn);
     return switch (result.ending()) {
@@ -273,7 +281,12 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
     }
   }
 
-  private static String help(Parameter parameter) {
+  /** What a parameter's option does in this command. */
+  String meaning(Parameter parameter) {
+    return parameter.help();
+  }
+
+  private String help(Parameter parameter) {
     String choices =
         parameter == Parameter.SCHEME
             ? ": " + Schemes.ALL.stream().map(Scheme::name).collect(Collectors.joining(", "))
@@ -286,6 +299,6 @@ abstract class ViscoCommand implements Callable<Integer>, Caller {
             .filter(value -> !(value instanceof Boolean))
             .map(value -> " [" + Settings.reference().text(parameter) + "]")
             .orElse("");
-    return parameter.help().replaceFirst("( \\(default|;|$)", unit + "$1") + choices + fallback;
+    return meaning(parameter).replaceFirst("( \\(default|;|$)", unit + "$1") + choices + fallback;
   }
 }

@@ -68,11 +68,13 @@ public final class Fluid {
     Optional<RegularisedLaw> law = RegularisedLaw.of(given);
     if (law.isPresent()) {
       if (parts.stream().noneMatch(part -> part.parameters().contains(Parameter.LAW))) {
-        throw given.refuse(
-            Parameter.LAW,
-            "needs a laminar viscosity, which this "
-                + scheme.name()
-                + " fluid lacks: add --viscosity laminar, or use --scheme lammps-rheo");
+        throw given
+            .refuse(
+                Parameter.LAW,
+                "needs a laminar viscosity, which this "
+                    + scheme.name()
+                    + " fluid lacks: add --viscosity laminar, or use --scheme lammps-rheo")
+            .mendedBy("--viscosity", "laminar");
       }
       values = values.with(Parameter.MU, law.get().atRest(), "the law's viscosity at rest");
     }

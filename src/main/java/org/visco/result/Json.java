@@ -19,6 +19,7 @@ import org.visco.base.Resources;
 import org.visco.base.Warning;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
+import org.visco.input.Parameter;
 import org.visco.input.Settings;
 
 /** A JSON object in the making, with its keys in the order in which they are given. */
@@ -149,7 +150,11 @@ public final class Json {
     }
     Json object = new Json();
     if (value instanceof Settings settings) {
-      settings.keys().forEach(each -> object.with(each.key(), settings.value(each)));
+      for (Parameter each : settings.keys()) {
+        boolean whole = each.kind() == Parameter.Kind.WHOLE;
+        object.with(
+            each.key(), whole ? (Object) Math.round(settings.number(each)) : settings.value(each));
+      }
     } else {
       ((Map<?, ?>) value).forEach((key, each) -> object.with((String) key, each));
     }

@@ -25,6 +25,11 @@ public interface Result {
   /** For programs. Where it does not place the warnings itself, they go last. */
   Json json();
 
+  /** What {@link Json#RESULT} holds. */
+  default String savedJson() {
+    return json().withWarnings(warnings()).text();
+  }
+
   default Optional<Page> page() {
     return Optional.empty();
   }

@@ -60,9 +60,11 @@ public record ConditionFolder(Path folder) implements OutcomeStore {
       if ((Files.isSymbolicLink(file) && find(condition).isEmpty())
           || parse(file).filter(ConditionFolder::isEdited).isPresent()) {
         throw new BadInputException(
-            file
-                + " (changed since Visco wrote it) is in the way. Move it, choose another --out, or"
-                + " give --overwrite to measure that condition again");
+                file
+                    + " (changed since Visco wrote it) is in the way. Move it, choose another"
+                    + " --out, or give --overwrite to measure that condition again")
+            .coded("in_the_way")
+            .mendedBy("--overwrite");
       }
     }
   }

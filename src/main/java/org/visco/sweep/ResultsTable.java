@@ -25,7 +25,14 @@ public final class ResultsTable {
       List.of(Parameter.U0, Parameter.D, Parameter.Q1, Parameter.C0, Parameter.H);
 
   private static final List<String> COUNTS =
-      Stream.of(Key.values()).filter(Key::isCount).map(Key::key).toList();
+      Stream.concat(
+              Stream.of(Key.values())
+                  .filter(each -> each.isCount() || each == Key.PARTICLE_STEPS)
+                  .map(Key::key),
+              Stream.of(Parameter.values())
+                  .filter(each -> each.kind() == Parameter.Kind.WHOLE)
+                  .map(Parameter::key))
+          .toList();
 
   private ResultsTable() {}
 

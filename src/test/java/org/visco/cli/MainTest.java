@@ -55,6 +55,11 @@ class MainTest {
         "measure --scheme dpd --h 1|reduced units",
         "measure --threads 0|--threads",
         "measure --q7 1|Unknown option",
+        "measure --density 1420|Did you mean --rho?",
+        "fit x --density 1420|Did you mean --rho?",
+        "fluid --nu 1e-5 --viscosity 50cSt|Did you mean --nu?",
+        "run dam-break --duration 1|Did you mean --until?",
+        "check src/test/resources/decks/in.pool --mu oil=1|--mu names \"oil\"",
         "measure nothing.toml|no such file",
         "sweep tahini-2d|for visco run",
         "sweep parameters --time 5|need --slurm",
@@ -178,7 +183,9 @@ class MainTest {
   @Test
   void aRunWithoutAnAnswerExitsWithOneAndNoNumber() {
     Output output = visco("measure", "--d", "2e-4", "--dt", "3e-6", "--json", "--out", folder);
-    assertEquals(List.of(1, ""), List.of(output.status(), output.out()));
+    assertEquals(1, output.status());
+    assertHas(output.out(), "\"code\": \"unstable\"");
+    assertFalse(output.out().contains("\"nu\""));
   }
 
   @Test

@@ -39,7 +39,7 @@ public record CheckJob(DeckRequest request, Optional<String> fluid, CheckGoal br
     deck.fluids().forEach(each -> names.add(card(deck, each)));
     return new Saving(
             request.file().getFileName() + "-check",
-            new OutputFolder.Plan("check", names, deck.files()))
+            new OutputFolder.Plan("check", names, deck.files()).from(List.of(request.file())))
         .run(destination, caller, folder -> check(whole, deck, folder, caller));
   }
 

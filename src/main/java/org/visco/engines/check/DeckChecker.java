@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.visco.base.BadInputException;
@@ -67,35 +69,48 @@ public final class DeckChecker {
    * @param deck with the fluids that are to be checked
    */
   static void requireClear(Deck deck, CheckGoal goal) {
-    List<String> names = deck.fluids().stream().map(DeckFluid::name).toList();
-    for (String name : goal.named().keySet()) {
-      if (!names.contains(name)) {
-        throw new BadInputException(
-            "--nu names "
-                + Text.quote(name)
-                + ", which is no fluid that is checked: choose from "
-                + String.join(", ", names));
-      }
-    }
-    List<DeckFluid> shared =
+    requireKnown("--nu", goal.named().keySet(), deck);
+    requireAlike(
+        "--nu",
         deck.fluids().stream()
             .filter(
                 each ->
                     each.isComplete()
                         && goal.target().isPresent()
                         && !goal.named().containsKey(each.name()))
-            .toList();
+            .toList(),
+        FluidMeter::nominal);
+  }
+
+  static void requireKnown(String option, Set<String> named, Deck deck) {
+    List<String> names = deck.fluids().stream().map(DeckFluid::name).toList();
+    for (String name : named) {
+      if (!names.contains(name)) {
+        throw new BadInputException(
+            option
+                + " names "
+                + Text.quote(name)
+                + ", which is no fluid that is checked: choose from "
+                + String.join(", ", names));
+      }
+    }
+  }
+
+  static void requireAlike(
+      String option, List<DeckFluid> shared, ToDoubleFunction<Fluid> viscosity) {
     DoubleSummaryStatistics range =
         shared.stream()
             .map(each -> Fluid.of(each.settings()))
-            .mapToDouble(fluid -> fluid.isInSi() ? FluidMeter.nominal(fluid) : Double.NaN)
+            .mapToDouble(fluid -> fluid.isInSi() ? viscosity.applyAsDouble(fluid) : Double.NaN)
             .summaryStatistics();
     if (shared.size() > 1 && !(range.getMax() <= ALIKE * range.getMin())) {
       throw new BadInputException(
-          "the deck has unlike fluids, and one --nu does not say which is meant. Name it, or give"
+          "the deck has unlike fluids, and one "
+              + option
+              + " does not say which is meant. Name it, or give"
               + " each its own: "
               + shared.stream()
-                  .map(each -> "--nu " + Text.shellWord(each.name() + "=X"))
+                  .map(each -> option + " " + Text.shellWord(each.name() + "=X"))
                   .collect(Collectors.joining(" ")));
     }
   }

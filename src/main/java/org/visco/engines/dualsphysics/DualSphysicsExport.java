@@ -75,10 +75,12 @@ final class DualSphysicsExport implements Export {
 
   @Override
   public MixtureExport together(Settings settings) {
-    throw settings.refuse(
-        Parameter.SCHEME,
-        "cannot hold several fluids: the solver has one Visco and one rest density for all"
-            + " particles. Try --scheme lammps-morris --export lammps");
+    throw settings
+        .refuse(
+            Parameter.SCHEME,
+            "cannot hold several fluids: the solver has one Visco and one rest density for all"
+                + " particles. Try --scheme lammps-morris --export lammps")
+        .mendedBy("--scheme", "lammps-morris");
   }
 
   private static double time(Map<String, Object> values, String steps) {

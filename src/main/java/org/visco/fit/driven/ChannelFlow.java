@@ -361,8 +361,9 @@ public final class ChannelFlow {
     double asFlat = forcing.surprise(flat);
     if (ROUNDER * asPipe < asFlat) {
       throw new BadInputException(
-          "the flow starts up as in a round pipe, and not as between flat walls. Give --flow pipe"
-              + " or --flow channel");
+              "the flow starts up as in a round pipe, and not as between flat walls. Give --flow"
+                  + " pipe or --flow channel")
+          .mendedBy("--flow", "pipe");
     }
     return ROUNDER * asFlat < asPipe;
   }

@@ -41,7 +41,10 @@ public record FitJob(List<Path> files, FitOptions options, List<List<String>> ty
 
   public Saved<FitReport> run(Destination destination, Caller caller) {
     List<String> names = new ArrayList<>(FitReport.names());
-    Path profiles = destination.folder("fit").resolve(FitReport.PROFILES);
+    Path profiles =
+        destination
+            .folder("fit", new OutputFolder.Plan("fit", List.of(), files))
+            .resolve(FitReport.PROFILES);
     if (files.stream().anyMatch(file -> Disk.isSame(file, profiles))) {
       names.remove(FitReport.PROFILES);
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.visco.base.BadInputException;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
+import org.visco.base.Refusal;
 import org.visco.base.Stages;
 import org.visco.base.Text;
 import org.visco.base.Warning;
@@ -282,7 +283,7 @@ final class FlowCalibration {
     return Text.percent(Math.abs(share)) + (share > 0 ? " thicker" : " thinner");
   }
 
-  private NoAnswerException refusal(Optional<Candidate> best) {
+  private Refusal refusal(Optional<Candidate> best) {
     Fluid fluid = Fluid.of(production);
     String found =
         best.map(
@@ -303,37 +304,40 @@ final class FlowCalibration {
                 + " strings, and extension does not"
             : "The disorder of its particles carries a share of the momentum that depends on the"
                 + " flow";
-    return new NoAnswerException(
+    String complaint =
         "no "
             + fluid.scheme().name()
             + " fluid has this viscosity within 3% in all flows: "
             + found
             + ". "
             + why
-            + ". "
-            + Alternatives.of(Remedy.of(production.without(Parameter.SUPPORT)), fluid)
-                .filter(this::holds)
-                .findFirst()
-                .map(
-                    remedy ->
-                        remedy.after(
-                            "The nearest of the same engine that does is " + describe(remedy)))
-                .orElseGet(this::lastResort));
+            + ". ";
+    return Alternatives.of(Remedy.of(production.without(Parameter.SUPPORT)), fluid)
+        .filter(this::holds)
+        .findFirst()
+        .map(
+            remedy ->
+                remedy.refusal(
+                    complaint + "The nearest of the same engine that does is " + describe(remedy)))
+        .orElseGet(() -> lastResort(complaint));
   }
 
-  private String lastResort() {
+  private Refusal lastResort(String complaint) {
     double finer =
         Text.roundDown(ProductionRun.ORDERLY * target.nu() / production.number(Parameter.U0), 2);
     if (finer < production.number(Parameter.H)) {
       return Remedy.of(production)
           .set(Parameter.H, finer)
-          .after(
-              "No other scheme of this engine does at this spacing, and disorder carries less at a"
-                  + " finer one");
+          .refusal(
+              complaint
+                  + "No other scheme of this engine does at this spacing, and disorder carries less"
+                  + " at a finer one");
     }
-    return production.has(Parameter.SUPPORT)
-        ? "Leave out --support, and others are tried"
-        : "No other scheme of this engine does either";
+    return new NoAnswerException(
+        complaint
+            + (production.has(Parameter.SUPPORT)
+                ? "Leave out --support, and others are tried"
+                : "No other scheme of this engine does either"));
   }
 
   private static String describe(Remedy remedy) {

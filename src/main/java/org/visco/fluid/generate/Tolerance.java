@@ -73,8 +73,9 @@ public record Tolerance(double share, boolean choosesSpacing) {
   public Card generate(Target target, Execution execution) {
     if (Walls.of(target.boundaries().around(target.settings())).onlyRepels()) {
       throw new BadInputException(
-          "--tolerance needs walls that hold the fluid, and at any spacing it slides along these:"
-              + " add --wall frozen");
+              "--tolerance needs walls that hold the fluid, and at any spacing it slides along"
+                  + " these: add --wall frozen")
+          .mendedBy("--wall", "frozen");
     }
     if (choosesSpacing) {
       return search(target, execution);

@@ -34,6 +34,9 @@ import org.visco.result.TextTable;
  */
 public record CardReport(Card card, List<Warning> warnings, List<String> names, RunSize.Work work)
     implements Result {
+  /** It reads as a speed, so people are shown only its newer name. */
+  private static final String STEP_RATE = "steps_per_second";
+
   @Override
   public String text() {
     return values().text()
@@ -69,6 +72,11 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names, 
     Stream.of(Parameter.SCHEME, Parameter.H, Parameter.SUPPORT, Parameter.C0, Parameter.Q1)
         .forEach(each -> json.with(each.key(), null));
     json.with("mu", fluid.rho() * card.nu()).withAll(fluid.settings()).withAll(card.derived());
+    if (card.derived().containsKey(STEP_RATE)) {
+      long steps = Math.round(card.derived(STEP_RATE));
+      json.with(STEP_RATE, steps).with("steps_per_simulated_second", steps);
+    }
+    json.with("dynamic_viscosity", fluid.isInSi() ? fluid.rho() * card.nu() : null);
     json.with("wall", fluid.isInSi() ? card.wall().name() : null)
         .with(
             "wall_factor",
@@ -146,7 +154,7 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names, 
         .asMap()
         .forEach(
             (key, member) -> {
-              if (member instanceof JsonPrimitive value) {
+              if (member instanceof JsonPrimitive value && !key.equals(STEP_RATE)) {
                 rows.add(
                     List.of(
                         key,
@@ -239,7 +247,7 @@ public record CardReport(Card card, List<Warning> warnings, List<String> names, 
         + " Pa the fluid creeps as a Newtonian one. The time step is "
         + Text.number(card.dt())
         + " s: a second of flow takes "
-        + Text.count(card.derived("steps_per_second"))
+        + Text.count(card.derived(STEP_RATE))
         + " steps, "
         + Text.number(card.derived("steps_over_newtonian"))
         + " times as many as at the viscosity of the highest rate.";

@@ -30,6 +30,7 @@ import org.visco.physics.Scheme;
 import org.visco.physics.Schemes;
 import org.visco.physics.wall.Walls;
 import org.visco.plot.page.Saving;
+import org.visco.result.Json;
 import org.visco.result.Page;
 import org.visco.result.folder.OutputFolder;
 import org.visco.result.job.Activity;
@@ -142,7 +143,10 @@ public record FluidJob(
       CheaperScheme.of(walled, card, dt, caller.execution(new Activity("comparing schemes")))
           .ifPresent(warnings::add);
     }
-    return new CardReport(card, warnings, names(), size.of(card.fluid(), dt));
+    CardReport report = new CardReport(card, warnings, names(), size.of(card.fluid(), dt));
+    // Up to release 1.1.0 there was no such file, so a user's own is not in the way.
+    folder.offer(Json.RESULT, Disk.text(report.savedJson()));
+    return report;
   }
 
   /** The target between walls that its exports can write, so that the card has those very walls. */

@@ -20,6 +20,7 @@ import org.visco.fluid.mixture.Mixer;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.plot.page.Saving;
+import org.visco.result.Json;
 import org.visco.result.folder.OutputFolder;
 import org.visco.result.job.Activity;
 import org.visco.result.job.Caller;
@@ -87,7 +88,9 @@ public record MixtureJob(
               if (exported) {
                 folder.writeData(deck.name(), Disk.text(deck.text(mixture, places)));
               }
-              return new MixtureReport(mixture, places, names, size);
+              MixtureReport report = new MixtureReport(mixture, places, names, size);
+              folder.offer(Json.RESULT, Disk.text(report.savedJson()));
+              return report;
             });
   }
 }

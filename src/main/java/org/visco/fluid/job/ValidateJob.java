@@ -10,6 +10,7 @@ import org.visco.fluid.Boundaries;
 import org.visco.fluid.Card;
 import org.visco.fluid.CardFile;
 import org.visco.fluid.FluidClaim;
+import org.visco.fluid.TypedMu;
 import org.visco.fluid.Validation;
 import org.visco.fluid.validate.EngineTrial;
 import org.visco.fluid.validate.EngineVerdict;
@@ -17,6 +18,7 @@ import org.visco.input.Parameter;
 import org.visco.input.Settings;
 import org.visco.input.SourceText;
 import org.visco.measure.Shortcuts;
+import org.visco.physics.Fluid;
 import org.visco.physics.law.FlowLaw;
 import org.visco.plot.page.Saving;
 import org.visco.result.ConditionFile;
@@ -61,6 +63,16 @@ public record ValidateJob(
     FluidClaim read =
         CardFile.claim(source, overrides.without(Parameter.FLOW, Parameter.WALL_FACTOR))
             .within(asked);
+    if (overrides.has(Parameter.MU) && nu.isEmpty()) {
+      Fluid fluid = Fluid.of(read.production());
+      if (!TypedMu.isCoefficient(fluid)) {
+        OptionalDouble target =
+            OptionalDouble.of(TypedMu.target(overrides.number(Parameter.MU), fluid));
+        return new ValidateJob(file, overrides.without(Parameter.MU), target, surface, engine)
+            .run(destination, caller);
+      }
+      caller.warn(TypedMu.IS_COEFFICIENT);
+    }
     Procedures.requireFits(read.production(), asked);
     if (nu.isPresent() && FlowLaw.of(read.production()).isPresent()) {
       throw read.production()
@@ -87,7 +99,7 @@ public record ValidateJob(
                   new ValidationReport(
                       name, tried.map(verdict -> verdict.addedTo(own)).orElse(own), tried);
               // Release 1.0.0 saved no JSON, so a user's file of that name is not in the way.
-              folder.offer(Json.RESULT, Disk.text(report.json().text()));
+              folder.offer(Json.RESULT, Disk.text(report.savedJson()));
               return report;
             });
   }

@@ -178,8 +178,11 @@ public final class CouetteExperiment implements Experiment {
         .filter(law -> Math.abs(law.viscosity(fastest) / law.atRest() - 1) > NO_FIT)
         .isPresent()) {
       throw new NoAnswerException(
-          "a fluid with a flow law has no one viscosity in a start-up"
-              + (shearedCell.isPresent() ? "" : ". Use --flow shear, --flow channel or --sheared"));
+              "a fluid with a flow law has no one viscosity in a start-up"
+                  + (shearedCell.isPresent()
+                      ? ""
+                      : ". Use --flow shear, --flow channel or --sheared"))
+          .mendedBy("--flow", "shear");
     }
   }
 

@@ -74,7 +74,9 @@ public record DuctExperiment(Duct duct, WalledCell cell) implements Experiment {
 
   public static DuctExperiment of(Duct duct, Settings given) {
     if (duct == Duct.PIPE && given.numberOr(Parameter.DIM, 3) != 3) {
-      throw given.refuse(Parameter.DIM, "is not possible: a pipe is 3D. In 2D, use --flow channel");
+      throw given
+          .refuse(Parameter.DIM, "is not possible: a pipe is 3D. In 2D, use --flow channel")
+          .mendedBy("--flow", "channel");
     }
     WalledCell cell =
         WalledCell.of(

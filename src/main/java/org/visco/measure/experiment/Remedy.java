@@ -3,6 +3,8 @@ package org.visco.measure.experiment;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.visco.base.NoAnswerException;
+import org.visco.base.Refusal;
 import org.visco.base.Text;
 import org.visco.base.Warning;
 import org.visco.input.Parameter;
@@ -100,6 +102,11 @@ public record Remedy(Settings condition, Settings changes) {
   /** The same as a warning, which has the options for programs too. */
   public Warning warning(String code, String complaint) {
     return new Warning(code, after(complaint), words());
+  }
+
+  /** The same as the reason why there is no answer. */
+  public Refusal refusal(String complaint) {
+    return new NoAnswerException(after(complaint)).mendedBy(words().toArray(String[]::new));
   }
 
   /** Such as {@code --c0 0.3 --q1 33.333}. */

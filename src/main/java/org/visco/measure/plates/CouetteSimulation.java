@@ -2,7 +2,6 @@ package org.visco.measure.plates;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
@@ -122,13 +121,12 @@ public final class CouetteSimulation implements AutoCloseable {
   private void requireBearable() {
     double needed = Advice.hydrostaticSound(cell.settings());
     if (cell.fluid().c0() < COLLAPSE * needed) {
-      throw new NoAnswerException(
-          Remedy.of(cell.settings())
-              .sound(needed)
-              .after(
-                  "the fluid cannot bear its own weight: g d / c0² is "
-                      + Text.number(Math.pow(needed / cell.fluid().c0(), 2) / 100, 2)
-                      + ", so it would sink away from the moving wall"));
+      throw Remedy.of(cell.settings())
+          .sound(needed)
+          .refusal(
+              "the fluid cannot bear its own weight: g d / c0² is "
+                  + Text.number(Math.pow(needed / cell.fluid().c0(), 2) / 100, 2)
+                  + ", so it would sink away from the moving wall");
     }
   }
 

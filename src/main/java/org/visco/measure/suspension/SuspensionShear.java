@@ -99,9 +99,11 @@ public final class SuspensionShear implements Experiment {
     shearedCell =
         Optional.of(settings).filter(all -> all.flag(Parameter.SHEARED)).map(CouetteCell::sheared);
     if (cell.beads().isPresent() && fluid.density().isSummed() && shearedCell.isEmpty()) {
-      throw settings.refuse(
-          Parameter.SOLID_FRACTION,
-          "needs a longer flow: " + ELASTIC + ". Add --sheared, or --flow shear");
+      throw settings
+          .refuse(
+              Parameter.SOLID_FRACTION,
+              "needs a longer flow: " + ELASTIC + ". Add --sheared, or --flow shear")
+          .mendedBy("--flow", "shear");
     }
     double speed = Math.min(cell.speed(), Advice.gentleSpeed(cell));
     Settings gentle =
@@ -228,7 +230,8 @@ public final class SuspensionShear implements Experiment {
     SeriesMean values = SeriesMean.ofIndependent(runs.stream().mapToDouble(Run::nu).toArray());
     double nu = values.mean();
     if (!(nu > 0)) {
-      throw new NoAnswerException("the stress is not that of a viscous fluid. Try --flow shear");
+      throw new NoAnswerException("the stress is not that of a viscous fluid. Try --flow shear")
+          .mendedBy("--flow", "shear");
     }
     double scatter = values.error() * SeriesMean.widening(runs.size() - 1);
     double drift = runs.stream().mapToDouble(Run::drift).average().orElseThrow();

@@ -80,7 +80,9 @@ public record WaveExperiment(WalledCell cell) implements Experiment {
   public static WaveExperiment of(Settings given) {
     WalledCell cell = WalledCell.of(given, USUAL_LENGTH);
     if (cell.fluid().law().isPresent()) {
-      throw given.refuse(Parameter.LAW, "has no one viscosity to damp a wave. Use --flow film");
+      throw given
+          .refuse(Parameter.LAW, "has no one viscosity to damp a wave. Use --flow film")
+          .mendedBy("--flow", "film");
     }
     double bearable =
         WalledCell.BEARABLE * Math.pow(cell.fluid().c0(), 2) / new WaveExperiment(cell).depth();

@@ -17,7 +17,7 @@ public enum Backend {
 
   /** The vector backend where the JVM was started with its module, else the scalar twin. */
   public static Backend fastest() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? VECTOR : SCALAR;
+    return VectorModule.IS_PRESENT ? VECTOR : SCALAR;
   }
 
   /** How many doubles it takes at a time. */

@@ -149,7 +149,8 @@ final class CellGrid {
       }
       if (!Double.isFinite(sum) || most - least > 1e9 * spacing) {
         throw new NoAnswerException(
-            "the run went unstable: particles flew apart. Use a shorter dt, or leave it out");
+                "the run went unstable: particles flew apart. Use a shorter dt, or leave it out")
+            .coded("unstable");
       }
       boolean periodic = box.isPeriodic(axis);
       // On an open axis, a lattice sits in the middle of its cells.

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Refusal;
 import org.visco.base.Text;
 import org.visco.numerics.formula.Expr;
 import org.visco.numerics.formula.Precision;
@@ -254,13 +255,14 @@ public final class Simulation implements AutoCloseable {
   }
 
   /** The failure of a run that has gone wrong in the way that {@code symptom} says. */
-  public NoAnswerException unstable(String symptom) {
+  public Refusal unstable(String symptom) {
     String advice =
         stepIsFixed
             ? "Use a shorter dt, or leave it out"
             : "Raise c0 or the viscosity, or lower the speed";
     return new NoAnswerException(
-        "the run went unstable at t = " + Text.number(time) + " s: " + symptom + ". " + advice);
+            "the run went unstable at t = " + Text.number(time) + " s: " + symptom + ". " + advice)
+        .coded("unstable");
   }
 
   private void superStep(double dt, int stages) {

@@ -114,7 +114,11 @@ public final class Sources {
         file -> Optional.of(folder.resolve(file)).filter(Files::isRegularFile).filter(files::add);
     List<Dataset> tables = new ArrayList<>();
     find.apply(CONDITIONS).map(Sources::sweep).ifPresent(tables::add);
-    Optional<JsonObject> result = find.apply(Json.RESULT).map(Sources::result);
+    // The card of visco fluid has more of what was measured than its JSON has.
+    Optional<JsonObject> result =
+        find.apply(Json.RESULT)
+            .map(Sources::result)
+            .filter(json -> !(json.has("nu_target") && json.has("match")));
     result
         .map(json -> rows(folder.resolve(Json.RESULT), json))
         .filter(table -> !table.columns().isEmpty())

@@ -152,7 +152,8 @@ public record PlotJob(List<Path> paths, Optional<Path> style, List<Given<Choice>
             .toList();
     return new Saving(
         command,
-        new OutputFolder.Plan(command, names, inputs, name -> !stems.contains(stem(name))));
+        new OutputFolder.Plan(command, names, inputs, name -> !stems.contains(stem(name)))
+            .from(paths));
   }
 
   private static FigureReport report(

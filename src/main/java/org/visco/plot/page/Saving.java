@@ -43,7 +43,7 @@ public record Saving(String name, OutputFolder.Plan plan) {
       Optional<Page> page = result.page();
       try {
         if (folder.plans(Json.RESULT)) {
-          folder.write(Json.RESULT, result.json().withWarnings(result.warnings()).text());
+          folder.write(Json.RESULT, result.savedJson());
         }
         List<Warning> ofPlots =
             page.map(each -> new PageWriter(each, folder).save()).orElse(List.of());

@@ -30,18 +30,24 @@ record Manifest(List<Entry> entries, Map<String, List<String>> madeFrom) {
    *
    * @param name its path in the folder, with forward slashes
    * @param stays whether it keeps its place when another command's report takes the folder
+   * @param origin stands for the input files that it was made from; empty up to release 1.1.0
    */
-  record Entry(String command, String name, String sha256, boolean stays) {
+  record Entry(String command, String name, String sha256, boolean stays, String origin) {
+    Entry(String command, String name, String sha256, boolean stays) {
+      this(command, name, sha256, stays, "");
+    }
+
     private Json json() {
       return new Json()
           .with("command", command)
           .with("name", name)
           .with("sha256", sha256)
-          .with("stays", stays);
+          .with("stays", stays)
+          .with("origin", origin);
     }
 
     Entry named(String other) {
-      return new Entry(command, other, sha256, stays);
+      return new Entry(command, other, sha256, stays, origin);
     }
   }
 
@@ -88,7 +94,8 @@ record Manifest(List<Entry> entries, Map<String, List<String>> madeFrom) {
               file.get("command").getAsString(),
               file.get("name").getAsString(),
               file.get("sha256").getAsString(),
-              file.get("stays").getAsBoolean());
+              file.get("stays").getAsBoolean(),
+              file.has("origin") ? file.get("origin").getAsString() : "");
       if (entry.command.matches("[a-z-]+") && isInside(entry.name)) {
         entries.add(entry);
       }

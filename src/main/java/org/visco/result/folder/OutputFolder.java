@@ -36,11 +36,25 @@ public final class OutputFolder implements AutoCloseable {
    * @param names every file that it may write, with forward slashes
    * @param inputs the files that it reads, which are never replaced, moved or removed
    * @param kept which of the files that it wrote before stay, beside the new ones
+   * @param sources the inputs that the user named, which say whose result it is
    */
   public record Plan(
-      String command, Collection<String> names, List<Path> inputs, Predicate<String> kept) {
+      String command,
+      Collection<String> names,
+      List<Path> inputs,
+      Predicate<String> kept,
+      List<Path> sources) {
+    public Plan(
+        String command, Collection<String> names, List<Path> inputs, Predicate<String> kept) {
+      this(command, names, inputs, kept, inputs);
+    }
+
     public Plan(String command, Collection<String> names, List<Path> inputs) {
       this(command, names, inputs, name -> false);
+    }
+
+    public Plan from(List<Path> named) {
+      return new Plan(command, names, inputs, kept, named);
     }
   }
 
@@ -52,6 +66,7 @@ public final class OutputFolder implements AutoCloseable {
   private final Consumer<String> notes;
   private final Volume volume;
   private final Drafts drafts;
+  private final String origin;
   private final Map<String, Draft> waiting = Collections.synchronizedMap(new LinkedHashMap<>());
 
   /** The command's files that are in place. */
@@ -99,7 +114,9 @@ public final class OutputFolder implements AutoCloseable {
       throw Disk.failure("cannot write to", folder, e);
     }
     try {
-      remember(replacement(plan.names(), plan.kept()).before());
+      Manifest before = replacement(plan.names(), plan.kept()).before();
+      origin = Origin.of(folder, plan, before);
+      remember(before);
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -231,7 +248,8 @@ public final class OutputFolder implements AutoCloseable {
               + ". What was saved there before is as it was",
           e);
     }
-    waiting.put(name, new Draft(file, new Entry(plan.command(), name, Disk.sha256(file), stays)));
+    waiting.put(
+        name, new Draft(file, new Entry(plan.command(), name, Disk.sha256(file), stays, origin)));
   }
 
   /** Whatever needs room on the disk comes first. From then on, files only change their names. */

@@ -76,7 +76,7 @@ final class Replacement {
     }
     lost.removeAll(moved.keySet());
     if (!overwrite && !obstacles.isEmpty()) {
-      throw refusal();
+      throw refusal().coded("in_the_way").mendedBy("--overwrite");
     }
   }
 

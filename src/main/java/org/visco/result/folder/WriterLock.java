@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.visco.base.BadInputException;
 import org.visco.base.Disk;
+import org.visco.base.Refusal;
 
 /**
  * Makes a job the one writer of an output folder.
@@ -146,13 +147,14 @@ final class WriterLock implements AutoCloseable {
     }
   }
 
-  private BadInputException refusal(String writer) {
+  private Refusal refusal(String writer) {
     return new BadInputException(
-        "another command"
-            + (writer.isEmpty() ? "" : " (" + writer + ")")
-            + " is writing to "
-            + out
-            + ". Wait until it ends, or choose another --out");
+            "another command"
+                + (writer.isEmpty() ? "" : " (" + writer + ")")
+                + " is writing to "
+                + out
+                + ". Wait until it ends, or choose another --out")
+        .coded("folder_busy");
   }
 
   private static String name(Path drafts) {

@@ -2,6 +2,8 @@ package org.visco.result.job;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.visco.base.Warning;
+import org.visco.result.folder.Origin;
 import org.visco.result.folder.OutputFolder;
 import org.visco.result.folder.OutputRequest;
 
@@ -40,7 +42,22 @@ public record Destination(Optional<Path> out, boolean overwrite, OutputRequest o
                     : plain.substring(0, Math.min(LONGEST_NAME, plain.length()))));
   }
 
+  /** The same, but a default folder that holds the result of other input files is left to that. */
+  public Path folder(String name, OutputFolder.Plan plan) {
+    return out.orElseGet(() -> Origin.folderFor(folder(name), plan));
+  }
+
   public OutputFolder open(String name, OutputFolder.Plan plan, Caller caller) {
-    return new OutputFolder(folder(name), plan, overwrite, order, caller::note);
+    Path folder = folder(name, plan);
+    if (!folder.equals(folder(name))) {
+      caller.warn(
+          new Warning(
+              "other_folder",
+              folder(name)
+                  + " was taken by a result of other input files, so this one goes to "
+                  + folder
+                  + ". --out chooses the folder"));
+    }
+    return new OutputFolder(folder, plan, overwrite, order, caller::note);
   }
 }

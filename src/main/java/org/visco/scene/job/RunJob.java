@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.visco.base.Disk;
 import org.visco.base.NoAnswerException;
 import org.visco.base.Text;
@@ -115,7 +116,8 @@ public record RunJob(
     if (!resume || Files.isRegularFile(file)) {
       return source;
     }
-    Path asRun = destination.folder(source.stem()).resolve(RunFolder.SCENE);
+    Path asRun =
+        destination.folder(source.stem(), plan(List.of(), List.of())).resolve(RunFolder.SCENE);
     if (!Files.isRegularFile(asRun)) {
       return source;
     }
@@ -129,7 +131,7 @@ public record RunJob(
   }
 
   private OutputFolder.Plan plan(Scene scene, MeshFiles meshes, Destination destination) {
-    Path folder = destination.folder(scene.name());
+    Path folder = destination.folder(scene.name(), plan(List.of(), List.of()));
     List<Path> inputs = new ArrayList<>(List.of(file));
     meshes.all().forEach(mesh -> inputs.add(mesh.file()));
     List<String> names = new ArrayList<>(RunFolder.names(scene, meshes));
@@ -140,7 +142,12 @@ public record RunJob(
     names.addAll(SceneReport.names(scene));
     movie.ifPresent(each -> names.add(Mp4.NAME));
     card.ifPresent(inputs::add);
-    return new OutputFolder.Plan("run", names, inputs);
+    return plan(names, inputs);
+  }
+
+  private OutputFolder.Plan plan(List<String> names, List<Path> inputs) {
+    return new OutputFolder.Plan("run", names, inputs)
+        .from(Stream.concat(Stream.of(file), card.stream()).toList());
   }
 
   private static void announce(
