@@ -95,7 +95,7 @@ class JobsTest {
         command("fluid --nu 4e-7 --d 2e-4 --U0 0.01 --overwrite --temperature 300 --json");
     assertHas(overwritten.json().get("warnings").toString(), "--temperature does nothing");
     assertFalse(read(out.resolve("fluid.toml")).contains("# checked"));
-    assertEquals(Set.of("fluid.toml"), snapshot(out).keySet());
+    assertEquals(Set.of("fluid.toml", "result.json"), snapshot(out).keySet());
   }
 
   @Test

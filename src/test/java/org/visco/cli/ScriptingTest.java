@@ -13,11 +13,14 @@ import static org.visco.Fixtures.write;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
@@ -162,7 +165,6 @@ class ScriptingTest {
         Long.parseLong(printed.get("steps_per_simulated_second").getAsString()));
   }
 
-  /** The jar is not there, but these fail before Java looks for it. */
   @ParameterizedTest
   @DisabledOnOs(OS.WINDOWS)
   @CsvSource(
@@ -174,11 +176,17 @@ class ScriptingTest {
         "export JAVA_HOME=/nowhere|no Java found"
       })
   void aJavaThatCannotStartIsBadInput(String setting, String cause) throws Exception {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Main-Class", Main.class.getName());
+    new JarOutputStream(Files.newOutputStream(folder.resolve("visco.jar")), manifest).close();
     Process process =
         new ProcessBuilder(
                 "sh",
                 "-c",
-                setting + "; VISCO_NO_CACHE=1 exec sh src/dist/bin/visco measure --json")
+                setting
+                    + "; VISCO_LIB=$0 VISCO_NO_CACHE=1 exec sh src/dist/bin/visco measure --json",
+                folder.toString())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

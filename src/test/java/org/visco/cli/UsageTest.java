@@ -28,7 +28,9 @@ class UsageTest {
                     .options()
                     .forEach(
                         option ->
-                            assertTrue(all.contains(option.longestName()), option::longestName));
+                            assertTrue(
+                                all.replace("[no-]", "").contains(option.longestName()),
+                                option::longestName));
                 assertTrue(Fixtures.visco("--help").out().contains("\n  " + name + " "), name);
                 for (String example : Usage.guide(name).examples()) {
                   assertEquals(

@@ -159,7 +159,7 @@ public final class CouetteExperiment implements Experiment {
       // show.
       if (asked.estimate().rms() > (mayRing ? StartUpLimits.RESIDUAL : NO_FIT)
           && !cell.wall().onlyRepels()) {
-        throw new NoAnswerException(Advice.calmer(cell).after(Advice.misfit(asked.estimate())));
+        throw Advice.calmer(cell).refusal(Advice.misfit(asked.estimate()));
       }
       return new Start(Optional.of(asked), false, List.of());
     } catch (NoAnswerException e) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.visco.base.NoAnswerException;
 import org.visco.base.Progress;
+import org.visco.base.Refusal;
 import org.visco.base.Text;
 import org.visco.estimate.Key;
 import org.visco.estimate.Profile;
@@ -178,21 +178,19 @@ public final class StartUpRun {
     }
   }
 
-  private NoAnswerException neverCame(Profile profile) {
+  private Refusal neverCame(Profile profile) {
     double slip = 1 - profile.u()[profile.size() - 1] / cell.speed();
-    return new NoAnswerException(
-        Advice.calmer(cell)
-            .after(
-                "the flow never reached its half-time: after "
-                    + Text.number(PATIENCE)
-                    + " times the predicted wait, the centre line has "
-                    + Text.percent(
-                        Math.rint(1000 * profile.at(cell.gap() / 2) / cell.speed()) / 1000)
-                    + " of U0 and needs 25%. "
-                    + (slip > StartUpLimits.SLIP
-                        ? "The fluid slips: its first layer lags the wall by "
-                            + Text.percent(slip)
-                            + " of U0"
-                        : "The fluid has come apart into layers that do not drag each other")));
+    return Advice.calmer(cell)
+        .refusal(
+            "the flow never reached its half-time: after "
+                + Text.number(PATIENCE)
+                + " times the predicted wait, the centre line has "
+                + Text.percent(Math.rint(1000 * profile.at(cell.gap() / 2) / cell.speed()) / 1000)
+                + " of U0 and needs 25%. "
+                + (slip > StartUpLimits.SLIP
+                    ? "The fluid slips: its first layer lags the wall by "
+                        + Text.percent(slip)
+                        + " of U0"
+                    : "The fluid has come apart into layers that do not drag each other"));
   }
 }
