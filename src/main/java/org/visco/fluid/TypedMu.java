@@ -15,8 +15,8 @@ public final class TypedMu {
   public static final Warning IS_COEFFICIENT =
       new Warning(
           "mu_is_coefficient",
-          "--mu is no target here: it replaces the fluid's coefficient of that name. A target is"
-              + " given with --nu");
+          "--mu is no target for a laminar fluid: it replaces the coefficient of that name. A"
+              + " target is given with --nu");
 
   private TypedMu() {}
 
