@@ -159,7 +159,7 @@ public final class CouetteExperiment implements Experiment {
       // show.
       if (asked.estimate().rms() > (mayRing ? StartUpLimits.RESIDUAL : NO_FIT)
           && !cell.wall().onlyRepels()) {
-        throw new NoAnswerException(Advice.calmer(cell).after(Advice.misfit(asked.estimate())));
+        throw Advice.calmer(cell).refusal(Advice.misfit(asked.estimate()));
       }
       return new Start(Optional.of(asked), false, List.of());
     } catch (NoAnswerException e) {
@@ -178,8 +178,11 @@ public final class CouetteExperiment implements Experiment {
         .filter(law -> Math.abs(law.viscosity(fastest) / law.atRest() - 1) > NO_FIT)
         .isPresent()) {
       throw new NoAnswerException(
-          "a fluid with a flow law has no one viscosity in a start-up"
-              + (shearedCell.isPresent() ? "" : ". Use --flow shear, --flow channel or --sheared"));
+              "a fluid with a flow law has no one viscosity in a start-up"
+                  + (shearedCell.isPresent()
+                      ? ""
+                      : ". Use --flow shear, --flow channel or --sheared"))
+          .mendedBy("--flow", "shear");
     }
   }
 
