@@ -45,7 +45,7 @@ final class CommandTimes {
     CommandTimes checkout = ofCheckout(card);
     checkout.time("--help", 0.5, REPEATS);
     checkout.time("measure", MEASURE_SECONDS, REPEATS);
-    checkout.time("measure --sheared", 30, 1);
+    checkout.time("measure --sheared --strain 20", 30, 1);
     checkout.time("measure --scheme dpd", 15, 1);
     checkout.time("measure --flow all", 15, 1);
     checkout.time("sweep parameters", 10, 1);

@@ -38,7 +38,7 @@ final class References {
     // Strings of particles form at random, so that row is the least repeatable.
     compare(
         "sheared",
-        "wall=frozen sheared=true",
+        "wall=frozen sheared=true strain=20",
         Key.NU_APPARENT,
         row ->
             row.get("scheme").equals("lammps-taitwater") && row.get("q1").equals("10")

@@ -146,7 +146,7 @@ final class Suspensions {
   }
 
   private static void slip(String words) {
-    Settings settings = settings("q1=2 d=2e-4 U0=0.01 sheared=true " + words);
+    Settings settings = settings("q1=2 d=2e-4 U0=0.01 sheared=true strain=20 " + words);
     if (words.contains("hertz")) {
       settings = settings.with(Parameter.STIFFNESS, words.contains("dim=3") ? 1e3 : 1e8);
     }

@@ -65,7 +65,7 @@ class ViscometerTest {
   @Tag("long")
   void agreesWithLammpsInSteadyShear(int index) {
     Map<String, String> row = reference("sheared").get(index);
-    Reading reading = Viscometer.shear(inputs(row).with("wall", "frozen"), FAST);
+    Reading reading = Viscometer.shear(inputs(row).with("wall", "frozen").with("strain", 20), FAST);
     assertClose(Double.parseDouble(row.get("nu_apparent")), reading.require(Key.NU_APPARENT), 0.02);
   }
 
@@ -132,7 +132,7 @@ class ViscometerTest {
   @Test
   @Tag("long")
   void aCreepingShearRunsOnHeavierParticles() {
-    Reading reading = Viscometer.read(settings("d=2e-4 U0=2e-4 sheared=true"), FAST);
+    Reading reading = Viscometer.read(settings("d=2e-4 U0=2e-4 sheared=true strain=20"), FAST);
     assertTrue(reading.require(Key.MASS_SCALE) > 100);
     assertClose(2.513e-5, reading.require(Key.NU_SHEARED), 0.04);
     assertTrue(
@@ -143,7 +143,8 @@ class ViscometerTest {
   void stringsComeWithAWarning() {
     Reading reading =
         Viscometer.read(
-            settings("scheme=lammps-taitwater d=2e-4 U0=0.01 q1=10 sheared=true"), FAST);
+            settings("scheme=lammps-taitwater d=2e-4 U0=0.01 q1=10 sheared=true strain=20 seed=1"),
+            FAST);
     assertHas(String.join(" ", reading.warnings()), "strings, by chance");
   }
 
@@ -163,7 +164,7 @@ class ViscometerTest {
     "wall=hertz U0=1e-3 d=2e-4,slips",
     "d=2e-4 q2=1,q2 has no effect",
     "d=2e-4 dt=5.2e-7,sure to be stable",
-    "d=1e-4 U0=0.01 q1=1 support=2 sheared=true,the sheared viscosity is"
+    "d=1e-4 U0=0.01 q1=1 support=2 sheared=true strain=20,the sheared viscosity is"
   })
   void aDoubtfulNumberComesWithItsReason(String words, String warning) {
     assertHas(String.join("\n", measure(words).warnings()), warning);
@@ -229,12 +230,14 @@ class ViscometerTest {
   }
 
   @Test
+  @Tag("long")
   void aSteadyShearGoesOnWhileItDriftsUnlessItsStrainIsGiven() {
-    Settings cell = settings("d=2e-4 U0=0.01 sheared=true seed=1");
+    Settings cell = settings("q1=5 d=2e-4 U0=0.01 sheared=true");
     Reading open = Viscometer.shear(cell, FAST);
     assertTrue(open.require(Key.STRAIN_RUN) > 20, open.toString());
     assertFalse(open.doubts().stream().anyMatch(each -> each.code().equals("not_steady")));
-    assertEquals(
-        20, Viscometer.shear(cell.with(Parameter.STRAIN, 20), FAST).require(Key.STRAIN_RUN));
+    Reading fixed = Viscometer.shear(cell.with(Parameter.STRAIN, 20), FAST);
+    assertEquals(20, fixed.require(Key.STRAIN_RUN));
+    assertTrue(fixed.require(Key.NU_SHEARED) < 0.95 * open.require(Key.NU_SHEARED));
   }
 }
