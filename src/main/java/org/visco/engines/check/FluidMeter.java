@@ -228,7 +228,9 @@ record FluidMeter(DeckFluid found, Settings settings, Optional<Matching> matchin
     if (matching.isPresent() && !isMatched(Target.Match.FLOWS)) {
       Settings matched = matching.get().cell().overriddenBy(cell);
       return isMatched(Target.Match.SHEARED)
-          ? matched.with(Parameter.SHEARED, true)
+          ? matched
+              .with(Parameter.SHEARED, true)
+              .with(Parameter.STRAIN, matched.number(Parameter.STRAIN))
           : StandInCells.startUp(matched)
               .overriddenBy(cell.only(each -> each == Parameter.SHEARED));
     }

@@ -186,21 +186,13 @@ public final class CouetteExperiment implements Experiment {
     }
   }
 
-  /**
-   * The shear of a thin fluid, which nobody asked for, keeps its length: it would seldom settle.
-   */
   private Measurement finish(Start start, boolean shears, Execution execution) {
     Optional<SteadyShear> shear =
         shears
             ? Optional.of(
                 ShearRun.run(
                     shearedCell.orElseGet(
-                        () ->
-                            CouetteCell.sheared(
-                                StandInCells.sheared(cell.settings())
-                                    .with(
-                                        Parameter.STRAIN,
-                                        cell.settings().number(Parameter.STRAIN)))),
+                        () -> CouetteCell.sheared(StandInCells.sheared(cell.settings()))),
                     execution))
             : Optional.empty();
     Reading reading = withDerived(combined(start, shear));

@@ -33,7 +33,7 @@ public final class StandInCells {
 
   /**
    * A narrow gap at the production run's shear rate; or faster, up to Mach 0.1, where that would
-   * take too long.
+   * take too long. Its length is fixed, since a calibration compares many such runs.
    */
   public static Settings sheared(Settings production) {
     int rows = production.number(Parameter.DIM) == 3 ? 12 : 20;
@@ -43,6 +43,7 @@ public final class StandInCells {
     Settings cell =
         withGap(production, gap)
             .with(Parameter.SHEARED, true)
+            .with(Parameter.STRAIN, production.number(Parameter.STRAIN))
             .without(Parameter.WALL, Parameter.STIFFNESS, Parameter.FLOW);
     double speed = cell.number(Parameter.U0);
     double affordable = speed * ShearRun.plainCost(CouetteCell.sheared(cell)) / SHEAR_BUDGET;
