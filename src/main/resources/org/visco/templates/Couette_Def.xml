@@ -3,6 +3,7 @@
        GenCase_linux64 Couette_Def out/Couette
        DualSPHysics5.4CPU_linux64 out/Couette out -sv:csv
        visco fit out/data/PartCsv_*.csv
+     {{matching}}
 {{#is-sheared}}
      The fluid was calibrated in a long flow. This start-up reads about {{nu-at-start}} m2/s.
 {{/is-sheared}}
