@@ -26,23 +26,7 @@ final class RoundTrip {
    * and {@code pysph}, and {@link EngineRoundTrip#PARTS} and {@link WallRoundTrip#PARTS}.
    */
   public static void main(String[] args) {
-    List<String> parts =
-        args.length == 0
-            ? Stream.concat(
-                    Stream.of(
-                        "lammps-flows",
-                        "pysph-flows",
-                        "lammps",
-                        "dpd",
-                        "pysph",
-                        ExportMatrix.PART,
-                        DualSphysicsMill.PART,
-                        GenCaseHeights.PART,
-                        LayerRoundTrip.PART,
-                        BuildTrials.PART),
-                    Stream.concat(EngineRoundTrip.PARTS.stream(), WallRoundTrip.PARTS.stream()))
-                .toList()
-            : List.of(args);
+    List<String> parts = args.length == 0 ? allParts() : List.of(args);
     CARD.table("fluid", "target", "in the engine", "error", "error of q1 = 8ν/(c0 h)");
     Engines.named("LMP")
         .filter(found -> parts.contains("lammps"))
@@ -105,6 +89,25 @@ final class RoundTrip {
       BuildTrials.run(CARD);
     }
     CARD.exit();
+  }
+
+  private static List<String> allParts() {
+    return Stream.of(
+            List.of(
+                "lammps-flows",
+                "pysph-flows",
+                "lammps",
+                "dpd",
+                "pysph",
+                ExportMatrix.PART,
+                DualSphysicsMill.PART,
+                GenCaseHeights.PART,
+                LayerRoundTrip.PART,
+                BuildTrials.PART),
+            EngineRoundTrip.PARTS,
+            WallRoundTrip.PARTS)
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static void trip(

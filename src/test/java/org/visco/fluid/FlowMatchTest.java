@@ -1,6 +1,7 @@
 package org.visco.fluid;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,15 +12,21 @@ import static org.visco.Fixtures.resource;
 import static org.visco.Fixtures.settings;
 
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.visco.base.NoAnswerException;
+import org.visco.base.Progress;
+import org.visco.base.Stages;
 import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.fluid.generate.Generator;
 import org.visco.fluid.validate.FlowCheck;
+import org.visco.fluid.validate.PlateChecks;
 import org.visco.fluid.validate.Validator;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
@@ -84,5 +91,28 @@ class FlowMatchTest {
         CardFile.claim(
                 new SourceText("card", resource("formats/1.1/flows.toml")), Settings.reference())
             .match());
+  }
+
+  @Test
+  @Tag("long")
+  void slipIsJudgedOnTheCalibratedWalls() {
+    Settings run =
+        settings(
+            "scheme=lammps-morris support=4 h=2.5e-4 d=3e-3 U0=0.05 c0=0.69 mu=0.0586 wall=frozen");
+    Function<Double, Boolean> holds =
+        factor ->
+            PlateChecks.run(
+                    new FluidClaim(run, OptionalDouble.of(5.9e-5), Target.Match.FLOWS)
+                        .within(Boundaries.of(run.with(Parameter.WALL_FACTOR, factor), false)),
+                    FAST,
+                    new Stages(Progress.NONE, 1),
+                    Set.of())
+                .stream()
+                .filter(check -> check.name().equals("slip"))
+                .findFirst()
+                .orElseThrow()
+                .passed();
+    assertFalse(holds.apply(1.0));
+    assertTrue(holds.apply(1.98));
   }
 }

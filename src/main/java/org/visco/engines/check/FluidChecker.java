@@ -176,6 +176,7 @@ final class FluidChecker {
     if (meter.fluid().isInSi()
         && goal.quick()
         && !TopSpeed.of(found, meter.fluid()).isAssumed()
+        && Double.isFinite(meter.particleReynolds())
         && meter.particleReynolds() > Advice.DISORDER) {
       note(
           "has U0 h / nu = "

@@ -195,9 +195,9 @@ public final class ChannelFlow {
                   + " off the whole's: "
                   + (overridden
                       ? "an option that is at odds with the files can do that, so leave it out"
-                            + " first"
+                          + " first"
                       : "the fluid is not Newtonian or is layered, or the profile holds a wall."
-                            + " --walls or --select leaves a wall out"));
+                          + " --walls or --select leaves a wall out"));
     }
     return uneven;
   }

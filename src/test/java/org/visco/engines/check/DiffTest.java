@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.visco.Fixtures.Output;
 import org.visco.base.Text;
+import org.visco.engines.deck.Edit;
+import org.visco.engines.deck.Place;
 
 /** A gate's targets, and the diff that meets them. */
 class DiffTest {
@@ -234,5 +237,20 @@ class DiffTest {
             "--out",
             folder.resolve("out"));
     assertEquals(0, output.status(), output.out());
+  }
+
+  @Test
+  void aLineOfTheEditedDeckIsNamedByItsOldNumber() {
+    Path file = write(folder, "in.lines", "a\nb\nc\nd\n");
+    Patch patch =
+        new Patch(
+            file,
+            List.of(
+                new Edit(new Place(file, 2), "x", true),
+                new Edit(new Place(file, 2), "y", true),
+                new Edit(new Place(file, 3), "z", true)));
+    assertEquals(
+        List.of(1, 2, 2, 2, 3, 3, 4),
+        IntStream.rangeClosed(1, 7).mapToObj(patch::lineBefore).toList());
   }
 }
