@@ -19,12 +19,12 @@ public final class Strings {
 
   private Strings() {}
 
-  public static boolean isOfStrings(Warning warning) {
+  static boolean isOfStrings(Warning warning) {
     return warning.code().equals(CODE);
   }
 
   /** The warning where several seeds were run. */
-  public static Warning ranging(Key key, DoubleSummaryStatistics draws) {
+  static Warning ranging(Key key, DoubleSummaryStatistics draws) {
     return new Warning(
         CODE,
         CAUSE

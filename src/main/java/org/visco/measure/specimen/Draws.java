@@ -1,4 +1,4 @@
-package org.visco.measure.experiment;
+package org.visco.measure.specimen;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -12,7 +12,7 @@ import org.visco.estimate.Key;
 import org.visco.estimate.Reading;
 import org.visco.input.Parameter;
 import org.visco.input.Settings;
-import org.visco.measure.specimen.Strings;
+import org.visco.measure.experiment.Measurement;
 import org.visco.physics.solver.Execution;
 
 /** Where particles gather in strings, one run is a draw. This runs more, and gives their range. */
@@ -69,7 +69,7 @@ public final class Draws {
   }
 
   /** The first reading, with error bars that reach to every other draw, and with their range. */
-  static Reading combined(List<Reading> readings) {
+  private static Reading combined(List<Reading> readings) {
     Reading first = readings.get(0);
     Reading all =
         new Reading(
