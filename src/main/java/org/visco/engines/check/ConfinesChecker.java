@@ -17,6 +17,7 @@ import org.visco.engines.deck.DeckWalls;
 import org.visco.engines.deck.Edit;
 import org.visco.engines.deck.Finding;
 import org.visco.engines.deck.Place;
+import org.visco.fluid.Target;
 import org.visco.fluid.validate.Coverage;
 import org.visco.fluid.validate.SurfaceTrial;
 import org.visco.fluid.validate.WallTrial;
@@ -53,6 +54,7 @@ public final class ConfinesChecker {
   private final List<DeckWalls> walls;
   private final boolean surface;
   private final boolean runs;
+  private final boolean onFlows;
   private double mendedFactor;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Edit> edits = new ArrayList<>();
@@ -62,6 +64,7 @@ public final class ConfinesChecker {
     found = meter.found();
     target = goal.targetOf(found);
     boolean inSi = Schemes.areInSi(found.settings());
+    onFlows = goal.onFlows().orElse(meter.isMatched(Target.Match.FLOWS));
     runs = inSi && (target.isPresent() || !goal.quick());
     surface = inSi && goal.surface().orElse(found.confines().surface().isPresent());
     Settings given = found.settings().only(Walls::isOfWalls);
@@ -242,7 +245,11 @@ public final class ConfinesChecker {
                                         + each.applied().text(Parameter.WALL)
                                         + " --wall-types N writes their lines"
                                     : ""))
-                    .orElse(", and no factor on their viscous force mends that"),
+                    .orElse(
+                        ", and no factor on their viscous force mends that"
+                            + (onFlows
+                                ? ""
+                                : ". Its bulk may change once it flows: try --match flows")),
             mending));
   }
 
