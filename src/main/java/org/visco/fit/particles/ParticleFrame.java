@@ -13,6 +13,7 @@ import org.visco.fit.recording.PlaneFrames;
 import org.visco.fit.recording.ProfileAxes;
 import org.visco.fit.recording.ProfileBuilder;
 import org.visco.fit.recording.Recording;
+import org.visco.fit.recording.Stretching;
 import org.visco.fit.recording.WeightedProfile;
 
 /** The particles of one frame, binned along each axis and in each plane. */
@@ -132,7 +133,9 @@ public final class ParticleFrame {
               : Math.max(rowWidth, extent[line.axes()[0]] / MOST_POINTS);
       addProfiles(line, filled.get(k), time, width, profiles);
       int axis = line.axes()[0];
-      if (extent[axis] > 0 && !hasLoneVelocity()) {
+      // In a band that is thinner than a spacing, the velocity is that of the rows that are
+      // passing.
+      if (extent[axis] > Stretching.BANDS * spacing(extent) && !hasLoneVelocity()) {
         for (int bin : filled.get(k)) {
           recording
               .stretching()

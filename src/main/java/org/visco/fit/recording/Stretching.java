@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * does not.
  */
 public final class Stretching {
-  private static final int BANDS = 6;
+  public static final int BANDS = 6;
 
   /** For each axis and band: the particles, and their velocities, summed. */
   private final double[][] counts = new double[3][BANDS];

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.visco.Fixtures.assertClose;
 import static org.visco.Fixtures.assertHas;
 import static org.visco.Fixtures.fitted;
+import static org.visco.Fixtures.visco;
 import static org.visco.Fixtures.write;
 
 import java.io.IOException;
@@ -30,6 +31,7 @@ import org.visco.base.NoAnswerException;
 import org.visco.fit.Fit;
 import org.visco.fit.FitOptions;
 import org.visco.fit.FlowKind;
+import org.visco.numerics.exact.CouetteSeries;
 
 /** Flow in a pipe of radius 1 under an acceleration of 1, against Szymański's series. */
 class PipesTest {
@@ -254,5 +256,27 @@ class PipesTest {
 
   private Fit fit(String name, String text) {
     return fitted(List.of(write(folder, name, text)), DRIVEN);
+  }
+
+  @Test
+  void aShearedColumnOfParticlesIsNoSqueeze() {
+    StringBuilder table = new StringBuilder("t,x,y,u,v\n");
+    for (int frame = 1; frame <= 40; frame++) {
+      for (int row = 0; row <= 20; row++) {
+        double u = CouetteSeries.velocity(1 - row / 20.0, 0.005 * frame);
+        table.append(
+            0.005 * frame + "," + 5e-7 * frame * u + "," + row * 5e-5 + "," + 1e-3 * u + ",0\n");
+      }
+    }
+    assertClose(
+        1e-6,
+        visco(
+                "fit",
+                write(folder, "column.csv", table.toString()),
+                "--json",
+                "--out",
+                folder.resolve("column"))
+            .number("nu"),
+        0.005);
   }
 }
