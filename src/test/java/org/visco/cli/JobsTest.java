@@ -23,6 +23,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,7 @@ class JobsTest {
   }
 
   @Test
+  @Tag("long")
   void noExportOutlivesItsCardAndAnEditedCardIsSafe() {
     List<String> earlier =
         new FluidJob(

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -220,6 +221,7 @@ class MainTest {
   }
 
   @Test
+  @Tag("long")
   void validateTrustsNoNumberOnTheCard() {
     String card = resource("formats/1/fluid.toml").replaceFirst("q1 = \\S+", "q1 = 2");
     Output output =

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +80,7 @@ class CheckCommandTest {
   }
 
   @Test
+  @Tag("long")
   void theGatesDiffMakesADeckThatPasses() {
     Fixtures.Output failed =
         check("neighbor=>fix again syrup smd/integrate_ulsph~neighbor", "--nu", "2 St");

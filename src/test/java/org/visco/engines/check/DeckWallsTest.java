@@ -13,6 +13,7 @@ import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,6 +208,7 @@ class DeckWallsTest {
   }
 
   @Test
+  @Tag("long")
   void anotherSchemeGetsNoDiff() {
     Output output =
         visco(

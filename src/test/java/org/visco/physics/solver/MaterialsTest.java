@@ -8,6 +8,7 @@ import static org.visco.Fixtures.settings;
 
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class MaterialsTest {
     "q1=10,c0=0.6,3",
     "scheme=pysph q1=3 c0=2,q1=9,3"
   })
+  @Tag("long")
   void twoLayersHaveTheExactCouetteProfile(String lower, String upper, double ratio) {
     Fluid below = Fluid.of(settings(lower));
     Fluid above = Fluid.of(settings(lower + " " + upper));

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,6 +57,7 @@ class SinglePrecisionTest {
 
   @ParameterizedTest
   @MethodSource("fluids")
+  @Tag("long")
   void ratesAgreeWithDoublePrecision(String words) {
     try (CouetteSimulation single = sheared(words, SCALAR);
         CouetteSimulation exact = sheared(words, SCALAR.withCoarsest(Precision.DOUBLE))) {
