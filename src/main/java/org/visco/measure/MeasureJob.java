@@ -14,6 +14,7 @@ import org.visco.measure.couette.CouetteExperiment;
 import org.visco.measure.experiment.Detail;
 import org.visco.measure.experiment.Experiment;
 import org.visco.measure.experiment.Measurement;
+import org.visco.measure.specimen.Draws;
 import org.visco.numerics.formula.Backend;
 import org.visco.physics.Schemes;
 import org.visco.physics.solver.Execution;
@@ -101,8 +102,15 @@ public record MeasureJob(Optional<Path> file, Settings overrides, boolean revers
       execution = execution.withBackend(Backend.SCALAR);
       PlotFiles.warmUp(destination.order().formats());
     }
+    Detail detail = reverse ? Detail.REVERSAL : Detail.DIAGNOSTICS;
     Measurement measured =
-        Viscometer.measure(condition, reverse ? Detail.REVERSAL : Detail.DIAGNOSTICS, execution);
+        Draws.of(
+            condition,
+            execution,
+            (drawn, on) ->
+                drawn.equals(condition)
+                    ? experiment.run(detail, on)
+                    : Viscometer.measure(drawn, on));
     return reverse && measured.reading().get(Key.REVERSAL_ERROR).isEmpty()
         ? measured.warning(List.of(Warning.idle("--reverse", "there is no start-up to reverse")))
         : measured;

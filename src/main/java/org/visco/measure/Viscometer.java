@@ -100,14 +100,7 @@ public final class Viscometer {
 
   /** A measurement without its diagnostics. */
   public static Measurement measure(Settings settings, Execution execution) {
-    return measure(settings, Detail.NUMBERS, execution);
-  }
-
-  static Measurement measure(Settings settings, Detail detail, Execution execution) {
-    return Draws.of(
-        settings,
-        execution,
-        (drawn, on) -> experiment(drawn).run(drawn.equals(settings) ? detail : Detail.NUMBERS, on));
+    return Draws.of(settings, execution, (drawn, on) -> experiment(drawn).run(Detail.NUMBERS, on));
   }
 
   /** The start-up between plates alone. */

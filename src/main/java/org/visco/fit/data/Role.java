@@ -1,6 +1,7 @@
 package org.visco.fit.data;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a column of a file stands for. */
 public enum Role {
@@ -48,19 +49,7 @@ public enum Role {
 
   /** What a series in time keeps. */
   public static final List<Role> OF_SERIES =
-      List.of(
-          PXX,
-          PYY,
-          PZZ,
-          PXY,
-          PXZ,
-          PYZ,
-          MOMENTUM,
-          FX,
-          FY,
-          FZ,
-          AMPLITUDE,
-          TEMPERATURE,
-          VOLUME,
-          DENSITY);
+      Stream.of(STRESSES, RESPONSES, List.of(TEMPERATURE, VOLUME, DENSITY))
+          .flatMap(List::stream)
+          .toList();
 }
